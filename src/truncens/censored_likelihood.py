@@ -1,0 +1,154 @@
+"""The censored normal log-likelihood and its maximum, for one sample or a stack of them.
+
+Derivatives are taken in γ and δ, where a standardised value z becomes δz − γ. The log-likelihood
+is concave in these, so Newton's method with step halving reaches the only maximum.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from truncens import normal
+from truncens.checks import Array
+from truncens.errors import NoEstimateError
+
+
+class Sample(NamedTuple):
+    """Sufficient statistics. A leading axis, if there is one, runs over samples.
+
+    Exact values enter by `size`, `mean` and `variance` (divisor `size`). `weight` units are
+    censored at each `limit`, on the right where `side` is 1 and on the left where it is −1.
+    `intervals` holds the starts, widths and counts of interval-censored units.
+    """
+
+    size: Any
+    mean: Any
+    variance: Any
+    limit: Array
+    weight: Array
+    side: Any = 1.0
+    intervals: tuple[Array, Array, Array] | None = None
+
+
+class Maximum(NamedTuple):
+    mu: Any
+    sigma: Any
+    covariance: Array
+    log_likelihood: Any
+
+
+def log_likelihood(sample: Sample, mu: Any, sigma: Any) -> Any:
+    """Iyer and Singh's (2.b.1), extended to left and interval censoring."""
+    return expansion(sample, mu, sigma)[0]
+
+
+def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
+    """The log-likelihood, its scores for γ and δ, and the information entries γγ, γδ, δδ."""
+    size, d = sample.size, (sample.mean - mu) / sigma
+    square = sample.variance / (sigma * sigma) + d * d
+    centre, scale = np.asarray(mu)[..., None], np.asarray(sigma)[..., None]
+    c = (sample.limit - centre) / scale
+    z = sample.side * c
+    hazard = normal.hazard(z)
+    push = sample.weight * sample.side * hazard
+    bend = sample.weight * hazard * np.maximum(hazard - z, 0)
+    tilt = bend * c
+    terms = np.array(
+        [
+            np.vecdot(sample.weight, special.log_ndtr(-z))
+            - size * (np.log(sigma) + square / 2 + normal.LOG_ROOT_2PI),
+            size * d + push.sum(axis=-1),
+            size * (1 - square) - np.vecdot(push, c),
+            size + bend.sum(axis=-1),
+            -size * d - tilt.sum(axis=-1),
+            size * (1 + square) + np.vecdot(tilt, c),
+        ]
+    )
+    if sample.intervals is not None:
+        start, width, weight = sample.intervals
+        for i in range(0, len(start), 2**16):  # in pieces, to bound memory
+            part = slice(i, i + 2**16)
+            terms += _interval_terms((start[part] - mu) / sigma, width[part] / sigma) @ weight[part]
+    return terms
+
+
+def _interval_terms(a: Array, width: Array) -> Array:
+    """`expansion` of one unit in each interval, from d_j = [−z^j φ(z)] over it, per unit mass."""
+    b = a + width
+    narrow = width * (1 + np.abs(a)) < 0.2
+    terms = np.empty((5, len(a)))
+    terms[:, narrow] = _narrow(a[narrow], width[narrow])
+    terms[:, ~narrow] = _wide(a[~narrow], b[~narrow])
+    log_mass, d0, d1, d2, d3 = terms
+    return np.array([log_mass, d0, -d1, d0 * d0 - d1, d2 - d0 * d1, d1 * d1 - d3])
+
+
+def _wide(a: Array, b: Array) -> list[Array]:
+    # Mirror each interval into the upper tail, where the hazard keeps its digits.
+    sign = np.where(a + b < 0, -1.0, 1.0)
+    near, far = np.minimum(sign * a, sign * b), np.maximum(sign * a, sign * b)
+    log_tail = special.log_ndtr(-near)
+    log_ratio = special.log_ndtr(-far) - log_tail
+    share = -np.expm1(log_ratio)
+    first = normal.hazard(near) / share
+    second = normal.hazard(far) * np.exp(log_ratio) / share
+    d = [sign ** (j + 1) * (near**j * first - far**j * second) for j in range(4)]
+    return [log_tail + np.log(share), *d]
+
+
+def _narrow(a: Array, width: Array) -> list[Array]:
+    # Differences of φ and Φ cancel here, so integrate: d_j = E[z^(j+1) − j z^(j−1)].
+    nodes, weights = normal.legendre(5)
+    t = width[:, None] * nodes
+    z = a[:, None] + t
+    mass = weights * np.exp(-t * (a[:, None] + t / 2))
+    total = mass.sum(axis=1)
+    square = z * z
+    integrands = (z, square - 1, z * (square - 2), square * (square - 3))
+    d = [np.vecdot(mass, integrand) / total for integrand in integrands]
+    return [np.log(total * width) - a * a / 2 - normal.LOG_ROOT_2PI, *d]
+
+
+def maximise(sample: Sample) -> Maximum:
+    """The maximum, which the caller has shown to exist, and its inverse observed information."""
+    mu, sigma = _start(sample)
+    terms = expansion(sample, mu, sigma)
+    for _ in range(300):
+        value, score0, score1, i00, i01, i11 = terms
+        determinant = i00 * i11 - i01 * i01
+        if not (determinant > 0).all():
+            break
+        gamma = (i11 * score0 - i01 * score1) / determinant
+        delta = (i00 * score1 - i01 * score0) / determinant
+        if (abs(gamma) + abs(delta)).max() < 1e-9:
+            inverse = np.array([[i11, i01], [i01, i00]]) * (sigma * sigma / determinant)
+            return Maximum(mu + sigma * gamma, sigma / (1 + delta), inverse.T, value)
+        length = 0.9 / np.maximum(-delta, 0.9)  # keeps sigma positive
+        for _ in range(60):
+            new_sigma = sigma / (1 + length * delta)
+            new_mu = mu + new_sigma * length * gamma
+            terms = expansion(sample, new_mu, new_sigma)
+            better = terms[0] >= value - 1e-12 * (abs(value) + i00)
+            if better.all():
+                break
+            length = np.where(better, length, length / 2)
+        mu, sigma = new_mu, new_sigma
+    raise NoEstimateError(
+        "no finite estimate was found: the likelihood is too flat for its maximum to be located "
+        "in double precision. More exactly observed values would pin it down"
+    )
+
+
+def _start(sample: Sample) -> tuple[Any, Any]:
+    """Mean and sd with each censored unit put at its limit, or at its interval's ends."""
+    place, weight = sample.limit, sample.weight
+    if sample.intervals is not None:
+        start, width, count = sample.intervals
+        place = np.concatenate([place, start, start + width])
+        weight = np.concatenate([weight, count / 2, count / 2])
+    total = sample.size + weight.sum(axis=-1)
+    mu = (sample.size * sample.mean + np.vecdot(weight, place)) / total
+    squares = np.vecdot(weight, (place - mu[..., None]) ** 2)
+    squares += sample.size * (sample.variance + (sample.mean - mu) ** 2)
+    return mu, np.sqrt(squares / total)

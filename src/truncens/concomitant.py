@@ -1,0 +1,149 @@
+"""Bivariate normal pairs, seen only for the k smallest y of n (Harrell and Sen)."""
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from truncens import censored_likelihood, checks, normal, ranks, regression
+from truncens.checks import Array
+from truncens.errors import InputError
+from truncens.fit import Fit, IndependenceTest
+from truncens.summary import Moments, from_rows
+
+NAMES = ["mu_x", "mu_y", "sigma_x", "sigma_y", "rho"]
+
+
+def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") -> Fit:
+    """Estimates from the k smallest `y` of `n` units and their concomitants `x`, in any order.
+
+    "full" solves Harrell and Sen's likelihood equations (4.3). "modified" is their (5.7) to
+    (5.9), with Gupta's linear estimates for y. `independence` holds their test (6.3).
+
+    >>> fit = fit_concomitant([1.0, 2.0, 3.0, 4.0, 5.0], [2.0, 1.0, 4.0, 3.0, 5.0], n=8)
+    >>> round(fit.estimates["mu_y"], 4), round(fit.independence.correlation, 4)
+    (4.3069, 0.8)
+    """
+    if method not in ("full", "modified"):
+        raise InputError(f"method must be 'full' or 'modified', not {method!r}")
+    first, second = checks.numbers("y", y), checks.numbers("x", x)
+    checks.same_length(y=first, x=second)
+    sample = from_rows(np.column_stack([first, second]))
+    k, n = sample.n, checks.whole("n", n, 1, checks.MAX_UNITS)
+    if n < k:
+        raise InputError(f"n ({n}) counts all units, so it cannot be below the {k} observed pairs")
+    centred = first - sample.mean[0]
+    margin = censored_likelihood.Sample(
+        k, 0.0, sample.covariance[0, 0], centred.max(keepdims=True), np.array([n - k], float)
+    )
+    if method == "full":
+        mu, sigma, covariance, log_likelihood = censored_likelihood.maximise(margin)
+    else:
+        mu, sigma = gupta_weights(n, k) @ np.sort(centred)
+        covariance = sigma**2 * _gupta_covariance(n, k)
+        log_likelihood = censored_likelihood.log_likelihood(margin, mu, sigma)
+    parent = regression.univariate(sample.mean[0] + mu, sigma, covariance, float(log_likelihood))
+    parent = regression.extend(parent, sample).transformed(np.array([[0.0, 1.0], [1.0, 0.0]]))
+    estimates, covariance = regression.parameters(parent, NAMES)
+    model = f"Bivariate normal, the {k:,} smallest y observed, {method} maximum likelihood"
+    return Fit(model, n, estimates, covariance, parent.log_likelihood, _independence(sample))
+
+
+def _independence(sample: Moments) -> IndependenceTest:
+    (syy, sxy), (_, sxx) = sample.covariance.tolist()
+    r, df = sxy / (sxx * syy) ** 0.5, sample.n - 2
+    statistic = df * r * r / (1 - r * r)
+    return IndependenceTest(r, statistic, df, float(special.fdtrc(1, df, statistic)))
+
+
+@lru_cache(maxsize=4)
+def normal_scores(n: int, k: int) -> Array:
+    """The expected k smallest of n standard normal values."""
+    scores = ranks.single_moments(ranks.normal_quantile, n, k)
+    scores.flags.writeable = False
+    return scores
+
+
+def gupta_weights(n: int, k: int) -> Array:
+    """Rows that take the ordered y to Gupta's (mu, sigma): least squares on the normal scores.
+
+    Applied to the concomitants they give Watterson's mu_x and rho·sigma_x; row 0 is (3.2).
+    """
+    scores = normal_scores(n, k)
+    centred = scores - scores.mean()
+    slope = centred / (centred @ centred)
+    return np.array([1 / k - scores.mean() * slope, slope])
+
+
+def _gupta_covariance(n: int, k: int) -> Array:
+    """Large-sample covariance of Gupta's estimates, over sigma², in O(k).
+
+    The cumulative hazard of rank i is a sum of i independent exponentials, the j-th divided by
+    n − j + 1, and the normal value is linearised in it.
+    """
+    slopes = gupta_weights(n, k) / normal.hazard(normal_scores(n, k))
+    effects = np.cumsum(slopes[:, ::-1], axis=1)[:, ::-1] / (n - np.arange(k))
+    return effects @ effects.T
+
+
+class PairMoments(NamedTuple):
+    """The statistics (5.1), with divisor k, for any number of samples."""
+
+    mean_x: Any
+    mean_y: Any
+    sxx: Any
+    syy: Any
+    sxy: Any
+
+
+def estimates_given_y(sample: PairMoments, mu_y: Any, sigma_y: Any) -> tuple[Any, Any, Any]:
+    """mu_x, sigma_x and rho by (5.9), (5.8) and (5.7), for many samples at once."""
+    slope = sample.sxy / sample.syy
+    sigma_x = np.sqrt(sample.sxx + slope * slope * (sigma_y * sigma_y - sample.syy))
+    return sample.mean_x + slope * (mu_y - sample.mean_y), sigma_x, slope * sigma_y / sigma_x
+
+
+def quadratic_terms(n: int, k: int) -> tuple[Array, Array]:
+    """a and b in E(x_i − Watterson's mean)² = sigma_x²·(a_i + rho²·b_i): (3.4) to (3.6)."""
+    residual = np.eye(k) - gupta_weights(n, k)[0]
+    a = np.vecdot(residual, residual)
+    covariance = ranks.covariances(ranks.normal_quantile, n, k)
+    return a, np.vecdot(residual @ covariance, residual) + normal_scores(n, k) ** 2 - a
+
+
+def quadratic_variance(x: Array, n: int) -> Any:
+    """The unbiased estimate (3.3) of sigma_x², from concomitants ordered by y (last axis)."""
+    k = x.shape[-1]
+    weights = np.linalg.pinv(np.array(quadratic_terms(n, k)))[:, 0]  # the shortest solution: (3.7)
+    return (x - (x @ gupta_weights(n, k)[0])[..., None]) ** 2 @ weights
+
+
+def information_bound(n: int, k: int, rho: float) -> Array:
+    """The inverse Fisher information at unit sds, in the order of NAMES: (4.6) to (4.20).
+
+    It is assembled from the factorised likelihood, not from those fifteen formulas.
+    """
+    u, rest, weights = ranks.beta_rule(k, n + 1 - k)
+    mean = normal_scores(n, k).mean()
+    variance = ranks.single_moments(ranks.normal_quantile, n, k, power=2).mean() - mean**2
+    # The observed information is linear in the data's sums, so their expectations can stand in.
+    last = ranks.normal_quantile(u, rest)
+    expected = censored_likelihood.Sample(k, mean, variance, last, (n - k) * weights)
+    *_, i00, i01, i11 = censored_likelihood.expansion(expected, 0.0, 1.0)
+    parent = regression.univariate(0.0, 1.0, np.linalg.inv([[i00, -i01], [-i01, i11]]), 0.0)
+    covariance = variance * np.array([[1, rho], [rho, rho * rho]]) + np.diag([0, 1 - rho * rho])
+    parent = regression.extend(parent, Moments(k, mean * np.array([1, rho]), covariance))
+    return regression.parameters(parent.transformed(np.array([[0.0, 1.0], [1.0, 0.0]])), NAMES)[1]
+
+
+def draw_smallest(rng: np.random.Generator, samples: int, n: int, k: int) -> Array:
+    """The k smallest of n standard normal values, rank by rank down the rows, in O(k) each."""
+    z = rng.standard_exponential((k, samples))
+    z /= np.arange(k)[:, None] - n
+    for rank in range(1, k):  # several times faster than cumsum down the rows
+        z[rank] += z[rank - 1]
+    # z is now log(1 − U), for the ordered uniform values U.
+    np.negative(np.expm1(z, out=z), out=z)
+    return special.ndtri(z, out=z)

@@ -1,0 +1,109 @@
+"""Moments of order statistics, by quadrature over the beta law of each rank.
+
+The r-th of n is Q(U), where Q is the quantile function and U is Beta(r, n − r + 1). Every weight
+is positive, so nothing cancels as n grows, unlike the alternating sums of the classical formulas.
+"""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from truncens import checks
+from truncens.checks import Array
+
+# Takes a probability and its complement, so that both tails keep their digits.
+Quantile = Callable[[Array, Array], Array]
+
+MAX_N = 100_000
+MAX_COVARIANCE_N = 200
+LEVELS = (0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99)
+
+# Trapezoid nodes in the standardised logit of U, spread out where the tails are exponential.
+_STEPS = np.arange(-42, 43) / 14
+_NODES, _SPACING = 3.5 * np.sinh(_STEPS), np.cosh(_STEPS)
+
+
+class OrderStatistics(NamedTuple):
+    """Rank 1, the smallest, comes first. `covariance` is None when n is above 200."""
+
+    means: Array
+    covariance: Array | None
+    percentage_points: dict[float, Array]
+
+
+def beta_rule(a: Any, b: Any) -> tuple[Array, Array, Array]:
+    """Nodes u, 1 − u and weights for expectations under Beta(a, b), along a new last axis."""
+    a, b = np.asarray(a, float)[..., None], np.asarray(b, float)[..., None]
+    offset = np.sqrt(1 / a + 1 / b) * _NODES
+    # Measure from the smaller of U and 1 − U, so that huge a or b lose nothing.
+    small, signed = np.minimum(a, b), np.where(a <= b, offset, -offset)
+    log_density = small * signed - (a + b) * np.log1p(small / (a + b) * np.expm1(signed))
+    weights = _SPACING * np.exp(log_density)
+    odds = a / b * np.exp(offset)
+    return odds / (1 + odds), 1 / (1 + odds), weights / weights.sum(axis=-1, keepdims=True)
+
+
+def single_moments(quantile: Quantile, n: int, k: int | None = None, power: int = 1) -> Array:
+    """E X_r^power for the k smallest of n (all, by default)."""
+    count = n if k is None else k
+    moments = np.empty(count)
+    for start in range(0, count, 2048):
+        rank = np.arange(start + 1, min(start + 2048, count) + 1)
+        u, rest, weights = beta_rule(rank, n + 1 - rank)
+        moments[rank - 1] = np.vecdot(weights, quantile(u, rest) ** power)
+    return moments
+
+
+def pair_grid(quantile: Quantile, n: int, r: int, s: Any) -> tuple[Array, Array, Array, Array]:
+    """Values and weights of X_r, and of X_s given each of those, for ranks s above r.
+
+    Given U_r, the rest are uniform above it: U_s = U_r + (1 − U_r)·Beta(s − r, n − s + 1).
+    """
+    u, rest, weights = beta_rule(r, n + 1 - r)
+    v, beyond, inner = (part[..., None, :] for part in beta_rule(s - r, n + 1 - s))
+    later = quantile(u[:, None] + rest[:, None] * v, rest[:, None] * beyond)
+    return quantile(u, rest), weights, later, inner
+
+
+def covariances(quantile: Quantile, n: int, k: int | None = None) -> Array:
+    """The covariance matrix of the k smallest of n (all, by default)."""
+    count = n if k is None else k
+    matrix = np.empty((count, count))
+    for r in range(1, count + 1):
+        first, weights, later, inner = pair_grid(quantile, n, r, np.arange(r + 1, count + 1))
+        given = np.vstack([first, np.vecdot(later, inner)])
+        given -= (given @ weights)[:, None]
+        matrix[r - 1, r - 1 :] = matrix[r - 1 :, r - 1] = given @ (weights * given[0])
+    return matrix
+
+
+def percentage_points(quantile: Quantile, n: int, level: float) -> Array:
+    """Saran and Pushkarna's (6.2), solved for every rank."""
+    rank = np.arange(1, n + 1)
+    u = special.betaincinv(rank, n + 1 - rank, level)
+    return quantile(u, special.betainccinv(n + 1 - rank, rank, level))
+
+
+def tabulate(quantile: Quantile, n: int, levels: Iterable[float]) -> OrderStatistics:
+    n = checks.whole("n", n, 1, MAX_N)
+    wanted = [checks.probability("a level", level) for level in levels]
+    return OrderStatistics(
+        single_moments(quantile, n),
+        covariances(quantile, n) if n <= MAX_COVARIANCE_N else None,
+        {level: percentage_points(quantile, n, level) for level in wanted},
+    )
+
+
+def normal_quantile(u: Array, rest: Array) -> Array:
+    return np.copysign(special.ndtri(np.minimum(u, rest)), u - rest)
+
+
+def normal_order_statistics(n: int, levels: Iterable[float] = LEVELS) -> OrderStatistics:
+    """Order statistics of n standard normal values: u and V of Harrell and Sen's (2.3).
+
+    >>> normal_order_statistics(3).means.round(6) + 0
+    array([-0.846284,  0.      ,  0.846284])
+    """
+    return tabulate(normal_quantile, n, levels)

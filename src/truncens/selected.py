@@ -1,0 +1,138 @@
+"""Two or three normal scores, seen only for those selected on the first two.
+
+Bhattacharyya, Rao and Kapoor call the two kinds of selection point and linear truncation.
+"""
+
+import math
+from itertools import combinations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from truncens import checks, matching, regression, truncated
+from truncens.checks import Array
+from truncens.errors import InputError, NoEstimateError
+from truncens.fit import Fit
+from truncens.regression import Parent
+from truncens.summary import Moments, Summary, from_rows, from_summary
+
+
+def fit_selected(
+    scores: ArrayLike | Summary, *, cuts: ArrayLike | None = None, sum_cut: float | None = None
+) -> Fit:
+    """Maximum likelihood for the population from which `scores` were selected.
+
+    `scores` has the columns x1, x2 and optionally x3. Give `cuts=(c1, c2)` if selection needed
+    x1 ≥ c1 and x2 ≥ c2 (either may be −inf), or `sum_cut=t` if it needed x1 + x2 ≥ t. Solves
+    Bhattacharyya, Rao and Kapoor's (3) to (15).
+
+    >>> sample = Summary(50, [480.21, 480.25], [63.25, 76.35], correlation=0.43)
+    >>> round(fit_selected(sample, sum_cut=700).estimates["mu1"], 2)
+    477.37
+    """
+    if (cuts is None) == (sum_cut is None):
+        raise InputError("give exactly one of cuts and sum_cut")
+    rows = None if isinstance(scores, Summary) else checks.numbers("scores", scores, ndim=2)
+    if rows is not None and rows.shape[1] not in (2, 3):
+        raise InputError(f"scores must have 2 or 3 columns, not {rows.shape[1]}")
+    if cuts is not None:
+        marks = checks.numbers("cuts", cuts, infinite=True)
+        if len(marks) != 2 or marks.max() == math.inf:
+            raise InputError(f"cuts must be two numbers below infinity, not {marks.tolist()}")
+        rule = f"x1 >= {marks[0]:.12g} and x2 >= {marks[1]:.12g}"
+        failed = None if rows is None else (rows[:, :2] < marks).any(axis=1)
+    else:
+        total = checks.number("sum_cut", sum_cut, high=checks.MAX_MAGNITUDE)
+        rule = f"x1 + x2 >= {total:.12g}"
+        failed = None if rows is None else _below_sum(rows[:, :2], total)
+    if isinstance(scores, Summary):
+        sample = from_summary(scores, (2, 3))
+    else:
+        assert rows is not None and failed is not None
+        checks.refuse_first(failed, lambda i: f"the scores {rows[i].tolist()} fail the rule {rule}")
+        sample = from_rows(rows)
+    pair = sample.leading(2)
+    parent = _linear(pair, total) if cuts is None else _point(pair, marks)
+    parent = regression.extend(parent, sample)
+    estimates, covariance = regression.parameters(parent, parameter_names(len(sample.mean)))
+    model = f"Multivariate normal, selected by {rule}"
+    return Fit(model, sample.n, estimates, covariance, parent.log_likelihood)
+
+
+def parameter_names(size: int) -> list[str]:
+    labels = "123"[:size]
+    singles = [f"{name}{label}" for name in ("mu", "sigma") for label in labels]
+    return singles + [f"rho{i}{j}" for i, j in combinations(labels, 2)]
+
+
+def _below_sum(pairs: Array, total: float) -> Array:
+    # In binary 0.1 + 0.7 falls short of 0.8, yet that candidate passed.
+    return pairs.sum(axis=1) < total - 2 * np.finfo(float).eps * np.abs(pairs).sum(axis=1)
+
+
+def _linear(sample: Moments, total: float) -> Parent:
+    """Only the sum is truncated; the less variable score follows by regression on it."""
+    matrix = np.array([[1.0, 1.0], np.eye(2)[sample.covariance.diagonal().argmin()]])
+    rotated = Moments(sample.n, matrix @ sample.mean, matrix @ sample.covariance @ matrix.T)
+    try:
+        fit = truncated.fit_moments(rotated.leading(1), total, math.inf)
+    except InputError as error:
+        raise type(error)(f"for x1 + x2, {error}") from None
+    mu, sigma = fit.estimates.values()
+    parent = regression.univariate(mu, sigma, fit.covariance, fit.log_likelihood)
+    return regression.extend(parent, rotated).transformed(np.linalg.inv(matrix))
+
+
+def _point(sample: Moments, cuts: Array) -> Parent:
+    sd = np.sqrt(sample.covariance.diagonal())
+    r = sample.covariance[0, 1] / (sd[0] * sd[1])
+    margin = (sample.mean - cuts) / sd
+    if margin.min() <= 0 or margin[0] * margin[1] + r < -1e-9:
+        raise InputError(
+            f"impossible summary: no sample above the cuts {cuts.tolist()} has means "
+            f"{sample.mean.tolist()}, sds {sd.tolist()} and correlation {r}"
+        )
+    if margin.min() <= 1:
+        raise NoEstimateError(
+            f"no finite estimate exists: the mean of x{margin.argmin() + 1} is within one sd of "
+            "its cut, which no truncated normal law allows. The likelihood keeps rising as the "
+            "parent's variance grows"
+        )
+    u, v, weights = _quadrant(-margin[0], -margin[1], r)
+    features = np.array([u, v, (1 - u * u) / 2, -u * v, (1 - v * v) / 2])
+    match = matching.match_moments(features, weights, np.array([0.0, 0.0, 1.0, 0.0, 1.0]))
+    square = [[2, 3], [3, 4]]
+    if np.linalg.eigvalsh(match.natural[square])[0] < matching.FLAT:
+        raise NoEstimateError(
+            "no finite estimate exists: in some direction the scores are more spread out than "
+            "any normal law cut at these marks. The likelihood keeps rising as the parent's "
+            "variance in that direction grows"
+        )
+    covariance = np.linalg.inv(match.natural[square])
+    mean = covariance @ match.natural[:2]
+    errors = np.linalg.inv(np.linalg.cholesky(match.feature_covariance * sample.n))
+    precision_errors = errors[:, square]
+    root = np.linalg.cholesky(sample.covariance)
+    parent = Parent(
+        mean,
+        covariance,
+        (errors[:, :2] - precision_errors @ mean) @ covariance,
+        -covariance @ precision_errors @ covariance,
+        sample.n * (match.mean_log_density - float(np.log(root.diagonal()).sum())),
+    ).transformed(root)
+    return parent._replace(mean=parent.mean + sample.mean)
+
+
+def _quadrant(cut1: float, cut2: float, r: float) -> tuple[Array, Array, Array]:
+    """A grid on u ≥ cut1, r·u + √(1 − r²)·v ≥ cut2, where the sample's u and v are white."""
+    spread = math.sqrt(1 - r * r)
+    edges = np.array([cut1, math.inf])
+    if abs(r) > 0.7 and math.isfinite(cut2):
+        # The second cut sweeps across the mass within a short run of u: give that its own panels.
+        sweep = (cut2 - spread * np.array([-matching.REACH, -8, 0, 8, matching.REACH])) / r
+        edges = np.unique(np.clip([*edges, *sweep], max(cut1, -matching.REACH), matching.REACH))
+    u, outer = (part.ravel() for part in matching.grid(edges[:-1], edges[1:], 48))
+    v, inner = matching.grid((cut2 - r * u) / spread, math.inf, 56)
+    weights = (outer[:, None] * inner).ravel()
+    inside = weights > 0
+    return np.repeat(u, v.shape[1])[inside], v.ravel()[inside], weights[inside]
