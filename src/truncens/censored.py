@@ -1,11 +1,11 @@
 """A normal sample censored in any number of stages (Iyer and Singh)."""
 
-import math
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import special
 
 from truncens import checks, normal
 from truncens.censored_likelihood import Sample, log_likelihood, maximise
@@ -228,15 +228,15 @@ def _fit_block(data: Array, censored: Array, first: int) -> BatchFit:
     return BatchFit(origin + best.mu, best.sigma, best.covariance, best.log_likelihood)
 
 
-def single_stage_information(z: float) -> Array:
+def single_stage_information(z: Any) -> Array:
     """Fisher information about (mu, sigma), per unit and times sigma², when censored at z."""
     ordinate, hazard = normal.density(z), normal.hazard(z)
-    failed = math.erfc(-z / math.sqrt(2)) / 2
+    failed = special.ndtr(z)
     cross = ordinate * (z * (hazard - z) - 1)
     return np.array([[failed + ordinate * (hazard - z), cross], [cross, 2 * failed + z * cross]])
 
 
-def staged_information(end: float, stages: Any, shares: Any) -> Array:
+def staged_information(end: Any, stages: Any, shares: Any) -> Array:
     """The same, when `shares` of all units are withdrawn, still alive, at earlier `stages`.
 
     This corrects Iyer and Singh's (3.4) to (3.6). Following every unit to the end would give
@@ -245,6 +245,5 @@ def staged_information(end: float, stages: Any, shares: Any) -> Array:
     complete = single_stage_information(end)
     information = complete.copy()
     for z, share in zip(stages, shares, strict=True):
-        surviving = math.erfc(z / math.sqrt(2)) / 2
-        information -= share * (complete - single_stage_information(z)) / surviving
+        information -= share * (complete - single_stage_information(z)) / special.ndtr(-z)
     return information

@@ -1,0 +1,29 @@
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+PAPERS = ["lifsey", "iyer_singh", "bhattacharyya", "saran_pushkarna", "harrell_sen"]
+
+
+include: "workflow/rules/common.smk"
+
+
+for paper in PAPERS:
+
+    include: f"workflow/rules/{paper}.smk"
+
+
+include: "workflow/rules/library.smk"
+include: "workflow/rules/ledger.smk"
+include: "workflow/rules/publish.smk"
+
+
+report: "workflow/captions/workflow.rst"
+
+
+rule all:
+    default_target: True
+    input:
+        "results/book/index.html",
+        "results/ro-crate-metadata.json",
+        "results/agreement.txt",

@@ -1,0 +1,2 @@
+# The paper prints no numbers. Its claims are its equations.
+{}

@@ -1,0 +1,1 @@
+"""What the workflow needs around the statistics: files, steps, provenance and packaging."""

@@ -1,0 +1,1 @@
+"""Bhattacharyya, Rao and Kapoor: the truncated trivariate normal."""

@@ -1,0 +1,1 @@
+"""Harrell and Sen: the censored bivariate normal."""

@@ -1,0 +1,1 @@
+"""Iyer and Singh: a normal sample censored in stages."""

@@ -1,0 +1,1 @@
+"""Lifsey: the doubly truncated normal."""

@@ -1,0 +1,1 @@
+"""Saran and Pushkarna: order statistics of the truncated linear-exponential."""

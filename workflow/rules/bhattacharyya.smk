@@ -1,0 +1,51 @@
+use rule step as bhattacharyya_example with:
+    input:
+        **study("bhattacharyya.example"),
+    output:
+        record="results/bhattacharyya/example.json",
+        table="results/bhattacharyya/estimates.csv",
+    log:
+        "logs/bhattacharyya_example.log",
+
+
+use rule step as bhattacharyya_equations with:
+    input:
+        **study("bhattacharyya.equations"),
+    output:
+        record="results/bhattacharyya/equations.json",
+    log:
+        "logs/bhattacharyya_equations.log",
+    params:
+        seed=config["seed"],
+
+
+for case in ["i", "ii"]:
+
+    rule:
+        name:
+            f"bhattacharyya_simulation_{case}"
+        input:
+            **study("bhattacharyya.simulation"),
+        output:
+            table=f"results/bhattacharyya/simulation_{case}.csv",
+        log:
+            f"logs/bhattacharyya_simulation_{case}.log",
+        params:
+            case=f"case-{case}",
+            seed=config["seed"],
+            replicates=config["fit_replicates"],
+        resources:
+            **RESOURCES,
+        script:
+            "../scripts/step.py"
+
+
+use rule step as bhattacharyya_report with:
+    input:
+        code=source_of("report.bhattacharyya"),
+        claims=CLAIMS,
+        example="results/bhattacharyya/example.json",
+    output:
+        **figures("bhattacharyya", "problem", "path"),
+    log:
+        "logs/bhattacharyya_report.log",

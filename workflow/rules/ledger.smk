@@ -1,0 +1,52 @@
+def records(paper):
+    return [path for path in outputs_under(f"results/{paper}/") if path.endswith(".json")]
+
+
+use rule step as ledger with:
+    input:
+        code=source_of("ledger.build"),
+        watch=files_under("data/printed", "data/findings", "workflow/schemas"),
+        **{paper: records(paper) for paper in PAPERS},
+    output:
+        claims=report("results/claims.csv", caption="../captions/claims.rst", category="ledger"),
+        equations=report("results/equations.csv", caption="../captions/equations.rst", category="ledger"),
+        index=INDEX,
+    log:
+        "logs/ledger.log",
+
+
+use rule step as verdicts with:
+    input:
+        code=source_of("ledger.gate"),
+        claims=CLAIMS,
+        equations="results/equations.csv",
+    output:
+        scorecard="results/scorecard.csv",
+    log:
+        "logs/verdicts.log",
+
+
+use rule step as agreement with:
+    input:
+        code=source_of("ledger.agreement"),
+        claims=CLAIMS,
+        equations="results/equations.csv",
+        watch=files_under("results/reference"),
+    output:
+        statement="results/agreement.txt",
+    log:
+        "logs/agreement.log",
+
+
+# Declaring these outputs would let an ordinary run overwrite the committed copy.
+rule reference:
+    localrule: True
+    input:
+        ledgers=[CLAIMS, "results/equations.csv"],
+        passed="results/scorecard.csv",
+    log:
+        "logs/reference.log",
+    run:
+        for ledger in input.ledgers:
+            save(Path("results/reference", Path(ledger).name), read_text(ledger))
+        Path("results/agreement.txt").unlink(missing_ok=True)

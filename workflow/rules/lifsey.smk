@@ -1,0 +1,43 @@
+use rule step as lifsey_table with:
+    input:
+        **study("lifsey.table"),
+    output:
+        record="results/lifsey/table.json",
+        table="results/lifsey/table_i.csv",
+        table_1620="results/lifsey/table_i_1620.csv",
+        curves="results/lifsey/figure_1.csv",
+    log:
+        "logs/lifsey_table.log",
+
+
+use rule step as lifsey_example with:
+    input:
+        **study("lifsey.example"),
+    output:
+        record="results/lifsey/example.json",
+    log:
+        "logs/lifsey_example.log",
+
+
+use rule step as lifsey_equations with:
+    input:
+        **study("lifsey.equations"),
+    output:
+        record="results/lifsey/equations.json",
+    log:
+        "logs/lifsey_equations.log",
+
+
+use rule step as lifsey_report with:
+    input:
+        code=source_of("report.lifsey"),
+        claims=CLAIMS,
+        index=INDEX,
+        example="results/lifsey/example.json",
+        table="results/lifsey/table_i.csv",
+        table_1620="results/lifsey/table_i_1620.csv",
+        curves="results/lifsey/figure_1.csv",
+    output:
+        **figures("lifsey", "problem", "figure_1", "digits"),
+    log:
+        "logs/lifsey_report.log",

@@ -1,0 +1,38 @@
+use rule step as saran_pushkarna_tables with:
+    input:
+        **study("saran_pushkarna.tables"),
+    output:
+        record="results/saran_pushkarna/tables.json",
+        moments="results/saran_pushkarna/moments.csv",
+        covariances="results/saran_pushkarna/covariances.csv",
+        points="results/saran_pushkarna/percentage_points.csv",
+    log:
+        "logs/saran_pushkarna_tables.log",
+
+
+use rule step as saran_pushkarna_stability with:
+    input:
+        **study("saran_pushkarna.stability"),
+    output:
+        table="results/saran_pushkarna/stability.csv",
+    log:
+        "logs/saran_pushkarna_stability.log",
+
+
+use rule step as saran_pushkarna_equations with:
+    input:
+        **study("saran_pushkarna.equations"),
+    output:
+        record="results/saran_pushkarna/equations.json",
+    log:
+        "logs/saran_pushkarna_equations.log",
+
+
+use rule step as saran_pushkarna_report with:
+    input:
+        code=source_of("report.saran_pushkarna"),
+        stability="results/saran_pushkarna/stability.csv",
+    output:
+        **figures("saran_pushkarna", "problem", "stability"),
+    log:
+        "logs/saran_pushkarna_report.log",

@@ -1,0 +1,3 @@
+from truncens.pipeline.steps import run_job
+
+run_job(snakemake)
