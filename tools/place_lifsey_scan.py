@@ -88,7 +88,9 @@ class Placer:
     def _landmarks(self) -> list[tuple[int, int]]:
         """Lines whose xi1 is plain: leading digits unique in the table, and a neighbour agrees."""
         unique = [
-            (r.line, cells[0][0]) for r in self.readings if len(cells := self.cells[lead(r.digits)]) == 1
+            (r.line, cells[0][0])
+            for r in self.readings
+            if len(cells := self.cells[lead(r.digits)]) == 1
         ]
         blocks = [None, *(block for _, block in unique), None]
         return [mark for i, mark in enumerate(unique) if mark[1] in (blocks[i], blocks[i + 2])]
@@ -133,7 +135,11 @@ class Placer:
         """Where two readings claim a cell, the surer way wins, and then the earlier line."""
         found: dict[Cell, tuple[Reading, str]] = {}
         used = set()
-        for way, place in (("row", self._by_row), ("run", self._by_run), ("leading", self.by_lead.get)):
+        for way, place in (
+            ("row", self._by_row),
+            ("run", self._by_run),
+            ("leading", self.by_lead.get),
+        ):
             for reading in self.readings:
                 if reading not in used and (cell := place(reading)):
                     used.add(reading)

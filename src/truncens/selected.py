@@ -5,6 +5,7 @@ Bhattacharyya, Rao and Kapoor call the two kinds of selection point and linear t
 
 import math
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -35,6 +36,7 @@ def fit_selected(
     rows = None if isinstance(scores, Summary) else checks.numbers("scores", scores, ndim=2)
     if rows is not None and rows.shape[1] not in (2, 3):
         raise InputError(f"scores must have 2 or 3 columns, not {rows.shape[1]}")
+    failed: Any
     if cuts is not None:
         marks = checks.numbers("cuts", cuts, infinite=True)
         if len(marks) != 2 or marks.max() == math.inf:
@@ -48,7 +50,7 @@ def fit_selected(
     if isinstance(scores, Summary):
         sample = from_summary(scores, (2, 3))
     else:
-        assert rows is not None and failed is not None
+        assert rows is not None
         checks.refuse_first(failed, lambda i: f"the scores {rows[i].tolist()} fail the rule {rule}")
         sample = from_rows(rows)
     pair = sample.leading(2)

@@ -23,7 +23,7 @@ use rule step as examples with:
     input:
         code=source_of("pipeline.examples"),
         commands="examples/commands.yaml",
-        watch=files_under("examples") + source_of("__init__"),
+        watch=files_under("examples"),
     output:
         record="results/library/examples.json",
     log:

@@ -34,7 +34,9 @@ class _StrictLoader(yaml.SafeLoader):
         keys = [key.value for key, _ in node.value]
         for i, (key, _) in enumerate(node.value):
             if key.value in keys[:i]:  # PyYAML would keep the last in silence
-                raise yaml.MarkedYAMLError(None, None, f"{key.value} is given twice", key.start_mark)
+                raise yaml.MarkedYAMLError(
+                    None, None, f"{key.value} is given twice", key.start_mark
+                )
         return super().construct_mapping(node, deep)
 
 
@@ -69,8 +71,10 @@ def validate(contents: Any, schema: str, source: str) -> None:
 def read_csv(path: str | Path, required: list[str] | None = None) -> dict[int, Row]:
     """Rows of text by line number. Blank rows are passed over; ragged ones are refused."""
     reader = csv.reader(io.StringIO(read_text(path), newline=""), strict=True)
+    lines = {}
     try:
-        lines = {reader.line_num: [c.strip() for c in cells] for cells in reader if any(cells)}
+        for cells in filter(any, reader):
+            lines[reader.line_num] = [cell.strip() for cell in cells]
     except csv.Error as error:
         raise DataError(f"{path}, line {reader.line_num}: {error}") from None
     header = lines.pop(min(lines)) if lines else []

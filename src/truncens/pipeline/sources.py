@@ -1,7 +1,9 @@
 """Which source files a step depends on, so that editing a method reruns what uses it."""
 
+import platform
 import re
 from functools import cache
+from importlib import metadata
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parents[1]
@@ -39,10 +41,16 @@ def _modules() -> frozenset[Path]:
 
 
 def files_under(*folders: str) -> list[str]:
-    """The files in `folders`, without hidden ones and bytecode."""
+    """The files in `folders`, without bytecode and anything hidden below them."""
     return sorted(
         path.as_posix()
         for folder in folders
         for path in Path(folder).rglob("*")
-        if path.is_file() and path.suffix != ".pyc" and not path.name.startswith(".")
+        if path.is_file() and path.suffix != ".pyc" and "/." not in f"/{path.relative_to(folder)}"
     )
+
+
+def versions() -> dict[str, str]:
+    """Of the software on which the results can depend."""
+    packages = ("numpy", "scipy", "mpmath", "matplotlib", "snakemake", "jupyter-book")
+    return {"Python": platform.python_version()} | {p: metadata.version(p) for p in packages}

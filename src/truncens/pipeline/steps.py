@@ -52,5 +52,7 @@ def _peak_mb() -> str:
 def cost(log: str) -> tuple[float, str] | None:
     """Seconds and peak megabytes of a finished job, if its log is still there."""
     path = Path(log)
-    found = re.match(r"finished in (\S+) s, peak (\S+) MB", path.read_text() if path.exists() else "")
+    found = re.match(
+        r"finished in (\S+) s, peak (\S+) MB", path.read_text() if path.exists() else ""
+    )
     return (float(found[1]), found[2]) if found else None

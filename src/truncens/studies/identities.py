@@ -10,7 +10,7 @@ from truncens.checks import Array
 from truncens.normal import legendre
 from truncens.studies.claims import Record
 
-Formula = Callable[[Any], Any]
+Formula = Callable[..., Any]  # of one case; loops bind further arguments as defaults
 
 # The least accurate route, a numerical second derivative, is good to about 1e-8.
 TOLERANCE = 1e-6

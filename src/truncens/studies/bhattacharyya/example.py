@@ -21,11 +21,11 @@ def run(inputs: Record) -> Record:
         route = partial(_paper_route, nine, start, case["rule"])
         values, allowances = route(np.zeros(14)), propagate(route, [HALF_UNIT] * 14)
         moves = propagate(partial(_maximum, inputs["n"], nine, case["rule"]), [HALF_UNIT] * 9)
-        for i, (parameter, best) in enumerate(fit.estimates.items()):
+        for i, (parameter, estimate) in enumerate(fit.estimates.items()):
             basis = "two-decimal inputs, worst case"
-            claims[f"{name}.{parameter}"] = claim(values[i], best, allowances[i], basis)
+            claims[f"{name}.{parameter}"] = claim(values[i], estimate, allowances[i], basis)
             rows.append(
-                {"case": name, "parameter": parameter, "sample": nine[i], "estimate": best}
+                {"case": name, "parameter": parameter, "sample": nine[i], "estimate": estimate}
                 | {"standard_error": fit.standard_errors[parameter], "rounding": moves[i]}
             )
         best = np.array(list(fit.estimates.values()))[RESTRICTED]

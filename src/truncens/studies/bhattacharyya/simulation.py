@@ -27,7 +27,9 @@ def run(inputs: Record, case: str, seed: int, replicates: int) -> Record:
     return {"table": rows}
 
 
-def _select_and_fit(mean: Array, root: Array, rule: Record, n: int, rng: np.random.Generator) -> Fit:
+def _select_and_fit(
+    mean: Array, root: Array, rule: Record, n: int, rng: np.random.Generator
+) -> Fit:
     """Examine candidates until n have passed."""
     passed = np.empty((0, 3))
     while len(passed) < n:

@@ -48,7 +48,11 @@ def information_entries(
         "4.17": (5, 4, -rho * w1 / (sy * R)),
         "4.18": (2, 2, (tail(2, 0) - tail(1, 1) + k / R) / sy**2),
         "4.19": (2, 4, (tail(1, 0) - tail(1, 2) + tail(2, 1) + u1 * (2 - r2) / R) / sy**2),
-        "4.20": (4, 4, (2 * tail(1, 1) - tail(1, 3) + tail(2, 2) - k - (2 * r2 - 3) * w1 / R) / sy**2),
+        "4.20": (
+            4,
+            4,
+            (2 * tail(1, 1) - tail(1, 3) + tail(2, 2) - k - (2 * r2 - 3) * w1 / R) / sy**2,
+        ),
     }
 
 
@@ -62,7 +66,9 @@ def lower_bounds(n: int, k: int, rho: float) -> Array:
 
 def expected_spread(n: int, k: int) -> float:
     """EU* by the footnote to section 6."""
-    terms = (k - 3) * psi(n, k, 1, 1, 0, 1) - psi(n, k, 0, 0, 0, 2) + (k - 2) * psi(n, k, 2, 2, 0, 0)
+    terms = (
+        (k - 3) * psi(n, k, 1, 1, 0, 1) - psi(n, k, 0, 0, 0, 2) + (k - 2) * psi(n, k, 2, 2, 0, 0)
+    )
     return (k - 1) / k * (k - 1 - terms)
 
 

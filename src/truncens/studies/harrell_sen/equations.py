@@ -63,7 +63,9 @@ def _moments(audit: Audit) -> None:
         "2.1",
         "Against the ratio of scipy's joint and marginal densities",
         _log_conditional,
-        lambda m: sum(m.log_pair_density(m.x1, m.y1, m.theta) - stats.norm.logpdf(m.y1, m.my, m.sy)),
+        lambda m: sum(
+            m.log_pair_density(m.x1, m.y1, m.theta) - stats.norm.logpdf(m.y1, m.my, m.sy)
+        ),
     )
     audit.simulation(
         "2.2",

@@ -140,9 +140,7 @@ def _null_and_alternative(audit: Audit) -> None:
         lambda m: _uniform(special.chndtr((m.k * m.sxy) ** 2 / scale(m), 1, m.zeta * m.U)),
     )
     audit.identity("6.8", "Both sides directly", residual_form, by_matrix)
-    audit.simulation(
-        "6.10", "The mean of U", lambda m: m.x / np.sqrt(scale(m))[:, None] - gamma(m)
-    )
+    audit.simulation("6.10", "The mean of U", lambda m: m.x / np.sqrt(scale(m))[:, None] - gamma(m))
     audit.identity(
         "6.11",
         "Against the quadratic form (6.8) and the least-squares residuals, which are chi-square",
@@ -155,7 +153,8 @@ def _null_and_alternative(audit: Audit) -> None:
         "6.12",
         "The exact power against the rate of rejection",
         lambda m: (
-            (m.T > power.critical_value(m.k, 0.05)) - power.independence_power(m.n, m.k, m.rho).exact
+            (power.critical_value(m.k, 0.05) < m.T)
+            - power.independence_power(m.n, m.k, m.rho).exact
         ),
     )
 

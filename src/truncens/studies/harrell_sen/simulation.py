@@ -19,7 +19,16 @@ from truncens.studies.trials import blocks
 
 BLOCK = 10_000
 BINS = 2**14
-FIGURES = ("v_mu_x", "v_watterson", "v_mu_y", "e_sigma_x", "v_sigma_x", "v_sigma_y", "e_rho", "v_rho")
+FIGURES = (
+    "v_mu_x",
+    "v_watterson",
+    "v_mu_y",
+    "e_sigma_x",
+    "v_sigma_x",
+    "v_sigma_y",
+    "e_rho",
+    "v_rho",
+)
 # The variances that the trace efficiency adds up.
 TRACE = [0, 2, 4, 5, 7]
 
@@ -64,7 +73,7 @@ def _run_figures(block: Block, run_size: int) -> Array:
     mu_x, sigma_x, rho = concomitant.estimates_given_y(block.moments, block.mu_y, block.sigma_y)
     variances = [moments(values)[1] for values in (mu_x, block.watterson, block.mu_y)]
     columns = [*variances, *moments(sigma_x), moments(block.sigma_y)[1], *moments(rho)]
-    columns.append(sum(columns[i] for i in TRACE))
+    columns.append(sum((columns[i] for i in TRACE), np.zeros(1)))
     return np.stack(np.broadcast_arrays(*columns), axis=1)
 
 
@@ -89,10 +98,19 @@ def run(inputs: Record, tables: Record, design: int, seed: int, replicates: int)
         rate = totals.rejections[i] / replicates
         error = math.sqrt(rate * (1 - rate) / replicates)
         claims[f"table-iii.{name}.simulated"] = simulated(
-            rate, error, _binomial_band(power_size, rate), power_size, tables["cells"][name]["exact"]
+            rate,
+            error,
+            _binomial_band(power_size, rate),
+            power_size,
+            tables["cells"][name]["exact"],
         )
         cells[name] = {"mean": mean[:-1], "covariance": covariance[:-1, :-1], "run": run_size}
-        cells[name] |= {"figures": FIGURES, "power": rate, "power_mcse": error, "power_run": power_size}
+        cells[name] |= {
+            "figures": FIGURES,
+            "power": rate,
+            "power_mcse": error,
+            "power_run": power_size,
+        }
     name = f"table-iii.{cell_name(n, k, 0)}"
     claims[f"{name}.estimated_critical"] = _critical_value(
         totals.null_histogram, k, inputs["alpha"], power_size

@@ -36,6 +36,9 @@ def run(inputs: Record) -> Record:
             for column in ("one_moment", "two_moment"):
                 claims[f"table-iii.{name}.{column}"] = claim(getattr(powers, column), powers.exact)
             cells[name] = {"n": n, "k": k, "rho": rho, "bounds": bounds} | powers._asdict()
+            cells[name]["two_moment_from_printed_ab"] = special.fdtrc(
+                round(b, 3), k - 2, power.critical_value(k, alpha) / round(a, 3)
+            )
             cells[name]["second_route"] = np.abs(
                 concomitant.information_bound(n, k, rho).diagonal() - bounds
             ).max()
@@ -44,7 +47,7 @@ def run(inputs: Record) -> Record:
                     as_printed.complete_sample_size(rho, target, alpha)
                     for target in (simulated, powers.exact)
                 ]
-                claims[f"table-iii.{name}.c"] = claim(*sizes)
+                claims[f"table-iii.{name}.c"] = claim(sizes[0], best=sizes[1])
         curves += [
             {"n": n, "k": k, "rho": rho} | power.independence_power(n, k, rho, alpha)._asdict()
             for rho in np.arange(0, 40) / 40

@@ -26,8 +26,10 @@ def run(inputs: Record, tables: Record, simulations: list[Record]) -> Record:
     claims["text.rho_bias"] = claim(*np.abs(column("e_rho") - rho).max(axis=1))
     last = inputs["designs"][-1]
     sizes = [cell["c"] for cell in cells if cell["n"] == last["n"] and cell["rho"]]
+    by_paper, by_exact_power = np.mean(sizes, axis=0) / last["k"]
     claims["text.one_fourth"] = claim(
-        *np.mean(sizes, axis=0) / last["k"],
+        by_paper,
+        by_exact_power,
         allowance=(1 / 4 - 1 / 5) / 2 - 0.005,
         basis="'about' is read as nearer to one-fourth than to one-fifth",
     )

@@ -66,7 +66,7 @@ def run(inputs: Record) -> Record:
         "exact": best,
         "observed_errors": fit.standard_errors,
         "path": _path(sample, start["first"]),
-        "error_candidates": _error_candidates(sample, *start["average"], fit),
+        "error_candidates": _error_candidates(sample, fit, *start["average"]),
         "first_candidates": _first_candidates(sample),
     }
     return {"record": record}
@@ -107,7 +107,7 @@ def _path(sample: Example, estimate: Array) -> list[Record]:
     return path
 
 
-def _error_candidates(sample: Example, m: float, sigma: float, fit: Fit) -> list[Record]:
+def _error_candidates(sample: Example, fit: Fit, m: float, sigma: float) -> list[Record]:
     """Standard errors by other readings of the method, and after each slip in a single term."""
     shares, (j, T) = sample.withdrawn / sample.size, sample.points(m, sigma)
     terms = as_printed.information_terms_as_printed(shares, j, T)

@@ -131,7 +131,12 @@ def _reconstructed(audit: Audit) -> None:
         lambda w: (w.z.sum() - w.n * (w.z1 - w.z2)) / w.sigma,
         lambda w: w.score[0],
     )
-    lost("10", "E Z = Z1 − Z2, against quadrature", lambda w: w.z1 - w.z2, lambda w: w.expect(np.positive))
+    lost(
+        "10",
+        "E Z = Z1 − Z2, against quadrature",
+        lambda w: w.z1 - w.z2,
+        lambda w: w.expect(np.positive),
+    )
     lost(
         "11",
         "E Z² = 1 + ξ1 Z1 − ξ2 Z2, against quadrature",

@@ -128,7 +128,9 @@ class ClosedForms:
         for t in range(r):
             outer = (-1) ** t * math.comb(r - 1, t) * self.Q3 ** (r - 1 - t)
             for u in range(n - r):
-                total += outer * math.comb(n - r - 1, u) * (-self.P3) ** (n - r - 1 - u) * term(t, u)
+                total += (
+                    outer * math.comb(n - r - 1, u) * (-self.P3) ** (n - r - 1 - u) * term(t, u)
+                )
         return total * r * (n - r) * math.comb(n, r) / self.mass**n
 
     def _largest(self, n: int) -> Any:

@@ -107,7 +107,9 @@ def _rayleigh(laws: list[Law]) -> Record:
             "At λ = 0, against quadrature over x and the paper's own general theorem",
             printed,
             lambda c, r=r, n=n: [c.direct(r, r, n, k, 0) for k in powers],
-            lambda c, r=r, n=n: [recurrences.single(c.w, c.mu, r, n, k - 2) / c.w.nu for k in powers],
+            lambda c, r=r, n=n: [
+                recurrences.single(c.w, c.mu, r, n, k - 2) / c.w.nu for k in powers
+            ],
             fix=("with nP2 for P2", lambda c, n=n: printed(c, n)) if number == "2.10" else None,
         )
     return audit.rows
@@ -163,7 +165,12 @@ def _proof_steps(audit: Audit) -> None:
     def split(c: Law, term: Any) -> Any:
         """The four terms into which (1.8) divides an integral."""
         lam, nu, p2 = c.w.lam, c.w.nu, c.w.P2
-        return lam * p2 * term(j, 0) + nu * p2 * term(j + 1, 0) + lam * term(j, 1) + nu * term(j + 1, 1)
+        return (
+            lam * p2 * term(j, 0)
+            + nu * p2 * term(j + 1, 0)
+            + lam * term(j, 1)
+            + nu * term(j + 1, 1)
+        )
 
     def e(c: Law, a: int, b: int) -> float:
         return c.over(lambda x: x**a * c.F(x) ** (r - 1) * (1 - c.F(x)) ** b)

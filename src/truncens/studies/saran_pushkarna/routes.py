@@ -18,7 +18,7 @@ class Law:
 
     def __init__(self, shape: Record) -> None:
         self.shape, self.w = shape, ClosedForms(mpmath.fp, **shape)
-        self.quantile = partial(linexp.quantile, **shape)
+        self.quantile: ranks.Quantile = partial(linexp.quantile, **shape)
         self.x = self.w.Q1 + (self.w.P1 - self.w.Q1) * np.array([0.1, 0.4, 0.8])
         self.pm, self.direct = cache(self._over_ranks), cache(self._over_x)
 

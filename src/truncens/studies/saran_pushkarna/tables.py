@@ -45,7 +45,10 @@ def _sample_size(paper: PaperAlgorithm, shape: Record, n: int) -> dict[str, list
     points = []
     for level, values in stable.percentage_points.items():
         second = _bisect(shape, n, level)
-        second[0], second[-1] = paper.law.smallest_point(n, level), paper.law.largest_point(n, level)
+        second[0], second[-1] = (
+            paper.law.smallest_point(n, level),
+            paper.law.largest_point(n, level),
+        )
         points += [{"r": i + 1, "level": level} | _pair(values[i], second[i]) for i in range(n)]
     return {"moments": moments, "covariances": covariances, "points": points}
 

@@ -1,0 +1,3 @@
+from truncens.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,30 @@
+"""The `truncens` command."""
+
+import os
+import sys
+
+from truncens.cli.arguments import parser
+from truncens.errors import InputError
+
+
+def main(argv: list[str] | None = None) -> int:
+    options = parser().parse_args(argv)
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        # Imported late, so that --help loads no numerical library.
+        if options.command == "reproduce":
+            from truncens.pipeline.reproduce import reproduce
+
+            return reproduce(options.dir, options.cores)
+        from truncens.cli.commands import COMMANDS
+
+        print(COMMANDS[options.command](options), flush=True)
+    except InputError as error:
+        print(f"truncens: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as in `truncens ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0

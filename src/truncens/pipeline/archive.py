@@ -1,0 +1,37 @@
+"""`make archive`: one zip of source, results, book and checksums. It needs no git."""
+
+import hashlib
+import zipfile
+from pathlib import Path
+
+from truncens import __version__
+from truncens.pipeline.files import replacing
+from truncens.pipeline.reproduce import SHIPPED
+from truncens.pipeline.sources import files_under
+
+CONTENTS = (
+    *SHIPPED,
+    *("src", "tests", "tools", "benchmarks", "docs", "results", ".ci", ".github", ".gitignore"),
+    *("Makefile", "pyproject.toml", "requirements.lock", "README.md", "CONTRIBUTING.md"),
+)
+
+
+def write_archive(target: Path) -> None:
+    names = sorted({name for name in CONTENTS if Path(name).is_file()} | {*files_under(*CONTENTS)})
+    root = f"truncens-{__version__}"
+    with (
+        replacing(target) as scratch,
+        zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as zipped,
+    ):
+        for name in names:
+            zipped.write(name, f"{root}/{name}")
+        sums = (
+            f"{hashlib.sha256(Path(name).read_bytes()).hexdigest()}  {name}\n" for name in names
+        )
+        zipped.writestr(f"{root}/SHA256SUMS", "".join(sums))
+
+
+if __name__ == "__main__":
+    archive = Path(f"dist/truncens-{__version__}.zip")
+    write_archive(archive)
+    print(f"Wrote {archive}")

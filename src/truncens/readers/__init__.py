@@ -1,0 +1,1 @@
+"""Reads users' tables as people save them, and refuses what it would have to guess."""

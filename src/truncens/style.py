@@ -1,0 +1,33 @@
+"""The one look of every figure: Okabe and Ito's colour-blind-safe palette, never colour alone."""
+
+from typing import Any
+
+import matplotlib
+from matplotlib.figure import Figure
+
+BLUE, RED, GREEN, ORANGE, SKY = "#0072B2", "#D55E00", "#009E73", "#E69F00", "#56B4E9"
+GREY, PALE = "#555555", "#CFCFCF"
+
+matplotlib.rcParams.update(
+    {
+        "font.size": 11,
+        "axes.titlesize": 11,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "legend.frameon": False,
+        "legend.fontsize": 10,
+        "svg.hashsalt": "truncens",  # the same bytes from the same figure
+    }
+)
+
+
+def new_figure(rows: int = 1, columns: int = 1, height: float = 3.8, **options: Any) -> Any:
+    """A figure narrow enough to stay legible on a phone, and its axes."""
+    figure = Figure(figsize=(6.4, height), layout="constrained")
+    return figure, figure.subplots(rows, columns, **options)
+
+
+def legend(figure: Figure, columns: int = 2) -> None:
+    """The first axes' legend, below the figure where it covers nothing."""
+    handles, labels = figure.axes[0].get_legend_handles_labels()
+    figure.legend(handles, labels, loc="outside lower center", ncols=columns)
