@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from truncens import censored_likelihood, checks, normal, ranks, regression
+from truncens import censored_likelihood, checks, ranks, regression
 from truncens.checks import Array
 from truncens.errors import InputError
 from truncens.fit import Fit, IndependenceTest
@@ -77,14 +77,18 @@ def gupta_weights(n: int, k: int) -> Array:
     return np.array([1 / k - scores.mean() * slope, slope])
 
 
+@lru_cache(maxsize=4)
 def _gupta_covariance(n: int, k: int) -> Array:
-    """Large-sample covariance of Gupta's estimates, over sigma², in O(k).
+    """The covariance of Gupta's estimates, over sigma², to a few per cent and in O(k).
 
-    The cumulative hazard of rank i is a sum of i independent exponentials, the j-th divided by
-    n − j + 1, and the normal value is linearised in it.
+    Each rank has its exact variance. Ranks i < j are correlated like a Brownian motion at times
+    t_i and t_j, where t is about p/(1 − p) and matches the log-gamma law in either tail.
     """
-    slopes = gupta_weights(n, k) / normal.hazard(normal_scores(n, k))
-    effects = np.cumsum(slopes[:, ::-1], axis=1)[:, ::-1] / (n - np.arange(k))
+    rank = np.arange(1, k + 1)
+    time = special.polygamma(1, n + 1 - rank) / special.polygamma(1, rank)
+    squares = ranks.single_moments(ranks.normal_quantile, n, k, power=2)
+    slopes = gupta_weights(n, k) * np.sqrt((squares - normal_scores(n, k) ** 2) / time)
+    effects = np.cumsum(slopes[:, ::-1], axis=1)[:, ::-1] * np.sqrt(np.diff(time, prepend=0))
     return effects @ effects.T
 
 

@@ -30,7 +30,7 @@ def independence_power(n: int, k: int, rho: float, alpha: float = 0.05) -> Power
     `exact` is (6.12), good to 1e-5. The others are the approximations that follow (6.14).
 
     >>> [round(power, 3) for power in independence_power(20, 10, 0.9)]
-    [0.82, 0.916, 0.833]
+    [0.822, 0.916, 0.833]
     """
     k = checks.whole("k", k, 4, MAX_K)
     n = checks.whole("n", n, 1, checks.MAX_UNITS)

@@ -45,6 +45,8 @@ use rule step as bhattacharyya_report with:
         code=source_of("report.bhattacharyya"),
         claims=CLAIMS,
         example="results/bhattacharyya/example.json",
+        estimates="results/bhattacharyya/estimates.csv",
+        simulations=expand("results/bhattacharyya/simulation_{case}.csv", case=["i", "ii"]),
     output:
         **figures("bhattacharyya", "problem", "path"),
     log:

@@ -76,6 +76,7 @@ use rule step as harrell_sen_report with:
         tables="results/harrell_sen/tables.json",
         simulations=SIMULATIONS,
         curves="results/harrell_sen/power_curves.csv",
+        comparison="results/harrell_sen/comparison.csv",
     output:
         **figures("harrell_sen", "problem", "power", "scatter"),
     log:

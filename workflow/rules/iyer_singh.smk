@@ -45,6 +45,7 @@ use rule step as iyer_singh_report with:
         claims=CLAIMS,
         example="results/iyer_singh/example.json",
         appendix="results/iyer_singh/appendix.json",
+        simulated="results/iyer_singh/simulated_cells.csv",
     output:
         **figures("iyer_singh", "problem", "iteration", "error"),
     log:

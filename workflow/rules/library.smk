@@ -23,7 +23,7 @@ use rule step as examples with:
     input:
         code=source_of("pipeline.examples"),
         commands="examples/commands.yaml",
-        watch=files_under("examples"),
+        watch=files_under("examples") + source_of("distribution"),
     output:
         record="results/library/examples.json",
     log:

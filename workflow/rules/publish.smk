@@ -1,7 +1,10 @@
 use rule step as overview with:
     input:
         code=source_of("report.overview"),
-        scorecard="results/scorecard.csv",
+        watch="results/scorecard.csv",
+        claims=CLAIMS,
+        equations="results/equations.csv",
+        index=INDEX,
         papers="data/papers.yaml",
     output:
         **figures("overview", "scorecard"),
@@ -13,6 +16,7 @@ def manifest():
     """The rules defined so far, for the book's map from exhibits to code."""
     return {
         known.name: {part: [str(path) for path in getattr(known, part)] for part in PARTS}
+        | {"file": f"workflow/rules/{Path(str(known.snakefile)).name}"}
         for known in workflow.rules
         if known.output
     }

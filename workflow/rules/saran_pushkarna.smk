@@ -32,6 +32,8 @@ use rule step as saran_pushkarna_report with:
     input:
         code=source_of("report.saran_pushkarna"),
         stability="results/saran_pushkarna/stability.csv",
+        tables="results/saran_pushkarna/tables.json",
+        moments="results/saran_pushkarna/moments.csv",
     output:
         **figures("saran_pushkarna", "problem", "stability"),
     log:

@@ -30,6 +30,8 @@ def _imports(file: Path) -> list[Path]:
     for module, names in _IMPORT.findall(file.read_text(encoding="utf-8")):
         base = PACKAGE.joinpath(*module.split("."))
         candidates += [base, *(base / name for name in re.findall(r"\w+", names))]
+        if module:  # the top package names every method, but loads none
+            candidates.append(base / "__init__")
     files = (candidate.with_suffix(".py") for candidate in candidates)
     # The listing is exact about letter case, where the file system may not be.
     return [path for path in dict.fromkeys(files) if path in _modules()]

@@ -86,6 +86,8 @@ def third(n: int, case: Record, other: Record) -> list[Record]:
         ("the two restricted scores exchanged", start[[1, 0, 3, 2, 4]]),
     ):
         found.append(("swapped inputs", label, score(theta, nine)))
+    mixed = np.concatenate([nine[:6], start[4:], nine[7:]])
+    found.append(("swapped inputs", "the estimate of ρ12 for γ12", score(start, mixed)))
     for label, power in (("R33 left out", 0), ("R33 squared", 2)):
         found.append(("divisor", label, score(start, nine, power=power)))
     return [dict(zip(("family", "route", "values"), row, strict=True)) for row in found]

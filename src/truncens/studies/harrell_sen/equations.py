@@ -30,7 +30,7 @@ def run(inputs: Record, seed: int) -> Record:
         "4.4": "The integrals ψ, reading φ as Φ where the scan confuses them",
     }.items():
         audit.definition(number, what)
-    for section in (_moments, _quadratic, _likelihood, _information, audit_inference):
+    for section in (_moments, _quadratic, _likelihood, _information, _bounds, audit_inference):
         section(audit)
     quadratic = [
         {"n": m.n, "k": m.k, "rho": m.rho}
@@ -235,3 +235,21 @@ def _information(audit: Audit) -> None:
     audit.identity(
         "4.24", check, lambda m: as_printed.sums(m.n, m.k)[1], lambda m: m.V.trace() + m.u @ m.u
     )
+
+
+def _bounds(audit: Audit) -> None:
+    def by_factorising(n: int, k: int, rho: float) -> Array:
+        return concomitant.information_bound(n, k, rho).diagonal()
+
+    def change(bounds: Any, first: int) -> Any:
+        return lambda m: (bounds(m.n, m.k, m.rho) - bounds(m.n, m.k, 0))[first:4:2]
+
+    for first, (margin, section) in enumerate((("X", 5), ("Y", 4))):
+        audit.identity(
+            f"bounds for {margin} free of ρ",
+            f"Section {section}'s statement that the bounds for μ{margin} and σ{margin} do not "
+            "change with ρ, against (4.6) to (4.20) and the factorised likelihood",
+            lambda m: np.zeros(2),
+            change(as_printed.lower_bounds, first),
+            change(by_factorising, first),
+        )

@@ -1,0 +1,24 @@
+title: truncens
+author: the truncens contributors
+copyright: ""
+only_build_toc_files: true
+execute: {execute_notebooks: "off"}
+parse: {myst_enable_extensions: [dollarmath, deflist]}
+bibtex_bibfiles: [references.bib]
+latex: {use_jupyterbook_latex: false}
+launch_buttons: {colab_url: "", binderhub_url: ""}
+sphinx:
+  extra_extensions: [sphinx.ext.mathjax, sphinx-mathjax-offline]
+  recursive_update: true
+  config:
+    bibtex_default_style: unsrt
+    html_copy_source: false
+    html_use_index: false
+    html_show_copyright: false
+    # Excerpts are fetched, which a browser forbids from file://.
+    html_show_search_summary: false
+    # MathJax's menu would load parts that the build removes.
+    mathjax3_config: {options: {enableMenu: false}}
+    html_theme_options:
+      navbar_persistent: []  # else there are two search boxes, and phones get no sidebar
+      use_download_button: false
