@@ -24,6 +24,4 @@ report: "workflow/captions/workflow.rst"
 rule all:
     default_target: True
     input:
-        "results/book/index.html",
-        "results/ro-crate-metadata.json",
-        "results/agreement.txt",
+        outputs_under("results/"),

@@ -12,6 +12,7 @@ sphinx:
   recursive_update: true
   config:
     bibtex_default_style: unsrt
+    html_context: {default_mode: auto}
     html_copy_source: false
     html_use_index: false
     html_show_copyright: false

@@ -14,15 +14,13 @@ parts:
       - file: saran_pushkarna
         sections: [{file: saran_pushkarna_tables}]
       - file: harrell_sen
-  - caption: The ledgers
+  - caption: The record
     chapters:
       - file: claims
       - file: equations
       - file: provenance
+      - file: bibliography
   - caption: Your own data
     chapters:
       - file: reference
       - file: intervals
-  - caption: Citing
-    chapters:
-      - file: bibliography

@@ -1,6 +1,7 @@
 from truncens import linear_exponential, order_statistics
 
-law = linear_exponential(lam=1, nu=1, q=0.1, p=0.9)  # a scipy.stats distribution
+# A scipy.stats distribution.
+law = linear_exponential(lam=1, nu=1, q=0.1, p=0.9)
 print(f"mean of one value   {law.mean():.6f}")
 
 ranks = order_statistics(1000, lam=1, nu=1, q=0.1, p=0.9)

@@ -1,4 +1,5 @@
 from truncens import independence_power
 
 for k in (20, 30, 40):
-    print(f"k = {k}: power {independence_power(n=60, k=k, rho=0.6).exact:.3f}")
+    power = independence_power(n=60, k=k, rho=0.6)
+    print(f"k = {k}: power {power.exact:.3f}")

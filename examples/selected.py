@@ -1,6 +1,6 @@
 from truncens import Summary, fit_selected
 
-# The paper's Case II, from its summary statistics. An array of scores works as well.
+# The paper's Case II, in summary form. An array works as well.
 trainees = Summary(
     n=50,
     mean=[480.21, 480.25, 498.52],

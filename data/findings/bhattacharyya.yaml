@@ -56,7 +56,7 @@
     {{ claim('case-i.rho12').best | fixed(2) }}.
   consequence: >-
     The example cannot be used to check a program. Statistically the gap is small, at most
-    {{ e.in_standard_errors[0] | fixed(1) }} of a standard error.
+    {{ e.in_standard_errors[0] | fixed(2) }} of a standard error.
   evidence:
     - >-
       The paper's iteration (16), run until it converges, gives

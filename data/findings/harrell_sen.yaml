@@ -11,14 +11,14 @@
     {{ e.worst.two_moment.error | abs | fixed(3) }} on our grid, and the one-moment one by up to
     {{ e.worst.one_moment.error | abs | fixed(3) }}.
   consequence: >-
-    At n = 20, k = 10 and ρ = 0.9 it promises a power of
+    At n = 20, k = 10 and ρ = 0.9 the approximation promises a power of
     {{ claim('table-iii.20_10_0.9.one_moment').reproduced | fixed(2) }} where the truth is
     {{ claim('table-iii.20_10_0.9.one_moment').best | fixed(2) }}, so a study planned with it misses
     the effect about twice as often as intended.
   evidence:
     - >-
       Numerical integration of (6.12) gives
-      {{ claim('table-iii.20_10_0.9.one_moment').best | fixed(4) }} in that cell.
+      {{ claim('table-iii.20_10_0.9.one_moment').best | fixed(4) }} at n = 20, k = 10 and ρ = 0.9.
     - >-
       Simulation gives {{ claim('table-iii.20_10_0.9.simulated').reproduced | fixed(4) }}, and the
       paper's own simulation {{ claim('table-iii.20_10_0.9.simulated').printed }}.

@@ -11,7 +11,7 @@
     (pT − pj)/(1 − pj). The mean and mean square of the failures change for the same reason.
   consequence: >-
     The printed variances run from {{ (-e.variance_error[0]) | percent }} too small to
-    {{ e.variance_error[1] | percent }} too large, so a test planned from them may be too small.
+    {{ e.variance_error[1] | percent }} too large, so a trial planned from them may have too few units.
     The estimates themselves are unaffected.
   evidence:
     - >-

@@ -44,7 +44,7 @@ def order_statistics(
 def quantile(u: Any, rest: Any, lam: Any, nu: Any, q: Any, p: Any) -> Any:
     """The inverse of (1.4) at u = 1 − rest; at u = 0 and 1, the limits (1.5) and (1.6)."""
     with np.errstate(divide="ignore", invalid="ignore"):
-        hazard = np.log1p((q + (p - q) * u) / ((1 - p) + (p - q) * rest))
+        hazard = np.log1p(np.divide(q + (p - q) * u, (1 - p) + (p - q) * rest))
         # This root of nu·x²/2 + lam·x = hazard neither cancels nor divides by lam or nu.
         x = 2 * hazard / (lam + np.sqrt(lam * lam + 2 * nu * hazard))
     return np.where(np.isnan(x), hazard, x)  # 0/0 and inf/inf at the ends of the support

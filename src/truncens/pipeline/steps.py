@@ -37,10 +37,10 @@ def run_job(job: Any) -> None:
             sys.exit(f"error: {error}")
         source = f" on {inputs['inputs']}" if "inputs" in inputs else ""
         sys.exit(f"error: {job.rule} failed{source}: {error} (details in {log})")
-    log.write_text(f"finished in {time.perf_counter() - started:.2f} s, peak {_peak_mb()} MB\n")
+    log.write_text(f"finished in {time.perf_counter() - started:.2f} s, peak {peak_mb()} MB\n")
 
 
-def _peak_mb() -> str:
+def peak_mb() -> str:
     try:
         # Linux's own count. getrusage would include the memory of the process that forked us.
         peak = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())

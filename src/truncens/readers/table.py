@@ -10,7 +10,7 @@ import numpy as np
 from truncens.checks import MAX_ROWS, Array
 from truncens.readers.layout import find_layout
 from truncens.readers.numerals import Numerals
-from truncens.readers.source import FileError, open_source
+from truncens.readers.source import LINE, FileError, open_source
 
 # For each fit: the sets of columns that would do, and the optional ones.
 COLUMNS = {
@@ -68,6 +68,9 @@ def read_table(
     arrays: dict[str, Array] = {role: np.array(column) for role, column in columns.items()}
     if statuses:
         arrays["status"] = np.array(STATUSES)[np.array(statuses)]
+    empty = row_numbers[-1] - row_numbers[0] + 1 - len(row_numbers) if row_numbers else 0
+    if empty and layout.delimiter == LINE:  # in a lone column, that may be a missing value
+        layout.notes.append(f"passed over {empty:,} empty row(s) among the data")
     return Table(arrays, np.array(row_numbers), layout.notes)
 
 

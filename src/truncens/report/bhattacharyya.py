@@ -39,6 +39,7 @@ def run(claims: list[Row], example: Row, estimates: list[Row], simulations: list
         ],
         "errors": [
             fitted[f"{row['case']}.{row['parameter']}"]
+            | {"parameter": row["parameter"].replace("mu", "m")}
             | {key: row[key] for key in ("sd", "sd_mcse")}
             | {
                 f"large_{key}": float(twin[key]) * (large / small) ** 0.5

@@ -37,7 +37,7 @@ def run(
         "furthest_row": tables["cells"][list(cells)[distances.argmax()]],
         "other_rows": _chi_square(distances.sum() - distances.max(), scores[1:, :-1].size),
         "powers": _chi_square(scores[:, -1] @ scores[:, -1], len(scores)),
-        "largest_score": np.abs(scores).max(),
+        "nearest_edge": _nearest_edge(claims),
         "cells": len(cells),
         "power": [
             {
@@ -86,6 +86,17 @@ def _scatter(cells: Row, printed: Callable[[str], float]) -> tuple[np.ndarray, n
         scores.append([*(gap / np.sqrt(covariance.diagonal())), power_gap / sd])
         distances.append(gap @ np.linalg.solve(covariance, gap))
     return np.array(scores), np.array(distances)
+
+
+def _nearest_edge(claims: list[Row]) -> Row:
+    shares = {
+        row["quantity"]: abs(float(row["printed"]) - float(row["reproduced"]))
+        / float(row["tolerance"])
+        for row in claims
+        if (row["paper"], row["verdict"]) == ("harrell_sen", "consistent")
+    }
+    quantity = max(shares, key=shares.__getitem__)
+    return {"quantity": quantity, "share": shares[quantity]}
 
 
 def _chi_square(statistic: float, df: int) -> Row:

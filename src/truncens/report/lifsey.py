@@ -175,11 +175,12 @@ def _figure_1(curves: list[Row], sample: Row) -> Figure:
         if major:
             end = h1.argmin()
             axes.text(
-                h1[end] - 0.005,
-                h2[end],
+                h1[end],
+                h2[end] - 0.001,
                 f"{xi1:.1f}".replace("-", "−"),
-                ha="right",
-                va="center",
+                ha="center",
+                va="top",
+                rotation=90,
                 size=9,
                 color=style.BLUE,
             )
@@ -191,7 +192,7 @@ def _figure_1(curves: list[Row], sample: Row) -> Figure:
         color="black",
         label="their mirror image: read −ξ₂ here",
     )
-    axes.set(xlabel="$H_1$", ylabel="$H_2$", xlim=(-0.05, 0.9))
+    axes.set(xlabel="$H_1$", ylabel="$H_2$", xlim=(0.1, 0.9), ylim=(0, None))
     style.legend(figure)
     return figure
 

@@ -117,7 +117,9 @@ def render(results: Results, links: Links, settings: Row) -> dict[str, str]:
         macros = {name: macro for name, macro in vars(module).items() if callable(macro)}
         markdown.globals |= {name: _as_raw_html(macro) for name, macro in macros.items()}
     pages = {}
-    for path in sorted(Path("book").glob("*.md"), key=lambda p: (p.stem == LAST_PAGE, p.stem)):
+    contents = re.findall(r"(?:root|file): (\w+)", read_text("book/_toc.yml"))
+    for page in sorted(contents, key=lambda page: page == LAST_PAGE):
+        path = Path(f"book/{page}.md")
         links.page = path.stem
         try:
             own = results.names(path.stem) if path.stem in papers else {}

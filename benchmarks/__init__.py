@@ -1,0 +1,1 @@
+"""Times truncens and its peers on the same data, in one run: `make benchmark`."""

@@ -1,0 +1,64 @@
+"""The simulations and the whole workflow, against the cost of their random numbers."""
+
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.measure import Result, timed
+from truncens.ledger.agreement import AGREES
+from truncens.pipeline.files import read_yaml
+from truncens.pipeline.reproduce import lay_out
+from truncens.studies.harrell_sen.simulation import BLOCK, simulate
+
+INPUTS, CONFIG = read_yaml("data/inputs/harrell_sen/inputs.yaml"), read_yaml("config/config.yaml")
+DESIGNS = [(design["n"], design["k"]) for design in INPUTS["designs"]]
+# Sorting everything takes minutes, and its cost is linear in the replicates.
+SORTED_SHARE = 0.1
+
+
+def run() -> Iterator[Result]:
+    seed, replicates = CONFIG["seed"], CONFIG["replicates"]
+    ours, _ = timed(lambda: [simulate(INPUTS, *design, seed, replicates) for design in DESIGNS], 12)
+    drawing, _ = timed(lambda: _draw(replicates), 6)
+    yield Result("Tables II and III", "drawing their random numbers", ours, drawing, 3, False)
+
+    sorting, _ = timed(
+        lambda: _draw_and_sort(round(SORTED_SHARE * replicates) * len(INPUTS["rho"]))
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        lay_out(Path(folder))
+
+        def snakemake() -> None:
+            command = [sys.executable, "-m", "snakemake", "--cores", "4"]
+            subprocess.run(command, cwd=folder, check=True, capture_output=True)
+
+        whole, _ = timed(snakemake, 0)
+        idle, _ = timed(snakemake, 8)
+        changed = not Path(folder, "results/agreement.txt").read_text().startswith(AGREES)
+    against = f"drawing and sorting all pairs, from {SORTED_SHARE:.0%} of them"
+    yield Result(
+        "The whole workflow", against, whole, sorting / SORTED_SHARE, 0.25, False, gap=changed
+    )
+    yield Result("A run with nothing to do", "the whole workflow", idle, whole, 0.1, False)
+
+
+def _draw(replicates: int) -> None:
+    """The five correlations of a design share one draw, so this counts it once."""
+    rng = np.random.default_rng(0)
+    for _, k in DESIGNS:
+        for _ in range(replicates // BLOCK):
+            rng.standard_exponential((k, BLOCK))
+            rng.standard_normal((k, BLOCK))
+
+
+def _draw_and_sort(replicates: int) -> None:
+    rng = np.random.default_rng(0)
+    for n, k in DESIGNS:
+        rows = 100_000 // n
+        for _ in range(replicates // rows):
+            x, y = rng.standard_normal((2, rows, n))
+            np.take_along_axis(x, np.argsort(y)[:, :k], axis=1)

@@ -1,0 +1,98 @@
+"""The book in Chromium, opened from file://."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from project import ROOT
+
+PAGES = re.findall(r"(?:root|file): (\w+)", (ROOT / "book/_toc.yml").read_text())
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+]
+
+
+@pytest.fixture(scope="module")
+def browser(program):
+    path = program("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+@pytest.fixture
+def visit(browser, built):
+    """Opens a page, and afterwards fails on any error or outside request."""
+    faults, context = [], browser.new_context(offline=True)
+
+    def visit(address, width=1280):
+        page = context.new_page()
+        page.set_viewport_size({"width": width, "height": 800})
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("requestfailed", lambda request: faults.append(request.url))
+        page.on("request", lambda r: r.url.startswith(("file:", "data:")) or faults.append(r.url))
+        page.goto(f"{(built / 'results/book').as_uri()}/{address}")
+        return page
+
+    yield visit
+    context.close()
+    assert faults == []
+
+
+@pytest.mark.parametrize("width", [1280, 360])
+@pytest.mark.parametrize("name", PAGES)
+def test_page_renders_and_does_not_scroll_sideways(visit, name, width):
+    page = visit(f"{name}.html", width)
+    expect(page.locator(".math > mjx-container")).to_have_count(page.locator(".math").count())
+    page.evaluate("document.querySelectorAll('details.panel').forEach(d => d.open = true)")
+    assert page.locator("mjx-merror").count() == 0
+    assert not re.search(
+        r"\{\{|\{%|\\[a-z]{3}|\$\w", page.locator("article.bd-article").inner_text()
+    )
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert (
+        page.evaluate(
+            "(e => e.scrollWidth - e.clientWidth)(document.querySelector('.bd-article-container'))"
+        )
+        <= 1
+    )
+
+
+def test_the_first_screen_has_the_findings_and_the_picture(visit):
+    page = visit("index.html")
+    expect(page.locator("article ol").first.locator("li")).to_have_count(3)
+    expect(page.locator("#figure-overview-scorecard img")).to_be_in_viewport(ratio=0.95)
+
+
+def test_the_filter(visit, built):
+    claims = built.claims()
+    page = visit("claims.html?verdict=differs")
+    shown = page.locator("#claims tbody tr:not([hidden])")
+    expect(shown).to_have_count(sum(row["verdict"] == "differs" for row in claims.values()))
+    page.select_option("[name=paper]", "harrell_sen")
+    expect(shown).to_have_count(
+        sum((r["paper"], r["verdict"]) == ("harrell_sen", "differs") for r in claims.values())
+    )
+    page.fill("[name=text]", "CRITICAL 0.276")
+    expect(shown).to_have_id("harrell_sen.table-iii.1000_50_0.true_critical")
+    expect(page.locator("#claims tbody tr").first).to_be_hidden()
+
+
+@pytest.mark.parametrize(
+    ("name", "anchor"),
+    [
+        ("claims", "iyer_singh.appendix.0.3_0.1_0.70.sigma11"),
+        ("errata", "critical-value"),
+        ("equations", "saran_pushkarna.2.10"),
+    ],
+)
+def test_a_stable_link_lands_on_its_target(visit, name, anchor):
+    expect(visit(f"{name}.html#{anchor}").locator(f"[id='{anchor}']")).to_be_in_viewport()
+
+
+def test_search_works_from_a_file(visit):
+    expect(visit("search.html?q=bushings").locator("#search-results")).to_contain_text("Lifsey")

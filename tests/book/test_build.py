@@ -1,0 +1,58 @@
+"""The built book, read as files."""
+
+import html
+import re
+from html.parser import HTMLParser
+from urllib.parse import unquote, urlsplit
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.ids, self.addresses, self.images = [], [], []
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        given = dict(attributes)
+        self.ids += [given["id"]] if "id" in given else []
+        self.addresses += [given[name] for name in ("href", "src") if name in given]
+        self.images += [given] if tag == "img" else []
+
+
+def test_every_link_leads_to_a_file_and_an_anchor_of_the_book(built):
+    book = built / "results/book"
+    pages = {path.name: Page(path) for path in book.glob("*.html")}
+    for name, page in pages.items():
+        assert len(set(page.ids)) == len(page.ids), name
+        assert all(len(image["alt"]) > 20 for image in page.images), name
+        for address in map(urlsplit, page.addresses):
+            target = unquote(address.path) or name
+            assert not address.scheme and (book / target).is_file(), (name, address)
+            assert not address.fragment or unquote(address.fragment) in pages[target].ids, (
+                name,
+                address,
+            )
+    assert set(built.claims()) <= set(pages["claims.html"].ids)
+
+
+def test_the_book_weighs_under_15_mb_and_names_no_folder_of_the_machine(built):
+    files = [path for path in (built / "results/book").rglob("*") if path.is_file()]
+    assert sum(path.stat().st_size for path in files) < 15e6
+    assert not [path for path in files if str(built.folder).encode() in path.read_bytes()]
+
+
+def test_text_from_data_files_is_escaped(project):
+    hostile = "<script>x</script> *a* $b$ [c](d) ``` &amp;"
+    project.edit("data/findings/lifsey.yaml", "The symmetry of H2 is misstated", f"'{hostile}'")
+    project.edit("data/printed/lifsey/repairs.csv", "Multiplication sign lost", hostile)
+    project.succeeds()
+    for name, times in (("errata", 1), ("lifsey", 2)):
+        text = (project / f"results/book/{name}.html").read_text(encoding="utf-8")
+        assert "<script>x" not in text
+        assert html.unescape(re.sub("<[^>]*>", "", text)).count(hostile) >= times
+
+
+def test_a_warning_stops_the_build(project):
+    project.edit("book/index.md", "(verdicts.md)", "(nowhere.md)")
+    assert "nowhere" in project.fails()
+    assert not (project / "results/book/index.html").exists()

@@ -1,0 +1,99 @@
+"""The public names, their examples, and the reference page that lists them."""
+
+import doctest
+import re
+import subprocess
+import sys
+from importlib import import_module
+
+import pytest
+from project import ROOT
+
+import truncens
+from truncens import censored, checks, fit_censored, power, ranks
+from truncens.cli import main
+from truncens.readers import source
+
+REFERENCE = (ROOT / "book/reference.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("module", sorted(set(truncens._HOME.values()) - {"errors", "fit"}))
+def test_docstring_examples(module):
+    outcome = doctest.testmod(import_module(f"truncens.{module}"))
+    assert outcome.attempted > 0
+    assert outcome.failed == 0
+
+
+def test_readme_example():
+    outcome = doctest.testfile(str(ROOT / "README.md"), module_relative=False, encoding="utf-8")
+    assert outcome.attempted > 0
+    assert outcome.failed == 0
+
+
+def test_every_public_name_loads_and_is_in_the_reference():
+    for name in truncens.__all__:
+        assert getattr(truncens, name).__doc__
+        assert f"\n`{name}" in REFERENCE
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "power",
+        "order-stats",
+        "reproduce",
+        "fit truncated",
+        "fit censored",
+        "fit selected",
+        "fit concomitant",
+    ],
+)
+def test_every_option_is_in_the_reference(command, capsys):
+    with pytest.raises(SystemExit):
+        main([*command.split(), "--help"])
+    options = set(re.findall(r"--[\w-]+", capsys.readouterr().out)) - {"--help"}
+    assert options
+    assert [o for o in options if o not in REFERENCE and not o.endswith("-column")] == []
+
+
+def test_the_reference_states_the_limits_in_force():
+    for limit in (
+        f"| Rows | {checks.MAX_ROWS:,} |",
+        f"{source.MAX_BYTES // 2**20} MB",
+        f"{checks.MAX_UNITS:,}",
+        f"{checks.MAX_MAGNITUDE:g}",
+        f"{censored.MAX_BATCH_VALUES:,}",
+        f"n up to {ranks.MAX_N:,}",
+        f"n = {ranks.MAX_COVARIANCE_N}",
+        f"to {power.MAX_K:,}; alpha from {power.MIN_ALPHA:g}",
+    ):
+        assert limit in REFERENCE
+
+
+def test_wald_intervals_and_the_summary():
+    fit = fit_censored([1, 3])  # mu 2 and sigma 1, with standard errors 1/√2 and 1/2
+    intervals = fit.confidence_intervals(0.6826894921370859)
+    assert intervals["mu"] == pytest.approx((2 - 0.5**0.5, 2 + 0.5**0.5))
+    assert intervals["sigma"] == pytest.approx((0.60653066, 1.64872127))
+    assert "parent population" in str(fit)
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "import truncens",
+        "from truncens import *",
+        "from truncens.cli import main; main(['--help'])",
+    ],
+)
+def test_starting_loads_neither_snakemake_nor_matplotlib(code):
+    imports = subprocess.run(
+        [sys.executable, "-X", "importtime", "-c", code], capture_output=True, text=True, check=True
+    ).stderr
+    assert "truncens" in imports
+    assert not re.search(r"\| +(snakemake|matplotlib)\b", imports)
+
+
+def test_the_version_is_the_same_everywhere():
+    assert f'version = "{truncens.__version__}"' in (ROOT / "pyproject.toml").read_text()
+    assert f"version: {truncens.__version__}\n" in (ROOT / "CITATION.cff").read_text()

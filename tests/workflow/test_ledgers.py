@@ -1,0 +1,80 @@
+"""What a whole run must leave behind."""
+
+import hashlib
+import json
+from collections import Counter
+from decimal import Decimal
+
+import pytest
+from rocrate.rocrate import ROCrate
+
+from truncens.ledger.agreement import AGREES
+
+
+def test_every_paper_has_its_printed_results(built):
+    claims = built.claims().values()
+    scanned = [row for row in claims if row["id"].startswith("lifsey.table-i.")]
+    counts = Counter(row["paper"] for row in claims)
+    counts["lifsey"] -= len(scanned)
+    assert len(scanned) >= 1200
+    assert counts >= Counter(lifsey=15, iyer_singh=455, bhattacharyya=14, harrell_sen=309)
+
+
+def test_each_verdict_can_be_redone_from_its_row(built):
+    for row in built.claims().values():
+        assert row["basis"]
+        if row["verdict"] != "uncheckable":
+            gap = abs(Decimal(row["printed"]) - Decimal(row["reproduced"]))
+            assert (gap > Decimal(row["tolerance"])) == (row["verdict"] == "differs"), row
+        assert row["finding"] or row["verdict"] != "differs"
+
+
+def test_best_is_filled_where_the_method_is_wrong_or_approximate(built):
+    parts = (
+        "iyer_singh.appendix",
+        "iyer_singh.example",
+        "bhattacharyya.",
+        "_moment",
+        "lifsey.example.se_",
+    )
+    rows = [row for name, row in built.claims().items() if any(part in name for part in parts)]
+    assert len(rows) > 500
+    assert all(row["best"] for row in rows)
+
+
+def sections(*lengths):
+    return [f"{i}.{j}" for i, length in enumerate(lengths, 1) for j in range(1, length + 1)]
+
+
+@pytest.mark.parametrize(
+    ("paper", "numbers"),
+    [
+        ("lifsey", range(1, 39)),
+        ("iyer_singh", [*(f"2.b.{i}" for i in range(1, 8)), *sections(0, 0, 9)]),
+        ("bhattacharyya", range(1, 20)),
+        ("saran_pushkarna", sections(8, 10, 3, 10, 15, 2)),
+        ("harrell_sen", sections(2, 4, 7, 24, 12, 15)),
+    ],
+)
+def test_no_numbered_equation_lacks_a_row(built, paper, numbers):
+    rows = [row for row in built.rows("equations.csv") if row["paper"] == paper]
+    assert set(map(str, numbers)) <= {row["equation"] for row in rows}
+    assert all(row["finding"] for row in rows if row["verdict"] == "fails")
+
+
+def test_the_run_agrees_with_the_committed_ledgers(built):
+    assert (built / "results/agreement.txt").read_text().startswith(AGREES)
+
+
+def test_the_crate_holds_the_checksum_of_every_result(built):
+    recorded = {e.id: e["sha256"] for e in ROCrate(built / "results").data_entities}
+    assert recorded.keys() >= {
+        name for name in built.results() if not name.startswith("reference/")
+    }
+    for name, checksum in recorded.items():
+        assert hashlib.sha256((built / "results" / name).read_bytes()).hexdigest() == checksum
+
+
+def test_the_corrected_information_is_the_one_that_simulation_supports(built):
+    evidence = json.loads((built / "results/report/iyer_singh.json").read_text(encoding="utf-8"))
+    assert evidence["largest_z"]["corrected"] < 4 < evidence["largest_z"]["as_printed"]
