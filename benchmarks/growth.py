@@ -49,8 +49,8 @@ def _command(x: Any) -> Iterator[Result]:
         for n in (ROWS, ROWS // 10):
             bounds = np.column_stack([x[:n, 0], x[:n, 0] + np.abs(x[:n, 1])])
             np.savetxt(file, bounds, "%.6f", ",", header="lower,upper", comments="")
-            code = f"from truncens.cli import main; assert not main(['fit', 'censored', {str(file)!r}])"
-            costs.append(_in_a_process(code))
+            call = f"main(['fit', 'censored', {str(file)!r}])"
+            costs.append(_in_a_process(f"from truncens.cli import main; assert not {call}"))
     (long, memory), (short, _) = costs
     yield Result(
         "`fit censored`, a file of a million intervals", "a tenth of them", long, short, 12, False

@@ -1,7 +1,6 @@
 """Timing, and one row of the report."""
 
 import shutil
-import statistics
 import subprocess
 import time
 from collections.abc import Callable
@@ -12,13 +11,16 @@ import numpy as np
 
 
 def timed(work: Callable[[], Any], budget: float = 1.5) -> tuple[float, Any]:
-    """The median seconds of the calls that fit in `budget`, and the last answer."""
+    """The seconds of the fastest call of those that fit in `budget`, and the last answer.
+
+    On a shared machine the fastest call is the one least disturbed.
+    """
     times: list[float] = []
     while not times or sum(times) < budget:
         start = time.perf_counter()
         answer = work()
         times.append(time.perf_counter() - start)
-    return statistics.median(times[1:] or times), answer  # the first call warms the caches
+    return min(times), answer
 
 
 def timed_in_r(package: str, data: Any, fit: str, answer: str, calls: int) -> tuple[Any, Any]:
@@ -30,7 +32,7 @@ def timed_in_r(package: str, data: Any, fit: str, answer: str, calls: int) -> tu
     script = f"""{load}; d <- read.csv("stdin", header = FALSE)
         times <- sapply(1:{calls}, function(i) {{
             start <- Sys.time(); fit <<- {fit}; as.numeric(Sys.time() - start, units = "secs") }})
-        cat(sprintf("%.15g", c(median(times), {answer})))"""
+        cat(sprintf("%.15g", c(min(times), {answer})))"""
     rows = "".join(",".join(map(repr, row)) + "\n" for row in np.asarray(data, float).tolist())
     seconds, *values = subprocess.check_output(
         [rscript, "-e", script], input=rows, text=True
@@ -76,7 +78,7 @@ class Result:
             ratio = self.theirs / self.ours if self.faster else self.ours / self.theirs
             met = ratio >= self.target if self.faster else ratio <= self.target
             shown = _three_digits(ratio) + ("× faster" if self.faster else "")
-            gap = "" if self.gap is None else f"{self.gap:.0e}{'' if self.agrees else ' TOO MUCH'}"
+            gap = "" if self.gap is None else f"{self.gap:.1g}{'' if self.agrees else ' TOO MUCH'}"
             cells += [self._amount(self.theirs), shown, target, "yes" if met else "**no**", gap]
         return f"| {' | '.join(cells)} |"
 

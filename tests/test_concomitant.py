@@ -57,16 +57,6 @@ def test_independence_against_pearson():
     assert (test.correlation, test.p_value, test.df) == pytest.approx((*expected, 4))
 
 
-def test_direct_draws_against_sorting():
-    rng = np.random.default_rng(0)
-    direct = concomitant.draw_smallest(rng, 5000, 30, 6)
-    by_sorting = np.sort(rng.standard_normal((30, 5000)), axis=0)[:6]
-    for statistic in (np.min, np.max, np.std):
-        assert (
-            stats.ks_2samp(statistic(direct, axis=0), statistic(by_sorting, axis=0)).pvalue > 1e-3
-        )
-
-
 def test_pairs_on_a_line_have_no_estimate():
     with pytest.raises(NoEstimateError, match="linear function"):
         fit_concomitant(Y, 2 * Y, 10)

@@ -98,7 +98,9 @@ def test_normal_pair_on_paper_and_the_largest_of_1000():
     ],
 )
 def test_distribution_against_its_special_cases_in_scipy(shape, peer):
-    law, x = linear_exponential(*shape), np.array([-1, 0.01, 0.4, 0.9, 5])
+    law = linear_exponential(**dict(zip(("lam", "nu", "q", "p"), shape, strict=True)))
+    assert law.interval(0.9) == pytest.approx(peer.interval(0.9))
+    x = np.array([-1, 0.01, 0.4, 0.9, 5])
     for method in ("pdf", "cdf", "sf"):
         assert getattr(law, method)(x) == pytest.approx(getattr(peer, method)(x), rel=1e-10, abs=0)
     assert law.isf([1e-12, 0.5]) == pytest.approx(peer.isf([1e-12, 0.5]))

@@ -142,8 +142,10 @@ def _reduce(
 def _pool(limits: Array, weight: Array) -> tuple[Array, Array]:
     if not len(limits):
         return limits, weight
-    stages = np.unique(limits)
-    return stages, np.bincount(stages.searchsorted(limits), weight)
+    if (weight == 1).all():  # sorting values is far quicker than sorting rows
+        return np.unique(limits, return_counts=True)
+    stages, stage_of = np.unique(limits, return_inverse=True)
+    return stages, np.bincount(stage_of, weight)
 
 
 def _require_estimate(low: Array, high: Array, sample: Sample) -> None:
@@ -223,7 +225,10 @@ def _fit_block(data: Array, censored: Array, first: int) -> BatchFit:
         for j, stage in enumerate(stages):
             weight[:, j] = (censored & (data == stage)).sum(axis=1)
     else:
-        limit, weight = shifted, censored.astype(float)
+        # Each sample's limits, packed to the left and padded with weights of zero.
+        used = np.arange(data.shape[1] - size.min()) < (data.shape[1] - size)[:, None]
+        limit, weight = np.zeros(used.shape), used.astype(float)
+        limit[used] = shifted[censored]
     best = maximise(Sample(size, mean, squares / size - mean * mean, limit, weight))
     return BatchFit(origin + best.mu, best.sigma, best.covariance, best.log_likelihood)
 

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import special
 
 from truncens import normal
-from truncens.checks import Array
+from truncens.checks import Array, pieces
 from truncens.errors import NoEstimateError
 
 
@@ -18,7 +18,7 @@ class Sample(NamedTuple):
     """Sufficient statistics. A leading axis, if there is one, runs over samples.
 
     Exact values enter by `size`, `mean` and `variance` (divisor `size`). `weight` units are
-    censored at each `limit`, on the right where `side` is 1 and on the left where it is −1.
+    censored at each `limit`, on the right unless `side` is −1 there.
     `intervals` holds the starts, widths and counts of interval-censored units.
     """
 
@@ -27,7 +27,7 @@ class Sample(NamedTuple):
     variance: Any
     limit: Array
     weight: Array
-    side: Any = 1.0
+    side: Array | None = None
     intervals: tuple[Array, Array, Array] | None = None
 
 
@@ -45,32 +45,30 @@ def log_likelihood(sample: Sample, mu: Any, sigma: Any) -> Any:
 
 def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
     """The log-likelihood, its scores for γ and δ, and the information entries γγ, γδ, δδ."""
-    size, d = sample.size, (sample.mean - mu) / sigma
-    square = sample.variance / (sigma * sigma) + d * d
+    d = (sample.mean - mu) / sigma
+    square, one = sample.variance / (sigma * sigma) + d * d, 0 * d + 1
+    height = -(np.log(sigma) + square / 2 + normal.LOG_ROOT_2PI)
+    terms = sample.size * np.array([height, d, 1 - square, one, -d, 1 + square])
     centre, scale = np.asarray(mu)[..., None], np.asarray(sigma)[..., None]
-    c = (sample.limit - centre) / scale
-    z = sample.side * c
-    hazard = normal.hazard(z)
-    push = sample.weight * sample.side * hazard
-    bend = sample.weight * hazard * np.maximum(hazard - z, 0)
-    tilt = bend * c
-    terms = np.array(
-        [
-            np.vecdot(sample.weight, special.log_ndtr(-z))
-            - size * (np.log(sigma) + square / 2 + normal.LOG_ROOT_2PI),
-            size * d + push.sum(axis=-1),
-            size * (1 - square) - np.vecdot(push, c),
-            size + bend.sum(axis=-1),
-            -size * d - tilt.sum(axis=-1),
-            size * (1 + square) + np.vecdot(tilt, c),
-        ]
-    )
+    for part in pieces(sample.limit.shape[-1]):
+        side = 1.0 if sample.side is None else sample.side[part]
+        terms += _tail_terms(
+            (sample.limit[..., part] - centre) / scale, side, sample.weight[..., part]
+        )
     if sample.intervals is not None:
         start, width, weight = sample.intervals
-        for i in range(0, len(start), 2**16):  # in pieces, to bound memory
-            part = slice(i, i + 2**16)
+        for part in pieces(len(start)):
             terms += _interval_terms((start[part] - mu) / sigma, width[part] / sigma) @ weight[part]
     return terms
+
+
+def _tail_terms(c: Array, side: Any, weight: Array) -> Array:
+    """`expansion` of the units censored at the standardised limits c."""
+    z = side * c
+    log_tail, hazard = normal.log_tail_and_hazard(z)
+    push, bend = side * hazard, hazard * np.maximum(hazard - z, 0)
+    tilt = -bend * c
+    return np.vecdot(np.array([log_tail, push, -push * c, bend, tilt, -tilt * c]), weight)
 
 
 def _interval_terms(a: Array, width: Array) -> Array:

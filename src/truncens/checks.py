@@ -17,6 +17,11 @@ MAX_UNITS = 10**12
 MAX_MAGNITUDE = 1e50
 
 
+def pieces(length: int) -> list[slice]:
+    """Slices short enough that work on each stays in the processor's cache."""
+    return [slice(start, start + 2**14) for start in range(0, length, 2**14)]
+
+
 def refuse_first(bad: Array, cause: Callable[[int], str]) -> None:
     """Raise for the first observation (first axis) that `bad` marks."""
     if bad.any():

@@ -140,14 +140,3 @@ def information_bound(n: int, k: int, rho: float) -> Array:
     covariance = variance * np.array([[1, rho], [rho, rho * rho]]) + np.diag([0, 1 - rho * rho])
     parent = regression.extend(parent, Moments(k, mean * np.array([1, rho]), covariance))
     return regression.parameters(parent.transformed(np.array([[0.0, 1.0], [1.0, 0.0]])), NAMES)[1]
-
-
-def draw_smallest(rng: np.random.Generator, samples: int, n: int, k: int) -> Array:
-    """The k smallest of n standard normal values, rank by rank down the rows, in O(k) each."""
-    z = rng.standard_exponential((k, samples))
-    z /= np.arange(k)[:, None] - n
-    for rank in range(1, k):  # several times faster than cumsum down the rows
-        z[rank] += z[rank - 1]
-    # z is now log(1 − U), for the ordered uniform values U.
-    np.negative(np.expm1(z, out=z), out=z)
-    return special.ndtri(z, out=z)

@@ -19,6 +19,17 @@ class _LinearExponential(stats.rv_continuous):
     0.693147
     """
 
+    # scipy calls these two methods' first argument q, which would clash with the shape.
+    def ppf(
+        self, u: Any, /, lam: Any, nu: Any, q: Any, p: Any, loc: Any = 0, scale: Any = 1
+    ) -> Any:
+        return super().ppf(u, lam, nu, q, p, loc, scale)
+
+    def isf(
+        self, u: Any, /, lam: Any, nu: Any, q: Any, p: Any, loc: Any = 0, scale: Any = 1
+    ) -> Any:
+        return super().isf(u, lam, nu, q, p, loc, scale)
+
     def _argcheck(self, lam: Any, nu: Any, q: Any, p: Any) -> Any:
         rates = (lam >= 0) & (nu >= 0) & (lam + nu > 0) & np.isfinite(lam + nu)
         return rates & (q >= 0) & (q < p) & (p <= 1)

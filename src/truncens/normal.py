@@ -31,6 +31,12 @@ def hazard(z: Any) -> Any:
     return math.sqrt(2 / math.pi) / special.erfcx(z * math.sqrt(0.5))
 
 
+def log_tail_and_hazard(z: Array) -> tuple[Array, Array]:
+    """log(1 − Φ(z)) and the hazard, from one special function unless z is far out."""
+    log_tail = special.log_ndtr(-z)
+    return log_tail, hazard(z) if z.max() > 10 else np.exp(-0.5 * z * z - LOG_ROOT_2PI - log_tail)
+
+
 def window(below: Any, above: Any, peak: Any) -> tuple[Array, Array]:
     """Nodes t in (below, above) and weights for integrals against φ(peak + t) / φ(peak).
 

@@ -56,26 +56,34 @@ def single_moments(quantile: Quantile, n: int, k: int | None = None, power: int 
     return moments
 
 
-def pair_grid(quantile: Quantile, n: int, r: int, s: Any) -> tuple[Array, Array, Array, Array]:
-    """Values and weights of X_r, and of X_s given each of those, for ranks s above r.
-
-    Given U_r, the rest are uniform above it: U_s = U_r + (1 − U_r)·Beta(s − r, n − s + 1).
-    """
-    u, rest, weights = beta_rule(r, n + 1 - r)
-    v, beyond, inner = (part[..., None, :] for part in beta_rule(s - r, n + 1 - s))
-    later = quantile(u[:, None] + rest[:, None] * v, rest[:, None] * beyond)
-    return quantile(u, rest), weights, later, inner
-
-
 def covariances(quantile: Quantile, n: int, k: int | None = None) -> Array:
-    """The covariance matrix of the k smallest of n (all, by default)."""
+    """The covariance matrix of the k smallest of n (all, by default).
+
+    Given U_r, the later ranks are uniform above it: U_s = U_r + (1 − U_r)·Beta(s − r, n − s + 1).
+    One grid of logits, fine enough for every rank, serves both beta laws. So the quantile function
+    is evaluated once, and only the weights change from pair to pair.
+    """
     count = n if k is None else k
+    steps = np.arange(0, 2.5, min(0.25, 1.3 / n**0.5) / 8)
+    steps = np.concatenate([-steps[:0:-1], steps])
+    u, rest = special.expit(8 * np.sinh([steps, -steps]))
+    values, later = (
+        quantile(u, rest),
+        quantile(u[:, None] + np.outer(rest, u), np.outer(rest, rest)),
+    )
+
+    def weights(a: Any, b: Any) -> Array:
+        log_density = np.multiply.outer(a, np.log(u)) + np.multiply.outer(b, np.log(rest))
+        mass = np.cosh(steps) * np.exp(log_density - log_density.max(axis=-1, keepdims=True))
+        return mass / mass.sum(axis=-1, keepdims=True)
+
     matrix = np.empty((count, count))
     for r in range(1, count + 1):
-        first, weights, later, inner = pair_grid(quantile, n, r, np.arange(r + 1, count + 1))
-        given = np.vstack([first, np.vecdot(later, inner)])
-        given -= (given @ weights)[:, None]
-        matrix[r - 1, r - 1 :] = matrix[r - 1 :, r - 1] = given @ (weights * given[0])
+        own, s = weights(r, n + 1 - r), np.arange(r + 1, count + 1)
+        mean = own @ values
+        pull = own * (values - mean)
+        row = np.append(pull @ (values - mean), weights(s - r, n + 1 - s) @ (pull @ (later - mean)))
+        matrix[r - 1, r - 1 :] = matrix[r - 1 :, r - 1] = row
     return matrix
 
 

@@ -48,10 +48,12 @@ def from_rows(rows: Array) -> Moments:
     if n <= size:
         raise InputError(f"too few rows: {size} variable(s) need at least {size + 1}, not {n}")
     # Measuring from the first row keeps the digits of data that sit far from zero.
-    centred = rows - rows[0]
-    offset = centred.mean(axis=0)
-    centred -= offset
-    covariance = centred.T @ centred / n
+    offset, covariance = np.zeros(size), np.zeros((size, size))
+    for part in checks.pieces(n):
+        offset += (rows[part] - rows[0]).sum(axis=0) / n
+    for part in checks.pieces(n):
+        centred = rows[part] - rows[0] - offset
+        covariance += centred.T @ centred / n
     sd = np.sqrt(covariance.diagonal())
     if sd.min() < 1 / checks.MAX_MAGNITUDE:
         raise NoEstimateError(

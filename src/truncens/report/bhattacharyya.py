@@ -74,7 +74,7 @@ def _problem(cases: Row, fitted: Row) -> Figure:
     for axes, (name, case) in zip(panels, cases.items(), strict=True):
         m1, m2, s1, s2, rho = (float(fitted[f"{name}.{p}"]["estimate"]) for p in RESTRICTED)
         if cuts := case["rule"].get("cuts"):
-            x, y = [cuts[0], ends[1]], [cuts[1]] * 2
+            x, y = np.array([[cuts[0], ends[1]], [cuts[1]] * 2])
         else:
             x, y = ends, case["rule"]["sum_cut"] - ends
         axes.fill_between(x, y, ends[1], color=style.SKY, alpha=0.35, lw=0, label="selected")

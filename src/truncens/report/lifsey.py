@@ -114,7 +114,9 @@ def _rho(cells: list[Cell], model: Rows) -> Row:
         mu11, mu12, mu22 = (Decimal(row[name]) for name in FACTORS)
         return f"{mu12 / (mu11 * mu22).sqrt():.10f}"
 
-    gaps = [(Decimal(cell.scan["printed"]) - Decimal(cell.model)) / LAST_PLACE for cell in cells]
+    gaps = [
+        int((Decimal(cell.scan["printed"]) - Decimal(cell.model)) / LAST_PLACE) for cell in cells
+    ]
     high = [cell for cell, gap in zip(cells, gaps, strict=True) if gap == 1]
     return {
         "cells": len(cells),

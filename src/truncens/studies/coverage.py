@@ -10,9 +10,10 @@ import numpy as np
 from scipy import special
 
 from truncens.censored import fit_censored
-from truncens.concomitant import NAMES, draw_smallest, fit_concomitant
+from truncens.concomitant import NAMES, fit_concomitant
 from truncens.fit import Fit
 from truncens.studies.claims import Record
+from truncens.studies.smallest import draw_smallest
 from truncens.studies.trials import assess
 from truncens.truncated import fit_truncated
 

@@ -3,7 +3,8 @@
 import numpy as np
 
 from truncens.checks import Array
-from truncens.concomitant import PairMoments, draw_smallest
+from truncens.concomitant import PairMoments
+from truncens.studies.smallest import draw_smallest
 
 
 class Block:

@@ -60,8 +60,11 @@ class Law:
     def _over_ranks(self, r: int, s: int, n: int, i: int, j: int) -> float:
         if r == s:
             return ranks.single_moments(self.quantile, n, r, i + j)[-1]
-        first, weights, later, inner = ranks.pair_grid(self.quantile, n, r, s)
-        return weights @ (first**i * np.vecdot(later**j, inner))
+        # Given U_r, the later ranks are uniform above it.
+        u, rest, weights = ranks.beta_rule(r, n + 1 - r)
+        v, beyond, inner = ranks.beta_rule(s - r, n + 1 - s)
+        later = self.quantile(u[:, None] + np.outer(rest, v), np.outer(rest, beyond))
+        return weights @ (self.quantile(u, rest) ** i * (later**j @ inner))
 
     def _over_x(self, r: int, s: int, n: int, i: int, j: int) -> float:
         if r == s:
