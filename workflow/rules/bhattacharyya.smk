@@ -30,12 +30,12 @@ for case in ["i", "ii"]:
             table=f"results/bhattacharyya/simulation_{case}.csv",
         log:
             f"logs/bhattacharyya_simulation_{case}.log",
+        resources:
+            **RESOURCES,
         params:
             case=f"case-{case}",
             seed=config["seed"],
             replicates=config["fit_replicates"],
-        resources:
-            **RESOURCES,
         script:
             "../scripts/step.py"
 

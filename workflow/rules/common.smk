@@ -6,16 +6,24 @@ from snakemake.exceptions import WorkflowError
 from truncens.pipeline.files import DataError, read_text, read_yaml, save, validate
 from truncens.pipeline.sources import files_under, source_of
 
-try:
-    read_yaml("config/config.yaml", "config")
-    for folder in [*PAPERS, "coverage"]:
-        read_yaml(f"data/inputs/{folder}/inputs.yaml", folder)
 
-    configfile: "config/config.yaml"
+def require(check, *arguments):
+    """Stops the run with a malformed file's message, and no traceback."""
+    try:
+        check(*arguments)
+    except DataError as error:
+        raise WorkflowError(str(error)) from None
 
-    validate(config, "config", "--config or --configfile")
-except DataError as error:
-    raise WorkflowError(str(error)) from None
+
+require(read_yaml, "config/config.yaml", "config")
+for folder in [*PAPERS, "coverage"]:
+    require(read_yaml, f"data/inputs/{folder}/inputs.yaml", folder)
+
+
+configfile: "config/config.yaml"
+
+
+require(validate, config, "config", "--config or --configfile")
 
 CLAIMS = "results/claims.csv"
 INDEX = "results/ledger.json"
@@ -53,7 +61,9 @@ onstart:
     try:
         RUN_LOCK.acquire()
     except Timeout:
-        raise WorkflowError("Another run is using this folder; wait for it to finish.") from None
+        raise WorkflowError(
+            "Another run is using this folder; wait for it to finish."
+        ) from None
 
 
 onsuccess:

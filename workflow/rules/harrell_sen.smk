@@ -25,12 +25,12 @@ for design, size in enumerate(SIZES):
             record=SIMULATIONS[design],
         log:
             f"logs/harrell_sen_simulation_{size}.log",
+        resources:
+            **RESOURCES,
         params:
             design=design,
             seed=config["seed"],
             replicates=config["replicates"],
-        resources:
-            **RESOURCES,
         script:
             "../scripts/step.py"
 

@@ -4,12 +4,14 @@ def records(paper):
 
 use rule step as ledger with:
     input:
+        **{paper: records(paper) for paper in PAPERS},
         code=source_of("ledger.build"),
         watch=files_under("data/printed", "data/findings", "workflow/schemas"),
-        **{paper: records(paper) for paper in PAPERS},
     output:
         claims=report("results/claims.csv", caption="../captions/claims.rst", category="ledger"),
-        equations=report("results/equations.csv", caption="../captions/equations.rst", category="ledger"),
+        equations=report(
+            "results/equations.csv", caption="../captions/equations.rst", category="ledger"
+        ),
         index=INDEX,
     log:
         "logs/ledger.log",
@@ -40,12 +42,12 @@ use rule step as agreement with:
 
 # Declaring these outputs would let an ordinary run overwrite the committed copy.
 rule reference:
-    localrule: True
     input:
         ledgers=[CLAIMS, "results/equations.csv"],
         passed="results/scorecard.csv",
     log:
         "logs/reference.log",
+    localrule: True
     run:
         for ledger in input.ledgers:
             save(Path("results/reference", Path(ledger).name), read_text(ledger))

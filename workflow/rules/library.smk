@@ -9,12 +9,12 @@ for fit in ["truncated", "censored", "concomitant"]:
             table=f"results/library/coverage_{fit}.csv",
         log:
             f"logs/coverage_{fit}.log",
+        resources:
+            **RESOURCES,
         params:
             fit=fit,
             seed=config["seed"],
             replicates=config["fit_replicates"],
-        resources:
-            **RESOURCES,
         script:
             "../scripts/step.py"
 
