@@ -1,9 +1,11 @@
 import math
 
 import mpmath
+import numpy as np
 import pytest
 
 from truncens import InputError, truncated_moments
+from truncens.normal import log_tail_and_hazard
 
 
 def by_mpmath(lower, upper):
@@ -22,6 +24,15 @@ def test_far_tails_and_narrow_windows_against_mpmath(window):
     mean, variance = truncated_moments(0, 1, *window)
     assert mean == pytest.approx(by_mpmath(*window)[0], rel=1e-12, abs=1e-15)
     assert variance == pytest.approx(by_mpmath(*window)[1], rel=1e-11, abs=0)
+
+
+def test_log_tail_and_hazard_on_both_sides_of_each_switch():
+    z = np.array([-9, -4.001, -3.999, 0, 3.999, 4.001, 50, 1000])
+    with mpmath.workdps(60):
+        tails = [mpmath.ncdf(-point) for point in z]
+        logs = [float(mpmath.log(tail)) for tail in tails]
+        rates = [float(mpmath.npdf(point) / tail) for point, tail in zip(z, tails, strict=True)]
+    np.testing.assert_allclose(log_tail_and_hazard(z), [logs, rates], rtol=1e-11)
 
 
 def test_infinite_limits():

@@ -16,6 +16,7 @@ from truncens.profile import Profile
 from truncens.summary import Summary, from_summary
 
 MAX_BATCH_VALUES = 50_000_000
+FEW_STAGES = 16  # up to this many limits, a batch counts the units at each
 
 
 def fit_censored(
@@ -218,8 +219,10 @@ def _fit_block(data: Array, censored: Array, first: int) -> BatchFit:
             first + int(squares.argmin()),
         )
     mean = exact.sum(axis=1) / size
-    stages = np.unique(data[censored])
-    if len(stages) <= 16:
+    stages = np.unique(data[0, censored[0]])  # one row can show that there are too many
+    if len(stages) <= FEW_STAGES:
+        stages = np.unique(data[censored])
+    if len(stages) <= FEW_STAGES:
         limit = stages - origin[:, None]
         weight = np.zeros_like(limit)
         for j, stage in enumerate(stages):

@@ -50,7 +50,7 @@ def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
     height = -(np.log(sigma) + square / 2 + normal.LOG_ROOT_2PI)
     terms = sample.size * np.array([height, d, 1 - square, one, -d, 1 + square])
     centre, scale = np.asarray(mu)[..., None], np.asarray(sigma)[..., None]
-    for part in pieces(sample.limit.shape[-1]):
+    for part in pieces(sample.limit.shape[-1], centre.size):
         side = 1.0 if sample.side is None else sample.side[part]
         terms += _tail_terms(
             (sample.limit[..., part] - centre) / scale, side, sample.weight[..., part]
@@ -67,8 +67,9 @@ def _tail_terms(c: Array, side: Any, weight: Array) -> Array:
     z = side * c
     log_tail, hazard = normal.log_tail_and_hazard(z)
     push, bend = side * hazard, hazard * np.maximum(hazard - z, 0)
-    tilt = -bend * c
-    return np.vecdot(np.array([log_tail, push, -push * c, bend, tilt, -tilt * c]), weight)
+    arm = -weight * c
+    terms = (log_tail, push, push, bend, bend, bend)
+    return np.array(list(map(np.vecdot, terms, (weight, weight, arm, weight, arm, -arm * c))))
 
 
 def _interval_terms(a: Array, width: Array) -> Array:

@@ -17,9 +17,10 @@ MAX_UNITS = 10**12
 MAX_MAGNITUDE = 1e50
 
 
-def pieces(length: int) -> list[slice]:
-    """Slices short enough that work on each stays in the processor's cache."""
-    return [slice(start, start + 2**14) for start in range(0, length, 2**14)]
+def pieces(length: int, rows: int = 1) -> list[slice]:
+    """Slices short enough that work on `rows` of each stays in the processor's cache."""
+    step = 2**14 // rows + 1
+    return [slice(start, start + step) for start in range(0, length, step)]
 
 
 def refuse_first(bad: Array, cause: Callable[[int], str]) -> None:

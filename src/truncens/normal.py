@@ -32,9 +32,12 @@ def hazard(z: Any) -> Any:
 
 
 def log_tail_and_hazard(z: Array) -> tuple[Array, Array]:
-    """log(1 − Φ(z)) and the hazard, from one special function unless z is far out."""
-    log_tail = special.log_ndtr(-z)
-    return log_tail, hazard(z) if z.max() > 10 else np.exp(-0.5 * z * z - LOG_ROOT_2PI - log_tail)
+    """log(1 − Φ(z)) and the hazard, from one quick special function unless z is far out."""
+    tail = special.ndtr(-np.minimum(z, 4))
+    log_tail, rate = np.log(tail), density(z) / tail
+    if (far := abs(z) > 4).any():  # the tail nears 0 or 1, and loses digits
+        log_tail[far], rate[far] = special.log_ndtr(-z[far]), hazard(z[far])
+    return log_tail, rate
 
 
 def window(below: Any, above: Any, peak: Any) -> tuple[Array, Array]:
