@@ -99,9 +99,9 @@ def test_empty_bounds_are_open_ends(read):
 
 
 def test_whatever_is_passed_over_is_noted(read):
-    assert read("Trial\nvalue,event\n1,0\n").notes == [
+    assert read("Trial\nvalue,batch\n1,0\n").notes == [
         "took row 1 as a title",
-        "ignored the columns event",
+        "ignored the columns batch",
     ]
     assert read("value\n1\n\n2\n", "truncated").notes == [
         "passed over 1 empty row(s) among the data"
@@ -129,6 +129,7 @@ def test_options_settle_what_is_ambiguous(read):
         ("NA\n1\n2\n", 1, "not a number"),
         ("value,status\n1,dead\n", 2, "observed, right or left"),
         ("value,status\n<1,right\n", 2, "marked as left"),
+        ("value,Censored\n1,0\n2,1\n", None, "'Censored' may say which"),
         ("value,value\n1,2\n", 1, "2 times"),
         ("3,1\nvalue,count\n1,1\n", 1, "above the header"),
         ('value,note\n1,"a\n2,b\n3,c\n', 2, "quotation mark"),
@@ -143,6 +144,12 @@ def test_a_doubtful_file_is_refused_with_its_row(read, contents, row, cause):
     with pytest.raises(FileError, match=cause) as refusal:
         read(contents)
     assert refusal.value.row == row
+
+
+def test_a_sheet_of_words_is_passed_over_with_a_note(read):
+    table = read(workbook([["About this survey"], ["Made in 2020"]], ROWS))
+    assert table.columns["count"].tolist() == [1, 3, 2]
+    assert "ignored the sheets without numbers: S0" in table.notes
 
 
 def test_limits_on_size_and_rows(read, monkeypatch):

@@ -73,14 +73,17 @@ def read_csv(path: str | Path, required: list[str] | None = None) -> dict[int, R
     reader = csv.reader(io.StringIO(read_text(path), newline=""), strict=True)
     lines = {}
     try:
-        for cells in filter(any, reader):
-            lines[reader.line_num] = [cell.strip() for cell in cells]
+        for cells in filter(any, ([cell.strip() for cell in cells] for cells in reader)):
+            lines[reader.line_num] = cells
     except csv.Error as error:
         raise DataError(f"{path}, line {reader.line_num}: {error}") from None
     header = lines.pop(min(lines)) if lines else []
     for column in required or []:
         if header.count(column) != 1:
-            raise DataError(f"{path}: the header must name the column {column} once")
+            raise DataError(
+                f"{path}: the header must name the column {column} once, with commas between "
+                f"names; it reads {header}"
+            )
     for line, cells in lines.items():
         if len(cells) != len(header):
             raise DataError(f"{path}, line {line}: {len(cells)} fields for the columns {header}")

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import Any, NamedTuple
 
-from truncens.readers.numerals import looks_numeric
-from truncens.readers.source import LINE, FileError, Row, TextSource, WorkbookSource
+from truncens.readers.source import LINE, FileError, Row, TextSource, WorkbookSource, looks_numeric
 
 HEADER_SEARCH = 50  # rows
 
@@ -18,6 +17,7 @@ class Layout(NamedTuple):
     positions: dict[str, int]
     delimiter: str
     notes: list[str]
+    unused: tuple[str, ...] = ()  # headings
 
 
 def _plain(name: Any) -> str:
@@ -54,10 +54,11 @@ def find_layout(
                 return _lone_column(source, roles[0], decimal, header_at=number)
             rows = source.rows(delimiter)
             notes = _skipped(list(islice(rows, i + 1))[:-1])
-            unused = [c for j, c in enumerate(cells) if c != "" and j not in positions.values()]
+            used = positions.values()
+            unused = tuple(str(c) for j, c in enumerate(cells) if c != "" and j not in used)
             if unused:
-                notes.append(f"ignored the columns {', '.join(map(str, unused))}")
-            return Layout(_within(rows, header, delimiter), positions, delimiter, notes)
+                notes.append(f"ignored the columns {', '.join(unused)}")
+            return Layout(_within(rows, header, delimiter), positions, delimiter, notes, unused)
     if len(forms[0]) == 1 and not renamed:
         return _lone_column(source, forms[0][0], decimal)
     raise _no_header(source, [[names[role] for role in form] for form in forms])

@@ -17,12 +17,6 @@ MARKS = {".": "point", ",": "comma"}
 _OTHER = {".": ",", ",": "."}
 
 
-def looks_numeric(cell: Any) -> bool:
-    """Whether a cell is, or was meant as, a number or a missing one, and so is not a heading."""
-    pattern = r"[<>≤≥=~\s]*[-+−–]?[.,]?\d\S*|[-+]?inf|nan?|n/a|null|none|#\S+[!?A]|[-.?]"
-    return not isinstance(cell, str) or bool(re.fullmatch(pattern, cell, re.IGNORECASE))
-
-
 class Numerals:
     """Reads one file's cells, and settles its decimal mark from all of them together."""
 

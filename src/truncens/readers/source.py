@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import re
 import sys
 import warnings
 import zipfile
@@ -28,6 +29,12 @@ class FileError(InputError):
     def __init__(self, cause: str, row: int | None = None) -> None:
         super().__init__(cause)
         self.row = row
+
+
+def looks_numeric(cell: Any) -> bool:
+    """Whether a cell is, or was meant as, a number or a missing one, and so is not a heading."""
+    pattern = r"[<>≤≥=~\s]*[-+−–]?[.,]?\d\S*|[-+]?inf|nan?|n/a|null|none|#\S+[!?A]|[-.?]"
+    return not isinstance(cell, str) or bool(re.fullmatch(pattern, cell, re.IGNORECASE))
 
 
 class TextSource:
@@ -91,8 +98,11 @@ class WorkbookSource:
             raise FileError("the workbook unpacks to more than the limit of 1 GB")
         self.book = self._open(cached=False)
         names = [page.title for page in self.book.worksheets]
+        self.passed_over: list[str] = []
         if sheet is None:
             found = [name for name in names if next(self._sheet_rows(name), None)]
+            if len(found) > 1 and (numeric := list(filter(self._has_numbers, found))):
+                found, self.passed_over = numeric, [name for name in found if name not in numeric]
         else:
             found = [name for name in names if name.casefold() == sheet.casefold()]
         if len(found) != 1:
@@ -102,6 +112,9 @@ class WorkbookSource:
 
     def rows(self, delimiter: str) -> Iterator[Row]:
         return self._sheet_rows(self.sheet)
+
+    def _has_numbers(self, name: str) -> bool:
+        return any(looks_numeric(cell) for _, cells in self._sheet_rows(name) for cell in cells)
 
     def _open(self, cached: bool) -> Any:
         from openpyxl import load_workbook  # slow to import

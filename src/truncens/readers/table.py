@@ -1,6 +1,7 @@
 """The columns that each fit needs, as arrays."""
 
 import math
+import re
 import sys
 from array import array
 from typing import Any, NamedTuple
@@ -10,7 +11,7 @@ import numpy as np
 from truncens.checks import MAX_ROWS, Array
 from truncens.readers.layout import find_layout
 from truncens.readers.numerals import Numerals
-from truncens.readers.source import LINE, FileError, open_source
+from truncens.readers.source import LINE, FileError, WorkbookSource, open_source
 
 # For each fit: the sets of columns that would do, and the optional ones.
 COLUMNS = {
@@ -40,7 +41,10 @@ def read_table(
     decimal: str | None = None,
     sheet: str | None = None,
 ) -> Table:
-    layout = find_layout(open_source(path, sheet), *COLUMNS[fit], renamed or {}, decimal)
+    source = open_source(path, sheet)
+    layout = find_layout(source, *COLUMNS[fit], renamed or {}, decimal)
+    if isinstance(source, WorkbookSource) and source.passed_over:
+        layout.notes.append(f"ignored the sheets without numbers: {', '.join(source.passed_over)}")
     positions = dict(layout.positions)
     status_at = positions.pop("status", None)
     if status_at is not None and "value" not in positions:
@@ -65,6 +69,8 @@ def read_table(
         if len(row_numbers) > MAX_ROWS:
             raise FileError(f"the file has more than the limit of {MAX_ROWS:,} rows")
     numerals.settle()
+    if statuses and status_at is None and not any(statuses):
+        _refuse_unread_status(layout.unused)
     arrays: dict[str, Array] = {role: np.array(column) for role, column in columns.items()}
     if statuses:
         arrays["status"] = np.array(STATUSES)[np.array(statuses)]
@@ -72,6 +78,16 @@ def read_table(
     if empty and layout.delimiter == LINE:  # in a lone column, that may be a missing value
         layout.notes.append(f"passed over {empty:,} empty row(s) among the data")
     return Table(arrays, np.array(row_numbers), layout.notes)
+
+
+def _refuse_unread_status(headings: tuple[str, ...]) -> None:
+    """Other tools' names for the status; to ignore one would take every value as observed."""
+    for heading in headings:
+        if re.search(r"status|\bcens(\b|or)|\bevent\b|detect", heading, re.IGNORECASE):
+            raise FileError(
+                f"no value is censored, but the column {heading!r} may say which are. Make its "
+                "entries observed, right or left and name it with --status-column, or remove it"
+            )
 
 
 def _censoring(cell: Any, status: Any, row: int) -> tuple[Any, str]:
