@@ -11,22 +11,28 @@ from truncens.pipeline.sources import files_under
 
 CONTENTS = (
     *SHIPPED,
-    *("src", "tests", "tools", "benchmarks", "docs", "results", ".ci", ".github", ".gitignore"),
+    *("src", "tests", "tools", "benchmarks", "docs", ".ci", ".github", ".gitignore"),
+    *("results/README.md", "results/reference"),
     *("Makefile", "pyproject.toml", "requirements.lock", "README.md", "CONTRIBUTING.md"),
 )
+# Left in results/, the outputs would look up to date, and `make` would recompute nothing.
+DEPOSITED = "deposited"
 
 
 def write_archive(target: Path) -> None:
-    names = sorted({name for name in CONTENTS if Path(name).is_file()} | {*files_under(*CONTENTS)})
+    source = {name for name in CONTENTS if Path(name).is_file()} | {*files_under(*CONTENTS)}
+    members = {name: Path(name) for name in sorted(source)}
+    members |= {f"{DEPOSITED}/{name}": Path(name) for name in files_under("results")}
     root = f"truncens-{__version__}"
     with (
         replacing(target) as scratch,
         zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as zipped,
     ):
-        for name in names:
-            zipped.write(name, f"{root}/{name}")
+        for name, file in members.items():
+            zipped.write(file, f"{root}/{name}")
         sums = (
-            f"{hashlib.sha256(Path(name).read_bytes()).hexdigest()}  {name}\n" for name in names
+            f"{hashlib.sha256(file.read_bytes()).hexdigest()}  {name}\n"
+            for name, file in members.items()
         )
         zipped.writestr(f"{root}/SHA256SUMS", "".join(sums))
 
