@@ -43,14 +43,10 @@ def run(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row
             axes.barh(
                 names, share, left=end - share, color=colour, hatch=hatch, ec="white", label=name
             )
-        for row, total in enumerate(totals):
-            axes.text(
-                102 if total else 2,
-                row,
-                f"{total:,}" if total else "none printed",
-                va="center",
-                size=9,
-            )
+        # A few discrepancies among hundreds make too thin a band to see, so they are counted too.
+        for row, (paper, total) in enumerate(zip(papers, totals, strict=True)):
+            label = f"{counts[paper, 'differs']} of\n{total:,}" if total else "none printed"
+            axes.text(102 if total else 2, row, label, va="center", size=9)
         axes.set(xlim=(0, 118), xticks=[0, 50, 100], xlabel=f"% of {kind}")
         evidence[kind] = dict(zip(OUTCOMES, table.sum(axis=1), strict=True)) | {"all": totals.sum()}
     panels[0].invert_yaxis()
