@@ -1,6 +1,7 @@
 """A scratch copy of the project, in which tests run the real workflow."""
 
 import csv
+import json
 import os
 import shutil
 import subprocess
@@ -66,6 +67,9 @@ class Project:
     def rows(self, name):
         with open(self / "results" / name, encoding="utf-8", newline="") as file:
             return list(csv.DictReader(file))
+
+    def evidence(self, name):
+        return json.loads((self / f"results/report/{name}.json").read_text(encoding="utf-8"))
 
     def claims(self):
         return {row["id"]: row for row in self.rows("claims.csv")}

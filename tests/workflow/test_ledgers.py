@@ -1,7 +1,6 @@
 """What a whole run must leave behind."""
 
 import hashlib
-import json
 from collections import Counter
 from decimal import Decimal
 
@@ -77,17 +76,15 @@ def test_the_crate_holds_the_checksum_of_every_result(built):
 
 
 def test_the_corrected_information_is_the_one_that_simulation_supports(built):
-    evidence = json.loads((built / "results/report/iyer_singh.json").read_text(encoding="utf-8"))
+    evidence = built.evidence("iyer_singh")
     assert evidence["largest_z"]["corrected"] < 4 < evidence["largest_z"]["as_printed"]
 
 
 def test_the_readme_repeats_this_runs_headline_figures(built):
-    def evidence(name):
-        return json.loads((built / f"results/report/{name}.json").read_text(encoding="utf-8"))
-
     readme = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
-    n, (low, high) = evidence("overview")["numbers"], evidence("iyer_singh")["variance_error"]
-    power = evidence("harrell_sen")["worst"]["one_moment"]
+    n = built.evidence("overview")["numbers"]
+    low, high = built.evidence("iyer_singh")["variance_error"]
+    power = built.evidence("harrell_sen")["worst"]["one_moment"]
     for phrase in (
         f"Of {n['all']:,} printed numbers, {n['agrees']:,} agree and {n['differs']} differ",
         f"{n['damaged in the scan']} are misread in the scans and {n['cannot be checked']} cannot",

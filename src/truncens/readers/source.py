@@ -39,6 +39,7 @@ def looks_numeric(cell: Any) -> bool:
 
 class TextSource:
     delimiters: tuple[str, ...] = ("\t", ";", ",", "|", " ")
+    notes: tuple[str, ...] = ()
 
     def __init__(self, data: bytes) -> None:
         self.data, self.encoding = data, _encoding(data)
@@ -87,6 +88,7 @@ def _encoding(data: bytes) -> str:
 
 class WorkbookSource:
     delimiters: tuple[str, ...] = (LINE,)
+    notes: tuple[str, ...] = ()
 
     def __init__(self, data: bytes, sheet: str | None) -> None:
         self.data = data
@@ -98,11 +100,11 @@ class WorkbookSource:
             raise FileError("the workbook unpacks to more than the limit of 1 GB")
         self.book = self._open(cached=False)
         names = [page.title for page in self.book.worksheets]
-        self.passed_over: list[str] = []
         if sheet is None:
             found = [name for name in names if next(self._sheet_rows(name), None)]
             if len(found) > 1 and (numeric := list(filter(self._has_numbers, found))):
-                found, self.passed_over = numeric, [name for name in found if name not in numeric]
+                ignored = ", ".join(name for name in found if name not in numeric)
+                found, self.notes = numeric, (f"ignored the sheets without numbers: {ignored}",)
         else:
             found = [name for name in names if name.casefold() == sheet.casefold()]
         if len(found) != 1:

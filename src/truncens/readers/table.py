@@ -11,7 +11,7 @@ import numpy as np
 from truncens.checks import MAX_ROWS, Array
 from truncens.readers.layout import find_layout
 from truncens.readers.numerals import Numerals
-from truncens.readers.source import LINE, FileError, WorkbookSource, open_source
+from truncens.readers.source import LINE, FileError, open_source
 
 # For each fit: the sets of columns that would do, and the optional ones.
 COLUMNS = {
@@ -43,8 +43,7 @@ def read_table(
 ) -> Table:
     source = open_source(path, sheet)
     layout = find_layout(source, *COLUMNS[fit], renamed or {}, decimal)
-    if isinstance(source, WorkbookSource) and source.passed_over:
-        layout.notes.append(f"ignored the sheets without numbers: {', '.join(source.passed_over)}")
+    layout.notes.extend(source.notes)
     positions = dict(layout.positions)
     status_at = positions.pop("status", None)
     if status_at is not None and "value" not in positions:
