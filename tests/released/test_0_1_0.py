@@ -1,0 +1,117 @@
+"""What was written against 0.1.0, or stored with it, still works.
+
+The files in 0.1.0/ were written by that release, commit d32df53. Never regenerate them.
+"""
+
+import inspect
+import json
+import pickle
+import re
+import shlex
+from pathlib import Path
+
+import numpy as np
+import pytest
+import yaml
+from project import ROOT
+
+import truncens
+from truncens.cli import main
+
+PINNED = Path(__file__).parent / "0.1.0"
+INTERFACE, COMMANDS, RESULTS = (
+    json.loads((PINNED / f"{name}.json").read_text(encoding="utf-8"))
+    for name in ("interface", "commands", "results")
+)
+
+
+def assert_holds_all_of(new, old):
+    if isinstance(old, dict):
+        for key, value in old.items():
+            assert_holds_all_of(new[key], value)
+    elif isinstance(old, str):
+        assert new == old
+    else:
+        np.testing.assert_allclose(np.array(new, float), old, rtol=1e-6, atol=1e-12)
+
+
+def test_public_names_and_signatures():
+    assert set(INTERFACE["names"]) <= set(truncens.__all__)
+    for name, old in INTERFACE["signatures"].items():
+        function = truncens
+        for part in name.split("."):
+            function = getattr(function, part)
+        new = list(inspect.signature(function).parameters.values())
+        for parameter, (called, kind, default) in zip(new, old, strict=False):
+            assert (parameter.name, parameter.kind.name) == (called, kind), name
+            assert default in (None, repr(parameter.default)), name
+        assert len(new) >= len(old)
+        assert all(added.default is not added.empty for added in new[len(old) :]), name
+
+
+@pytest.mark.parametrize("command", INTERFACE["options"])
+def test_options(command, capsys):
+    with pytest.raises(SystemExit):
+        main([*command.split(), "--help"])
+    assert set(INTERFACE["options"][command]) <= set(
+        re.findall(r"--[\w-]+", capsys.readouterr().out)
+    )
+
+
+@pytest.mark.parametrize("line", COMMANDS)
+def test_json_of_the_commands(line, capsys, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    assert main([*shlex.split(line)[1:], "--json"]) == 0
+    assert_holds_all_of(json.loads(capsys.readouterr().out), COMMANDS[line])
+
+
+def test_pickled_results():
+    stored = pickle.loads((PINNED / "results.pickle").read_bytes())
+    for name, old in RESULTS.items():
+        fit = stored[name]
+        new = {"estimates": fit.estimates, "wald": fit.confidence_intervals()}
+        if "profile" in old:
+            new["profile"] = fit.confidence_intervals(0.5, "profile")
+        assert_holds_all_of(new, old)
+        assert fit.model in str(fit)
+    assert stored["power"] == pytest.approx(truncens.independence_power(20, 10, 0.5))
+    assert stored["order_statistics"].means.mean() == pytest.approx(
+        truncens.linear_exponential.mean(1, 1, 0, 1)
+    )
+    assert stored["law"].median() == truncens.linear_exponential.median(1, 1, 0.1, 0.9)
+    assert stored["batch"].mu == pytest.approx(
+        truncens.fit_censored([1, 2, 3, 4, 5, 5], ["observed"] * 5 + ["right"]).estimates["mu"]
+    )
+    assert truncens.fit_selected(stored["summary"], sum_cut=700).n == 50
+    assert stored["input_error"].index == 3
+    assert isinstance(stored["no_estimate"], truncens.NoEstimateError)
+    assert all(function is getattr(truncens, function.__name__) for function in stored["functions"])
+
+
+def test_targets_and_config_keys(built):
+    assert set(INTERFACE["rules"]) <= set(re.findall(r"^\w+", built.succeeds("--list-rules"), re.M))
+    assert [path for path in INTERFACE["outputs"] if not (built / path).is_file()] == []
+    schema = yaml.safe_load((ROOT / "workflow/schemas/config.yaml").read_text())
+    assert set(schema["required"]) <= set(INTERFACE["config"]) <= set(schema["properties"])
+
+
+def test_columns_keep_their_places(built):
+    for path, header in INTERFACE["columns"].items():
+        assert (built / path).read_text(encoding="utf-8").startswith(header), path
+
+
+def test_pages_and_every_claim_finding_and_equation_keep_their_addresses(built):
+    def anchors(page):
+        text = (built / f"results/book/{page}.html").read_text(encoding="utf-8")
+        return set(re.findall(r'\bid="([^"]+)"', text))
+
+    claims = set((PINNED / "claims.txt").read_text().split())
+    equations = {f"{row['paper']}.{row['equation']}" for row in built.rows("equations.csv")}
+    assert claims <= built.claims().keys()
+    assert claims <= anchors("claims")
+    assert set(INTERFACE["findings"]) <= anchors("errata")
+    assert set(INTERFACE["equations"]) <= equations
+    assert {name.replace(" ", "-") for name in equations} <= anchors("equations")
+    assert [
+        page for page in INTERFACE["pages"] if not (built / "results/book" / page).is_file()
+    ] == []
