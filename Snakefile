@@ -2,8 +2,6 @@ from snakemake.utils import min_version
 
 min_version("9.27")
 
-PAPERS = ["lifsey", "iyer_singh", "bhattacharyya", "saran_pushkarna", "harrell_sen"]
-
 
 include: "workflow/rules/common.smk"
 

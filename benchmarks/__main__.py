@@ -5,7 +5,7 @@ import sys
 
 from benchmarks import fits, growth, order_statistics, workflow
 from benchmarks.measure import Result
-from truncens.pipeline.sources import versions
+from truncens.replication.jobs.sources import versions
 
 GROUPS = {
     "fits": fits.run,

@@ -16,8 +16,8 @@ from truncens import fit_censored, fit_concomitant, fit_selected, fit_truncated
 
 ROWS = 1_000_000
 SIMULATE = """
-from truncens.pipeline.files import read_yaml
-from truncens.studies.harrell_sen.simulation import simulate
+from truncens.replication.files import read_yaml
+from truncens.replication.papers.harrell_sen.simulation import simulate
 simulate(read_yaml("data/inputs/harrell_sen/inputs.yaml"), 100, 20, 0, {})"""
 
 
@@ -60,7 +60,7 @@ def _command(x: Any) -> Iterator[Result]:
 
 def _in_a_process(code: str) -> tuple[float, float]:
     """Seconds and peak megabytes of `code`, with its imports. The memory needs Linux."""
-    report = "\nfrom truncens.pipeline.steps import peak_mb; print('peak', peak_mb())"
+    report = "\nfrom truncens.replication.jobs.steps import peak_mb; print('peak', peak_mb())"
     seconds, output = timed(
         lambda: subprocess.check_output([sys.executable, "-c", code + report], text=True)
     )

@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.measure import Result, timed
-from truncens.ledger.agreement import AGREES
-from truncens.pipeline.files import read_yaml
-from truncens.pipeline.reproduce import lay_out
-from truncens.studies.harrell_sen.simulation import BLOCK, simulate
+from truncens.replication.artifact.folder import lay_out
+from truncens.replication.files import read_yaml
+from truncens.replication.ledger.agreement import AGREES
+from truncens.replication.papers.harrell_sen.simulation import BLOCK, simulate
 
 INPUTS, CONFIG = read_yaml("data/inputs/harrell_sen/inputs.yaml"), read_yaml("config/config.yaml")
 DESIGNS = [(design["n"], design["k"]) for design in INPUTS["designs"]]

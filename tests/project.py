@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from truncens.pipeline.reproduce import SHIPPED
+from truncens.replication.artifact.folder import SHIPPED
 
 ROOT = Path(__file__).parents[1]
 # Only the simulations behind no verdict are cut down.

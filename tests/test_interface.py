@@ -10,16 +10,17 @@ import pytest
 from project import ROOT
 
 import truncens
-from truncens import censored, checks, fit_censored, power, ranks
+from truncens import censored_batch, checks, fit_censored, power, rank_moments
 from truncens.cli import main
 from truncens.readers import source
 
+HOMES = {getattr(truncens, name).__module__ for name in truncens.__all__}
 REFERENCE = (ROOT / "book/reference.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("module", sorted(set(truncens._HOME.values()) - {"errors", "fit"}))
+@pytest.mark.parametrize("module", sorted(HOMES - {"truncens.errors", "truncens.fit"}))
 def test_docstring_examples(module):
-    outcome = doctest.testmod(import_module(f"truncens.{module}"))
+    outcome = doctest.testmod(import_module(module))
     assert outcome.attempted > 0
     assert outcome.failed == 0
 
@@ -62,9 +63,9 @@ def test_the_reference_states_the_limits_in_force():
         f"{source.MAX_BYTES // 2**20} MB",
         f"{checks.MAX_UNITS:,}",
         f"{checks.MAX_MAGNITUDE:g}",
-        f"{censored.MAX_BATCH_VALUES:,}",
-        f"n up to {ranks.MAX_N:,}",
-        f"n = {ranks.MAX_COVARIANCE_N}",
+        f"{censored_batch.MAX_BATCH_VALUES:,}",
+        f"n up to {rank_moments.MAX_N:,}",
+        f"n = {rank_moments.MAX_COVARIANCE_N}",
         f"to {power.MAX_K:,}; alpha from {power.MIN_ALPHA:g}",
     ):
         assert limit in REFERENCE
@@ -94,6 +95,5 @@ def test_starting_loads_neither_snakemake_nor_matplotlib(code):
     assert not re.search(r"\| +(snakemake|matplotlib)\b", imports)
 
 
-def test_the_version_is_the_same_everywhere():
-    assert f'version = "{truncens.__version__}"' in (ROOT / "pyproject.toml").read_text()
-    assert f"version: {truncens.__version__}\n" in (ROOT / "CITATION.cff").read_text()
+def test_the_changelog_opens_with_this_version():
+    assert re.search(r"## (\S+)", (ROOT / "CHANGELOG.md").read_text())[1] == truncens.__version__

@@ -6,7 +6,7 @@ import pytest
 from scipy import integrate, stats
 
 from truncens import InputError, linear_exponential, normal_order_statistics, order_statistics
-from truncens.studies.saran_pushkarna.closed_forms import ClosedForms, many_digits
+from truncens.replication.papers.saran_pushkarna.closed_forms import ClosedForms, many_digits
 
 LAWS = [
     (1, 1, 0.1, 0.9),

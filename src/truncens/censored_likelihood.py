@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from truncens import normal
-from truncens.checks import Array, pieces
 from truncens.errors import NoEstimateError
+from truncens.numerics import normal
+from truncens.numerics.arrays import Array, pieces
 
 
 class Sample(NamedTuple):

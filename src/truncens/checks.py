@@ -5,22 +5,15 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from truncens.errors import InputError
-
-Array = NDArray[Any]
+from truncens.numerics.arrays import Array
 
 MAX_ROWS = 5_000_000
 MAX_UNITS = 10**12
 # Covariances hold squares and their errors fourth powers, which must stay inside a double.
 MAX_MAGNITUDE = 1e50
-
-
-def pieces(length: int, rows: int = 1) -> list[slice]:
-    """Slices short enough that work on `rows` of each stays in the processor's cache."""
-    step = 2**14 // rows + 1
-    return [slice(start, start + step) for start in range(0, length, step)]
 
 
 def refuse_first(bad: Array, cause: Callable[[int], str]) -> None:

@@ -7,10 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from truncens import censored_likelihood, checks, ranks, regression
-from truncens.checks import Array
+from truncens import censored_likelihood, checks, unrestricted_variables
 from truncens.errors import InputError
 from truncens.fit import Fit, IndependenceTest
+from truncens.numerics import rank_quadrature
+from truncens.numerics.arrays import Array
 from truncens.summary import Moments, from_rows
 
 NAMES = ["mu_x", "mu_y", "sigma_x", "sigma_y", "rho"]
@@ -44,9 +45,13 @@ def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") ->
         mu, sigma = gupta_weights(n, k) @ np.sort(centred)
         covariance = sigma**2 * _gupta_covariance(n, k)
         log_likelihood = censored_likelihood.log_likelihood(margin, mu, sigma)
-    parent = regression.univariate(sample.mean[0] + mu, sigma, covariance, float(log_likelihood))
-    parent = regression.extend(parent, sample).transformed(np.array([[0.0, 1.0], [1.0, 0.0]]))
-    estimates, covariance = regression.parameters(parent, NAMES)
+    parent = unrestricted_variables.univariate(
+        sample.mean[0] + mu, sigma, covariance, float(log_likelihood)
+    )
+    parent = unrestricted_variables.extend(parent, sample).transformed(
+        np.array([[0.0, 1.0], [1.0, 0.0]])
+    )
+    estimates, covariance = unrestricted_variables.parameters(parent, NAMES)
     model = f"Bivariate normal, the {k:,} smallest y observed, {method} maximum likelihood"
     return Fit(model, n, estimates, covariance, parent.log_likelihood, _independence(sample))
 
@@ -61,7 +66,7 @@ def _independence(sample: Moments) -> IndependenceTest:
 @lru_cache(maxsize=4)
 def normal_scores(n: int, k: int) -> Array:
     """The expected k smallest of n standard normal values."""
-    scores = ranks.single_moments(ranks.normal_quantile, n, k)
+    scores = rank_quadrature.single_moments(rank_quadrature.normal_quantile, n, k)
     scores.flags.writeable = False
     return scores
 
@@ -86,7 +91,7 @@ def _gupta_covariance(n: int, k: int) -> Array:
     """
     rank = np.arange(1, k + 1)
     time = special.polygamma(1, n + 1 - rank) / special.polygamma(1, rank)
-    squares = ranks.single_moments(ranks.normal_quantile, n, k, power=2)
+    squares = rank_quadrature.single_moments(rank_quadrature.normal_quantile, n, k, power=2)
     slopes = gupta_weights(n, k) * np.sqrt((squares - normal_scores(n, k) ** 2) / time)
     effects = np.cumsum(slopes[:, ::-1], axis=1)[:, ::-1] * np.sqrt(np.diff(time, prepend=0))
     return effects @ effects.T
@@ -113,7 +118,7 @@ def quadratic_terms(n: int, k: int) -> tuple[Array, Array]:
     """a and b in E(x_i − Watterson's mean)² = sigma_x²·(a_i + rho²·b_i): (3.4) to (3.6)."""
     residual = np.eye(k) - gupta_weights(n, k)[0]
     a = np.vecdot(residual, residual)
-    covariance = ranks.covariances(ranks.normal_quantile, n, k)
+    covariance = rank_quadrature.covariances(rank_quadrature.normal_quantile, n, k)
     return a, np.vecdot(residual @ covariance, residual) + normal_scores(n, k) ** 2 - a
 
 
@@ -129,14 +134,23 @@ def information_bound(n: int, k: int, rho: float) -> Array:
 
     It is assembled from the factorised likelihood, not from those fifteen formulas.
     """
-    u, rest, weights = ranks.beta_rule(k, n + 1 - k)
+    u, rest, weights = rank_quadrature.beta_rule(k, n + 1 - k)
     mean = normal_scores(n, k).mean()
-    variance = ranks.single_moments(ranks.normal_quantile, n, k, power=2).mean() - mean**2
+    variance = (
+        rank_quadrature.single_moments(rank_quadrature.normal_quantile, n, k, power=2).mean()
+        - mean**2
+    )
     # The observed information is linear in the data's sums, so their expectations can stand in.
-    last = ranks.normal_quantile(u, rest)
+    last = rank_quadrature.normal_quantile(u, rest)
     expected = censored_likelihood.Sample(k, mean, variance, last, (n - k) * weights)
     *_, i00, i01, i11 = censored_likelihood.expansion(expected, 0.0, 1.0)
-    parent = regression.univariate(0.0, 1.0, np.linalg.inv([[i00, -i01], [-i01, i11]]), 0.0)
+    parent = unrestricted_variables.univariate(
+        0.0, 1.0, np.linalg.inv([[i00, -i01], [-i01, i11]]), 0.0
+    )
     covariance = variance * np.array([[1, rho], [rho, rho * rho]]) + np.diag([0, 1 - rho * rho])
-    parent = regression.extend(parent, Moments(k, mean * np.array([1, rho]), covariance))
-    return regression.parameters(parent.transformed(np.array([[0.0, 1.0], [1.0, 0.0]])), NAMES)[1]
+    parent = unrestricted_variables.extend(
+        parent, Moments(k, mean * np.array([1, rho]), covariance)
+    )
+    return unrestricted_variables.parameters(
+        parent.transformed(np.array([[0.0, 1.0], [1.0, 0.0]])), NAMES
+    )[1]

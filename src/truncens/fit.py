@@ -8,8 +8,8 @@ import numpy as np
 from scipy import special
 
 from truncens import checks
-from truncens.checks import Array
 from truncens.errors import InputError
+from truncens.numerics.arrays import Array
 from truncens.profile import Profile
 
 

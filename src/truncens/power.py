@@ -10,9 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from truncens import checks, normal, ranks
-from truncens.checks import Array
+from truncens import checks
 from truncens.errors import InputError
+from truncens.numerics import normal, rank_quadrature
+from truncens.numerics.arrays import Array
 
 MAX_K = 100_000
 MIN_ALPHA = 1e-6
@@ -67,9 +68,9 @@ def two_moment_constants(zeta: float, mean: float, variance: float) -> tuple[flo
 
 def _last_observed(n: int, k: int) -> tuple[Array, Array, normal.WindowMoments]:
     """Nodes and weights for Z_k. Below it the other k − 1 are independent truncated normals."""
-    u, rest, weights = ranks.beta_rule(k, n + 1 - k)
+    u, rest, weights = rank_quadrature.beta_rule(k, n + 1 - k)
     matters = weights > 1e-18
-    z = ranks.normal_quantile(u, rest)[matters]
+    z = rank_quadrature.normal_quantile(u, rest)[matters]
     return z, weights[matters], normal.window_moments(-np.inf, z)
 
 

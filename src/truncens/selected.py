@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens import checks, matching, regression, truncated
-from truncens.checks import Array
+from truncens import checks, truncated, unrestricted_variables
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
-from truncens.regression import Parent
+from truncens.numerics import moment_matching
+from truncens.numerics.arrays import Array
 from truncens.summary import Moments, Summary, from_rows, from_summary
+from truncens.unrestricted_variables import Parent
 
 
 def fit_selected(
@@ -55,8 +56,10 @@ def fit_selected(
         sample = from_rows(rows)
     pair = sample.leading(2)
     parent = _linear(pair, total) if cuts is None else _point(pair, marks)
-    parent = regression.extend(parent, sample)
-    estimates, covariance = regression.parameters(parent, parameter_names(len(sample.mean)))
+    parent = unrestricted_variables.extend(parent, sample)
+    estimates, covariance = unrestricted_variables.parameters(
+        parent, parameter_names(len(sample.mean))
+    )
     model = f"Multivariate normal, selected by {rule}"
     return Fit(model, sample.n, estimates, covariance, parent.log_likelihood)
 
@@ -81,8 +84,8 @@ def _linear(sample: Moments, total: float) -> Parent:
     except InputError as error:
         raise type(error)(f"for x1 + x2, {error}") from None
     mu, sigma = fit.estimates.values()
-    parent = regression.univariate(mu, sigma, fit.covariance, fit.log_likelihood)
-    return regression.extend(parent, rotated).transformed(np.linalg.inv(matrix))
+    parent = unrestricted_variables.univariate(mu, sigma, fit.covariance, fit.log_likelihood)
+    return unrestricted_variables.extend(parent, rotated).transformed(np.linalg.inv(matrix))
 
 
 def _point(sample: Moments, cuts: Array) -> Parent:
@@ -102,9 +105,11 @@ def _point(sample: Moments, cuts: Array) -> Parent:
         )
     u, v, weights = _quadrant(-margin[0], -margin[1], r)
     features = np.array([u, v, (1 - u * u) / 2, -u * v, (1 - v * v) / 2])
-    match = matching.match_moments(features, weights, np.array([0.0, 0.0, 1.0, 0.0, 1.0]))
+    match = moment_matching.match_moments(features, weights, np.array([0.0, 0.0, 1.0, 0.0, 1.0]))
+    if match is None:
+        raise NoEstimateError(truncated.NO_MATCH)
     square = [[2, 3], [3, 4]]
-    if np.linalg.eigvalsh(match.natural[square])[0] < matching.FLAT:
+    if np.linalg.eigvalsh(match.natural[square])[0] < moment_matching.FLAT:
         raise NoEstimateError(
             "no finite estimate exists: in some direction the scores are more spread out than "
             "any normal law cut at these marks. The likelihood keeps rising as the parent's "
@@ -131,10 +136,14 @@ def _quadrant(cut1: float, cut2: float, r: float) -> tuple[Array, Array, Array]:
     edges = np.array([cut1, math.inf])
     if abs(r) > 0.7 and math.isfinite(cut2):
         # The second cut sweeps across the mass within a short run of u: give that its own panels.
-        sweep = (cut2 - spread * np.array([-matching.REACH, -8, 0, 8, matching.REACH])) / r
-        edges = np.unique(np.clip([*edges, *sweep], max(cut1, -matching.REACH), matching.REACH))
-    u, outer = (part.ravel() for part in matching.grid(edges[:-1], edges[1:], 48))
-    v, inner = matching.grid((cut2 - r * u) / spread, math.inf, 56)
+        sweep = (
+            cut2 - spread * np.array([-moment_matching.REACH, -8, 0, 8, moment_matching.REACH])
+        ) / r
+        edges = np.unique(
+            np.clip([*edges, *sweep], max(cut1, -moment_matching.REACH), moment_matching.REACH)
+        )
+    u, outer = (part.ravel() for part in moment_matching.grid(edges[:-1], edges[1:], 48))
+    v, inner = moment_matching.grid((cut2 - r * u) / spread, math.inf, 56)
     weights = (outer[:, None] * inner).ravel()
     inside = weights > 0
     return np.repeat(u, v.shape[1])[inside], v.ravel()[inside], weights[inside]

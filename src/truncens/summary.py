@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens import checks
-from truncens.checks import Array
 from truncens.errors import InputError, NoEstimateError
+from truncens.numerics.arrays import Array, pieces
 
 # Below this eigenvalue of a correlation matrix, rounding leaves fewer than four digits.
 SINGULAR = 1e-12
@@ -49,9 +49,9 @@ def from_rows(rows: Array) -> Moments:
         raise InputError(f"too few rows: {size} variable(s) need at least {size + 1}, not {n}")
     # Measuring from the first row keeps the digits of data that sit far from zero.
     offset, covariance = np.zeros(size), np.zeros((size, size))
-    for part in checks.pieces(n):
+    for part in pieces(n):
         offset += (rows[part] - rows[0]).sum(axis=0) / n
-    for part in checks.pieces(n):
+    for part in pieces(n):
         centred = rows[part] - rows[0] - offset
         covariance += centred.T @ centred / n
     sd = np.sqrt(covariance.diagonal())

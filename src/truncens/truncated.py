@@ -2,16 +2,18 @@
 
 import math
 from functools import partial
-from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens import checks, matching, normal
+from truncens import checks
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
+from truncens.numerics import moment_matching, normal
 from truncens.profile import Profile
 from truncens.summary import Moments, Summary, from_rows, from_summary
+
+NO_MATCH = "no finite estimate was found: no truncated normal law has this sample's moments"
 
 
 def fit_truncated(
@@ -47,15 +49,19 @@ def fit_moments(sample: Moments, lower: float, upper: float) -> Fit:
             f"impossible summary: no sample from {lower} to {upper} has mean {mean} and sd {sd}"
         )
     widest = _exponential_sd(below, above)
-    if widest < 1 + matching.FLAT:
+    if widest < 1 + moment_matching.FLAT:
         raise NoEstimateError(
             f"no finite estimate exists: the sample's sd, {sd:.6g}, is not below "
             f"{widest * sd:.6g}, the most that a normal law cut to these limits can have with "
             "this mean. The likelihood keeps rising as sigma grows, towards an exponential or "
             "uniform law"
         )
-    t, weights = matching.grid(below, above, 96)
-    match = matching.match_moments(np.array([t, (1 - t * t) / 2]), weights, np.array([0.0, 1.0]))
+    t, weights = moment_matching.grid(below, above, 96)
+    match = moment_matching.match_moments(
+        np.array([t, (1 - t * t) / 2]), weights, np.array([0.0, 1.0])
+    )
+    if match is None:
+        raise NoEstimateError(NO_MATCH)
     slope, precision = match.natural.tolist()
     offset, sigma = sd * slope / precision, sd / math.sqrt(precision)
     jacobian = np.array([[sd, -offset], [0, -sigma / 2]]) / precision
@@ -73,7 +79,7 @@ def fit_moments(sample: Moments, lower: float, upper: float) -> Fit:
 def _exponential_sd(below: float, above: float) -> float:
     """The sd of the truncated exponential law with mean zero: the limit as sigma grows."""
     near, width = min(-below, above), above - below
-    if width > 2 * matching.REACH * near or near == math.inf:
+    if width > 2 * moment_matching.REACH * near or near == math.inf:
         return near
     # Newton's method for the rate, on the unit interval. The mean is convex in the rate, so
     # the iterates rise to the root.
@@ -102,39 +108,21 @@ def _log_likelihood(
     return -n * (exponent + math.log(sigma * weights.sum()))
 
 
-class Auxiliary(NamedTuple):
-    """The columns of Lifsey's Table I, and the joint efficiency."""
+def truncated_moments(
+    mu: float, sigma: float, lower: float | None = None, upper: float | None = None
+) -> tuple[float, float]:
+    """Mean and variance of N(mu, sigma²) truncated to (lower, upper), in the data's units.
 
-    z1: Any
-    z2: Any
-    h1: Any
-    h2: Any
-    mu11: Any
-    mu12: Any
-    mu22: Any
-    rho: Any
-    efficiency: Any
+    These are the quantities behind Lifsey's H1 and H2, equations (19) and (20).
 
-
-def auxiliary_functions(xi1: Any, xi2: Any) -> Auxiliary:
-    """Lifsey's (19), (20), (34), (35) and (38) at finite standardised limits."""
-    mean, variance, third, fourth, log_mass = normal.window_moments(xi1, xi2)
-    z1, z2 = (np.exp(-xi * xi / 2 - normal.LOG_ROOT_2PI - log_mass) for xi in (xi1, xi2))
-    # The information is the covariance of (Z, Z²). Its determinant is unchanged by centring Z,
-    # and in central moments it does not cancel.
-    determinant = variance * (fourth - variance**2) - third**2
-    cross = third + 2 * mean * variance
-    mu11 = (determinant + cross**2) / variance / determinant
-    mu12, mu22 = -cross / determinant, variance / determinant
-    width = xi2 - xi1
-    return Auxiliary(
-        z1=z1,
-        z2=z2,
-        h1=(mean - xi1) / width,
-        h2=variance / width**2,
-        mu11=mu11,
-        mu12=mu12,
-        mu22=mu22,
-        rho=mu12 / np.sqrt(mu11 * mu22),
-        efficiency=determinant / 2,
-    )
+    >>> [round(moment, 6) for moment in truncated_moments(2, 4, lower=-3)]
+    [2.816902, 11.248162]
+    """
+    mu = checks.finite("mu", mu)
+    sigma = checks.number("sigma", sigma, 1 / checks.MAX_MAGNITUDE, checks.MAX_MAGNITUDE)
+    low, high = checks.limits(lower, upper)
+    peak = min(max(mu, low), high)
+    t, weights = normal.window((low - peak) / sigma, (high - peak) / sigma, (peak - mu) / sigma)
+    weights /= weights.sum()
+    offset = weights @ t
+    return float(peak + sigma * offset), float(sigma**2 * (weights @ (t - offset) ** 2))

@@ -8,7 +8,7 @@ import pytest
 from project import ROOT
 from rocrate.rocrate import ROCrate
 
-from truncens.ledger.agreement import AGREES
+from truncens.replication.ledger.agreement import AGREES
 
 
 def test_every_paper_has_its_printed_results(built):

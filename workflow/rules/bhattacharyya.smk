@@ -16,7 +16,7 @@ use rule step as bhattacharyya_equations with:
     log:
         "logs/bhattacharyya_equations.log",
     params:
-        seed=config["seed"],
+        settings=dict(seed=config["seed"]),
 
 
 for case in ["i", "ii"]:
@@ -33,16 +33,17 @@ for case in ["i", "ii"]:
         resources:
             **RESOURCES,
         params:
-            case=f"case-{case}",
-            seed=config["seed"],
-            replicates=config["fit_replicates"],
-        script:
-            "../scripts/step.py"
+            **JOB,
+            settings=dict(
+                case=f"case-{case}", seed=config["seed"], replicates=config["fit_replicates"]
+            ),
+        shell:
+            COMMAND
 
 
 use rule step as bhattacharyya_report with:
     input:
-        code=source_of("report.bhattacharyya"),
+        code=source_of("papers.bhattacharyya.report"),
         claims=CLAIMS,
         example="results/bhattacharyya/example.json",
         estimates="results/bhattacharyya/estimates.csv",

@@ -1,23 +1,28 @@
+import hashlib
+import json
+import sys
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 from snakemake.exceptions import WorkflowError
 
-from truncens.pipeline.files import DataError, read_text, read_yaml, save, validate
-from truncens.pipeline.sources import files_under, source_of
+from truncens.replication.files import DataError, read_text, read_yaml, save, validate
+from truncens.replication.jobs.sources import files_under, library_source, source_of, versions
 
 
 def require(check, *arguments):
     """Stops the run with a malformed file's message, and no traceback."""
     try:
-        check(*arguments)
+        return check(*arguments)
     except DataError as error:
         raise WorkflowError(str(error)) from None
 
 
 require(read_yaml, "config/config.yaml", "config")
+PAPERS = list(require(read_yaml, "data/papers.yaml", "papers"))
 for folder in [*PAPERS, "coverage"]:
-    require(read_yaml, f"data/inputs/{folder}/inputs.yaml", folder)
+    schema = folder if Path(f"workflow/schemas/{folder}.yaml").exists() else None
+    require(read_yaml, f"data/inputs/{folder}/inputs.yaml", schema)
 
 
 configfile: "config/config.yaml"
@@ -27,14 +32,19 @@ require(validate, config, "config", "--config or --configfile")
 
 CLAIMS = "results/claims.csv"
 INDEX = "results/ledger.json"
-RESOURCES = {"mem_mb": 1000, "runtime": 60}
+# A change to either reruns every job: the numerical libraries, and the code that runs a job.
+SOFTWARE = versions("numpy", "scipy", "mpmath", "sympy") | {
+    "jobs": hashlib.sha256(
+        b"".join(Path(file).read_bytes() for file in source_of("jobs.__main__"))
+    ).hexdigest()
+}
 RUN_LOCK = FileLock(".snakemake/run.lock", timeout=0, thread_local=False)
 
 
 def study(module):
     """The inputs of a study: its code and its paper's inputs, and nothing printed."""
     folder = module.partition(".")[0]
-    return {"code": source_of(f"studies.{module}"), "inputs": f"data/inputs/{folder}/inputs.yaml"}
+    return {"code": source_of(f"papers.{module}"), "inputs": f"data/inputs/{folder}/inputs.yaml"}
 
 
 def figures(paper, *names):
@@ -42,7 +52,7 @@ def figures(paper, *names):
     return {"evidence": f"results/report/{paper}.json"} | {
         name: report(
             f"results/figures/{paper}_{name}.svg",
-            caption=f"../captions/{paper}.rst",
+            caption="../captions/figure.rst",
             category=paper,
             labels={"figure": name},
         )
@@ -72,12 +82,30 @@ onsuccess:
         print("\n".join(statement.read_text(encoding="utf-8").splitlines()[:11]))
 
 
-# The other rules are this one, each with its own files. See truncens.pipeline.steps.
+def files_of(wildcards, input, output):
+    """What a job must load and save. Files under `watch` only trigger a rerun."""
+    named = {name: paths for name, paths in input.items() if name != "watch"}
+    return json.dumps({"inputs": named | {"code": input.code[0]}, "outputs": dict(output.items())})
+
+
+JOB = {"files": files_of, "software": SOFTWARE}
+RESOURCES = {"mem_mb": 1000, "runtime": 60}
+# Not `script`, which leaves the interpreter's path unquoted.
+COMMAND = (
+    "{sys.executable:q} -P -m truncens.replication.jobs "
+    "{rule} {log:q} {params.files:q} {params.settings:q}"
+)
+
+
+# The other rules are this one, each with its own files and settings.
 rule step:
     log:
         "logs/step.log",
     threads: 1
     resources:
         **RESOURCES,
-    script:
-        "../scripts/step.py"
+    params:
+        **JOB,
+        settings={},
+    shell:
+        COMMAND

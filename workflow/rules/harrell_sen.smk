@@ -28,11 +28,10 @@ for design, size in enumerate(SIZES):
         resources:
             **RESOURCES,
         params:
-            design=design,
-            seed=config["seed"],
-            replicates=config["replicates"],
-        script:
-            "../scripts/step.py"
+            **JOB,
+            settings=dict(design=design, seed=config["seed"], replicates=config["replicates"]),
+        shell:
+            COMMAND
 
 
 use rule step as harrell_sen_text with:
@@ -54,8 +53,7 @@ use rule step as harrell_sen_comparison with:
     log:
         "logs/harrell_sen_comparison.log",
     params:
-        seed=config["seed"],
-        replicates=config["comparison_replicates"],
+        settings=dict(seed=config["seed"], replicates=config["comparison_replicates"]),
 
 
 use rule step as harrell_sen_equations with:
@@ -66,12 +64,12 @@ use rule step as harrell_sen_equations with:
     log:
         "logs/harrell_sen_equations.log",
     params:
-        seed=config["seed"],
+        settings=dict(seed=config["seed"]),
 
 
 use rule step as harrell_sen_report with:
     input:
-        code=source_of("report.harrell_sen"),
+        code=source_of("papers.harrell_sen.report"),
         claims=CLAIMS,
         tables="results/harrell_sen/tables.json",
         simulations=SIMULATIONS,

@@ -1,6 +1,6 @@
 use rule step as iyer_singh_appendix with:
     input:
-        **study("iyer_singh.appendix"),
+        **study("iyer_singh.tables"),
     output:
         record="results/iyer_singh/appendix.json",
         table="results/iyer_singh/appendix_corrected.csv",
@@ -35,13 +35,12 @@ use rule step as iyer_singh_simulation with:
     log:
         "logs/iyer_singh_simulation.log",
     params:
-        seed=config["seed"],
-        replicates=config["staged_replicates"],
+        settings=dict(seed=config["seed"], replicates=config["staged_replicates"]),
 
 
 use rule step as iyer_singh_report with:
     input:
-        code=source_of("report.iyer_singh"),
+        code=source_of("papers.iyer_singh.report"),
         claims=CLAIMS,
         example="results/iyer_singh/example.json",
         appendix="results/iyer_singh/appendix.json",

@@ -4,7 +4,8 @@ for fit in ["truncated", "censored", "concomitant"]:
         name:
             f"coverage_{fit}"
         input:
-            **study("coverage"),
+            code=source_of("library.coverage"),
+            inputs="data/inputs/coverage/inputs.yaml",
         output:
             table=f"results/library/coverage_{fit}.csv",
         log:
@@ -12,18 +13,17 @@ for fit in ["truncated", "censored", "concomitant"]:
         resources:
             **RESOURCES,
         params:
-            fit=fit,
-            seed=config["seed"],
-            replicates=config["fit_replicates"],
-        script:
-            "../scripts/step.py"
+            **JOB,
+            settings=dict(fit=fit, seed=config["seed"], replicates=config["fit_replicates"]),
+        shell:
+            COMMAND
 
 
 use rule step as examples with:
     input:
-        code=source_of("pipeline.examples"),
+        code=source_of("library.examples"),
         commands="examples/commands.yaml",
-        watch=files_under("examples") + source_of("distribution"),
+        watch=files_under("examples") + library_source(),
     output:
         record="results/library/examples.json",
     log:

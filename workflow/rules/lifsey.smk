@@ -1,6 +1,6 @@
 use rule step as lifsey_table with:
     input:
-        **study("lifsey.table"),
+        **study("lifsey.tables"),
     output:
         record="results/lifsey/table.json",
         table="results/lifsey/table_i.csv",
@@ -30,7 +30,7 @@ use rule step as lifsey_equations with:
 
 use rule step as lifsey_report with:
     input:
-        code=source_of("report.lifsey"),
+        code=source_of("papers.lifsey.report"),
         claims=CLAIMS,
         index=INDEX,
         example="results/lifsey/example.json",

@@ -30,7 +30,7 @@ use rule step as saran_pushkarna_equations with:
 
 use rule step as saran_pushkarna_report with:
     input:
-        code=source_of("report.saran_pushkarna"),
+        code=source_of("papers.saran_pushkarna.report"),
         stability="results/saran_pushkarna/stability.csv",
         tables="results/saran_pushkarna/tables.json",
         moments="results/saran_pushkarna/moments.csv",

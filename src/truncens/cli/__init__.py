@@ -14,7 +14,7 @@ def main(argv: list[str] | None = None) -> int:
     try:
         # Imported late, so that --help loads no numerical library.
         if options.command == "reproduce":
-            from truncens.pipeline.reproduce import reproduce
+            from truncens.replication.artifact.reproduce import reproduce
 
             return reproduce(options.dir, options.cores)
         from truncens.cli.commands import COMMANDS

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from truncens import checks, ranks
+from truncens import checks, rank_moments
 from truncens.censored import fit_censored
-from truncens.checks import Array
 from truncens.concomitant import fit_concomitant
 from truncens.errors import InputError
 from truncens.fit import Fit
-from truncens.linexp import order_statistics
+from truncens.linear_exponential_ranks import order_statistics
+from truncens.numerics.arrays import Array
 from truncens.power import independence_power
 from truncens.readers.source import FileError
 from truncens.readers.table import read_table
@@ -41,7 +41,7 @@ def _fit(options: Namespace) -> str:
     else:
         text = fit.summary(options.level, options.interval)
     if options.plot is not None:
-        from truncens.cli.plots import save_plot  # loads matplotlib
+        from truncens.plots.fits import save_plot  # loads matplotlib
 
         save_plot(options, table.columns, fit)
     for note in table.notes:
@@ -103,7 +103,7 @@ def _power(options: Namespace) -> str:
 def _order_stats(options: Namespace) -> str:
     result = order_statistics(options.n, options.lam, options.nu, options.q, options.p)
     if result.covariance is None:
-        limit = ranks.MAX_COVARIANCE_N
+        limit = rank_moments.MAX_COVARIANCE_N
         print(f"truncens: note: covariances are given for n up to {limit}", file=sys.stderr)
     if options.json:
         return _json(result._asdict())

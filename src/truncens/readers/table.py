@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from truncens.checks import MAX_ROWS, Array
+from truncens.checks import MAX_ROWS
+from truncens.numerics.arrays import Array
 from truncens.readers.layout import find_layout
 from truncens.readers.numerals import Numerals
 from truncens.readers.source import LINE, FileError, open_source

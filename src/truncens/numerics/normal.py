@@ -1,0 +1,77 @@
+"""Numerics of the normal law that keep their digits in far tails and narrow windows."""
+
+import math
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from truncens.numerics.arrays import Array
+
+LOG_ROOT_2PI = 0.5 * math.log(2 * math.pi)
+# Quadrature ignores the density where it is below exp(-NEGLIGIBLE) of its peak.
+NEGLIGIBLE = 48.0
+
+
+@cache
+def legendre(points: int) -> tuple[Array, Array]:
+    """Gauss–Legendre nodes and weights on (0, 1)."""
+    nodes, weights = np.polynomial.legendre.leggauss(points)
+    return (nodes + 1) / 2, weights / 2
+
+
+def density(z: Any) -> Any:
+    return np.exp(-0.5 * z * z - LOG_ROOT_2PI)
+
+
+def hazard(z: Any) -> Any:
+    """φ(z) / (1 − Φ(z))."""
+    return math.sqrt(2 / math.pi) / special.erfcx(z * math.sqrt(0.5))
+
+
+def log_tail_and_hazard(z: Array) -> tuple[Array, Array]:
+    """log(1 − Φ(z)) and the hazard, from one quick special function unless z is far out."""
+    tail = special.ndtr(-np.minimum(z, 4))
+    log_tail, rate = np.log(tail), density(z) / tail
+    if (far := abs(z) > 4).any():  # the tail nears 0 or 1, and loses digits
+        log_tail[far], rate[far] = special.log_ndtr(-z[far]), hazard(z[far])
+    return log_tail, rate
+
+
+def window(below: Any, above: Any, peak: Any) -> tuple[Array, Array]:
+    """Nodes t in (below, above) and weights for integrals against φ(peak + t) / φ(peak).
+
+    `peak` is the window's point nearest zero. Offsets from it never cancel, as the closed
+    forms in φ and Φ do.
+    """
+    reach = 2 * NEGLIGIBLE / (np.abs(peak) + np.hypot(peak, math.sqrt(2 * NEGLIGIBLE)))
+    start = np.maximum(below, -reach)[..., None]
+    width = np.minimum(above, reach)[..., None] - start
+    nodes, weights = legendre(72)
+    t = start + width * nodes
+    return t, width * weights * np.exp(-t * (np.asarray(peak)[..., None] + t / 2))
+
+
+class WindowMoments(NamedTuple):
+    """Mean and central moments of a standard normal variable truncated to a window."""
+
+    mean: Any
+    variance: Any
+    third: Any
+    fourth: Any
+    log_mass: Any
+
+
+def window_moments(lower: Any, upper: Any) -> WindowMoments:
+    peak = np.clip(0.0, lower, upper)
+    t, weights = window(lower - peak, upper - peak, peak)
+    mass = weights.sum(axis=-1)
+    offset = (weights * t).sum(axis=-1) / mass
+    t -= offset[..., None]
+    weights *= t * t
+    variance, third, fourth = (
+        term.sum(axis=-1) / mass for term in (weights, weights * t, weights * t * t)
+    )
+    log_mass = np.log(mass) - peak * peak / 2 - LOG_ROOT_2PI
+    return WindowMoments(peak + offset, variance, third, fourth, log_mass)

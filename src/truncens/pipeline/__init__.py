@@ -1,1 +1,0 @@
-"""What the workflow needs around the statistics: files, steps, provenance and packaging."""

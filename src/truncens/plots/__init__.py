@@ -1,0 +1,1 @@
+"""The one style of every figure, and pictures of a user's fit."""

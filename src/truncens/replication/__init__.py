@@ -1,0 +1,1 @@
+"""The replication of the five papers. It uses the library; the library never uses it."""

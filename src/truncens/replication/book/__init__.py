@@ -1,0 +1,1 @@
+"""Fills the book's pages with stored results, and builds it."""

@@ -1,0 +1,66 @@
+"""Builds the Jupyter Book aside, and puts it in place whole."""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from truncens.replication.book import pages, rule_graph
+from truncens.replication.book.links import Links
+from truncens.replication.book.results import Results
+from truncens.replication.files import DataError, Row
+
+BOOK, SCRATCH = Path("results/book"), Path("results/.book")
+# Of MathJax's 24 MB, the pages load one script and its fonts.
+_MATHJAX_NEEDED = re.compile(r"tex-chtml\.js|output/chtml/fonts/woff-v2/.*")
+_UNUSED = ("_sources", "_static/locales", "_static/sphinx-thebe.js", ".buildinfo")
+# The theme adds these even when Thebe is off; they name a CDN and log an error.
+_THEBE = re.compile(
+    r"<script[^>]*(sphinx-thebe\.js[^>]*>|>[^<]*(THEBE_JS_URL|kernelName)[^<]*)</script>"
+)
+
+
+def run(rules: Row, config: Row) -> Row:
+    results = Results(rules)
+    links = Links(results)
+    shutil.rmtree(SCRATCH, ignore_errors=True)
+    source = SCRATCH / "source"
+    shutil.copytree("book", source, ignore=shutil.ignore_patterns("*.md", "_macros"))
+    _write(source, pages.render(results, links, config))
+    site = _build(source)
+    _trim(site)
+    _write(site, links.files | {"figures/rules.svg": rule_graph.draw(rules)})
+    shutil.copytree("results/figures", site / "figures", dirs_exist_ok=True)
+    if BOOK.exists():
+        BOOK.rename(SCRATCH / "old")
+    site.rename(BOOK)
+    shutil.rmtree(SCRATCH)
+    return {}
+
+
+def _write(folder: Path, files: dict[str, str]) -> None:
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, encoding="utf-8", newline="\n")
+
+
+def _build(source: Path) -> Path:
+    # By way of this interpreter, since the `jupyter-book` script may not be on the path.
+    command = [sys.executable, "-P", "-c", "from jupyter_book.cli.main import main; main()"]
+    options = ["--warningiserror", "--keep-going", "--quiet"]
+    built = subprocess.run([*command, "build", source, *options], capture_output=True, text=True)
+    if built.returncode != 0:
+        raise DataError(f"the book does not build:\n{built.stderr}")
+    return source / "_build/html"
+
+
+def _trim(site: Path) -> None:
+    mathjax = site / "_static/mathjax"
+    for path in [p for p in mathjax.rglob("*") if p.is_file()]:
+        if not _MATHJAX_NEEDED.fullmatch(path.relative_to(mathjax).as_posix()):
+            path.unlink()
+    for path in [*(site / name for name in _UNUSED), *site.rglob("*.map"), *site.rglob("*.ttf")]:
+        shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+    for page in site.glob("*.html"):
+        page.write_text(_THEBE.sub("", page.read_text(encoding="utf-8")), encoding="utf-8")

@@ -1,0 +1,57 @@
+"""The downloads and source listings that the book links to, and a register of its exhibits."""
+
+from pathlib import Path
+
+from markupsafe import Markup
+
+from truncens.replication.book.results import Results
+from truncens.replication.files import Row, csv_text, read_text
+from truncens.replication.jobs.sources import PACKAGE
+
+_LISTING = Markup(
+    '<!doctype html><html lang="en"><meta charset="utf-8"><title>{0}</title>'
+    '<meta name="viewport" content="width=device-width"><h1 style="font:1.1rem sans-serif">{0}</h1>'
+    '<pre style="white-space:pre-wrap;overflow-wrap:anywhere">{1}</pre></html>'
+)
+
+
+class Links:
+    """Collects, while the pages are rendered, the files that must stand beside them."""
+
+    def __init__(self, results: Results) -> None:
+        self.results = results
+        self.files: dict[str, str] = {}
+        self.exhibits: list[Row] = []
+        self.page = ""
+
+    def source(self, path: str) -> str:
+        """The address of a readable copy, so that links work offline and match the run."""
+        name = self.name(path)
+        self.files[f"source/{name}.html"] = _LISTING.format(name, read_text(path))
+        return f"source/{name}.html"
+
+    @staticmethod
+    def name(path: str) -> str:
+        """A file's name in the project, wherever the package is installed."""
+        file = Path(path).resolve()
+        if file.is_relative_to(PACKAGE):
+            return f"src/truncens/{file.relative_to(PACKAGE).as_posix()}"
+        return path
+
+    def download(self, name: str, rows: list[Row] | None = None) -> str:
+        """The address of a copy of results/<name>, or of `rows` under that name."""
+        self.files[f"csv/{name}"] = read_text(f"results/{name}") if rows is None else csv_text(rows)
+        return f"csv/{name}"
+
+    def behind(self, outputs: list[str]) -> Row:
+        """The rules that wrote `outputs`, with their code and what they read."""
+        rules = list(dict.fromkeys(map(self.results.rule_of, outputs)))
+        inputs = [self.results.rules[rule]["input"] for rule in rules]
+        code = dict.fromkeys(files[0] for files in inputs)
+        data = dict.fromkeys(f for files in inputs for f in files if f.startswith("data/inputs/"))
+        return {"rules": rules, "code": list(code), "data": list(data), "outputs": outputs}
+
+    def register(self, anchor: str, title: str, outputs: list[str]) -> Row:
+        entry = {"page": self.page, "anchor": anchor, "title": title} | self.behind(outputs)
+        self.exhibits.append(entry)
+        return entry

@@ -1,0 +1,55 @@
+"""What the book may quote: the stored results, and the rules that made them."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from truncens.replication.book.numbers import digits
+from truncens.replication.files import Row, load
+
+
+class Results:
+    def __init__(self, rules: Row) -> None:
+        self.rules = rules
+        self.load = cache(lambda name: load(Path("results", name)))
+        self.claims = {row["id"]: row for row in self.load("claims.csv")}
+        self.index = self.load("ledger.json")
+
+    def rule_of(self, output: str) -> str:
+        return next(name for name, rule in self.rules.items() if output in rule["output"])
+
+    def records(self, paper: str) -> dict[str, Row]:
+        """What a paper's studies handed to the ledger, by path."""
+        paths = (p for p in self.rules["ledger"]["input"] if p.startswith(f"results/{paper}/"))
+        return {path: self.load(path.removeprefix("results/")) for path in paths}
+
+    def claims_of(self, paper: str, exhibit: str) -> list[Row]:
+        return [row for name, row in self.claims.items() if name.startswith(f"{paper}.{exhibit}.")]
+
+    def outputs_behind(self, paper: str, exhibit: str) -> list[str]:
+        return [
+            path
+            for path, record in self.records(paper).items()
+            if any(name.startswith(f"{exhibit}.") for name in record.get("claims", ()))
+        ]
+
+    def names(self, paper: str) -> dict[str, Any]:
+        """What a paper's chapter and findings can use, beyond `result`."""
+
+        def residuals(equation: str, route: int) -> str:
+            row = next(
+                record["equations"][equation]
+                for record in self.records(paper).values()
+                if equation in record.get("equations", ())
+            )
+            text = f"is off by {digits(row['routes'][route], 2)}"
+            if "corrected" in row:
+                text += f" as printed and by {digits(row['corrected'][route], 1)} once corrected"
+            return text
+
+        return {
+            "paper": paper,
+            "e": self.load(f"report/{paper}.json"),
+            "claim": lambda name: self.claims[f"{paper}.{name}"],
+            "residuals": residuals,
+        }

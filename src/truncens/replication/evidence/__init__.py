@@ -1,0 +1,1 @@
+"""What the papers' studies share: claims, the equation checker and simulation trials."""

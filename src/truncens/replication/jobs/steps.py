@@ -1,0 +1,54 @@
+"""Joins a rule's files to one function call."""
+
+import re
+import sys
+import time
+import traceback
+from importlib import import_module
+from pathlib import Path
+
+from truncens.replication.files import DataError, Row, load, save
+from truncens.replication.jobs.sources import module_name
+
+
+def run_job(rule: str, log: Path, inputs: Row, outputs: dict[str, str], settings: Row) -> None:
+    """Call `run` in the file of the input `code`, and save what it returns by output name.
+
+    Its arguments are the rule's settings and the contents of its other inputs.
+    """
+    started = time.perf_counter()
+    log.parent.mkdir(parents=True, exist_ok=True)
+    code = inputs.pop("code")
+    try:
+        arguments = {
+            name: load(paths) if isinstance(paths, str) else [load(path) for path in paths]
+            for name, paths in inputs.items()
+        }
+        results = import_module(module_name(code)).run(**arguments, **settings)
+        for name, path in outputs.items():
+            if name in results:  # the book writes its own folder
+                save(path, results[name])
+    except Exception as error:
+        log.write_text(traceback.format_exc(), encoding="utf-8")
+        source = f" on {inputs['inputs']}" if "inputs" in inputs else ""
+        cause = error if isinstance(error, DataError) else f"it failed{source}: {error}"
+        sys.exit(f"error in rule {rule} (log: {log}): {cause}")
+    log.write_text(f"finished in {time.perf_counter() - started:.2f} s, peak {peak_mb()} MB\n")
+
+
+def peak_mb() -> str:
+    try:
+        # Linux's own count. getrusage would include the memory of the process that forked us.
+        peak = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())
+    except OSError:
+        peak = None
+    return f"{int(peak[1]) / 1024:.0f}" if peak else "unknown"
+
+
+def cost(log: str) -> tuple[float, str] | None:
+    """Seconds and peak megabytes of a finished job, if its log is still there."""
+    path = Path(log)
+    found = re.match(
+        r"finished in (\S+) s, peak (\S+) MB", path.read_text() if path.exists() else ""
+    )
+    return (float(found[1]), found[2]) if found else None

@@ -1,0 +1,142 @@
+"""The simulations of Tables II and III, for one (n, k) and all correlations.
+
+The replicates are cut into runs of the paper's size. Averaged over runs, a figure is our
+reproduction; its scatter between runs says how far the paper's single run may fairly stray.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from truncens import concomitant, power
+from truncens.numerics.arrays import Array
+from truncens.replication.evidence.claims import BAND, Record, simulated
+from truncens.replication.evidence.trials import blocks
+from truncens.replication.papers.harrell_sen.as_printed import cell_name, lower_bounds
+from truncens.replication.papers.harrell_sen.draws import Block
+
+BLOCK = 10_000
+BINS = 2**14
+FIGURES = (
+    "v_mu_x",
+    "v_watterson",
+    "v_mu_y",
+    "e_sigma_x",
+    "v_sigma_x",
+    "v_sigma_y",
+    "e_rho",
+    "v_rho",
+)
+# The variances that the trace efficiency adds up.
+TRACE = [0, 2, 4, 5, 7]
+
+
+class Totals(NamedTuple):
+    """Sums over runs, by correlation and figure, and counts over replicates."""
+
+    first: Array
+    products: Array
+    third: Array
+    rejections: Array
+    null_histogram: Array
+
+
+def simulate(inputs: Record, n: int, k: int, seed: int, replicates: int) -> Totals:
+    rho, run_size = np.array(inputs["rho"], float), inputs["moment_replicates"]
+    weights, f = concomitant.gupta_weights(n, k), power.critical_value(k, inputs["alpha"])
+    shape = (len(rho), len(FIGURES) + 1)
+    first, products, third = np.zeros(shape), np.zeros((*shape, shape[1])), np.zeros(shape)
+    rejections, histogram = np.zeros(len(rho)), np.zeros(BINS + 1)
+    for rng, size in blocks(seed, f"harrell_sen {n} {k}", replicates, BLOCK):
+        block = Block(rng, size, n, weights, rho)
+        figures = _run_figures(block, run_size)
+        first += figures.sum(axis=-1)
+        products += figures @ figures.transpose(0, 2, 1)
+        third += np.vecdot(figures, figures * figures)
+        m = block.moments
+        r_squared = m.sxy * m.sxy / (m.sxx * m.syy)
+        rejections += np.count_nonzero(r_squared > f / (f + k - 2), axis=1)
+        histogram += np.bincount((r_squared[0] * BINS).astype(np.intp), minlength=BINS + 1)
+    return Totals(first, products, third, rejections, histogram)
+
+
+def _run_figures(block: Block, run_size: int) -> Array:
+    """Table II's figures for each run, and last the sum of the five variances."""
+
+    def moments(values: Array) -> tuple[Array, Array]:
+        runs = values.reshape(*values.shape[:-1], -1, run_size)
+        mean = runs.mean(axis=-1)
+        return mean, (np.vecdot(runs, runs) - run_size * mean * mean) / (run_size - 1)
+
+    mu_x, sigma_x, rho = concomitant.estimates_given_y(block.moments, block.mu_y, block.sigma_y)
+    variances = [moments(values)[1] for values in (mu_x, block.watterson, block.mu_y)]
+    columns = [*variances, *moments(sigma_x), moments(block.sigma_y)[1], *moments(rho)]
+    columns.append(sum((columns[i] for i in TRACE), np.zeros(1)))
+    return np.stack(np.broadcast_arrays(*columns), axis=1)
+
+
+def run(inputs: Record, tables: Record, design: int, seed: int, replicates: int) -> Record:
+    n, k = (inputs["designs"][design][key] for key in "nk")
+    totals = simulate(inputs, n, k, seed, replicates)
+    run_size, power_size = inputs["moment_replicates"], inputs["power_replicates"]
+    runs = replicates // run_size
+    claims, cells = {}, {}
+    for i, rho in enumerate(inputs["rho"]):
+        name, mean = cell_name(n, k, rho), totals.first[i] / runs
+        covariance = totals.products[i] / runs - np.outer(mean, mean)
+        sd = np.sqrt(covariance.diagonal())
+        skew = (totals.third[i] / runs - 3 * mean * sd**2 - mean**3) / sd**3
+        bands, errors = _bands(mean, sd, skew), sd / math.sqrt(runs - 1)
+        for j, figure in enumerate(FIGURES):
+            claims[f"table-ii.{name}.{figure}"] = simulated(mean[j], errors[j], bands[j], run_size)
+        bound = lower_bounds(n, k, rho).sum()
+        claims[f"table-ii.{name}.trace"] = simulated(
+            bound / mean[-1], bound * errors[-1] / mean[-1] ** 2, bound / bands[-1], run_size
+        )
+        rate = totals.rejections[i] / replicates
+        error = math.sqrt(rate * (1 - rate) / replicates)
+        claims[f"table-iii.{name}.simulated"] = simulated(
+            rate,
+            error,
+            _binomial_band(power_size, rate),
+            power_size,
+            tables["cells"][name]["exact"],
+        )
+        cells[name] = {"mean": mean[:-1], "covariance": covariance[:-1, :-1], "run": run_size}
+        cells[name] |= {
+            "figures": FIGURES,
+            "power": rate,
+            "power_mcse": error,
+            "power_run": power_size,
+        }
+    name = f"table-iii.{cell_name(n, k, 0)}"
+    claims[f"{name}.estimated_critical"] = _critical_value(
+        totals.null_histogram, k, inputs["alpha"], power_size
+    ) | {"best": tables["claims"][f"{name}.true_critical"]["value"]}
+    return {"record": {"claims": claims, "cells": cells}}
+
+
+def _bands(mean: Array, sd: Array, skew: Array) -> Array:
+    """BAND's quantiles of a run's figure, from its first three moments (Cornish and Fisher).
+
+    Two thousand runs are too few to read a 0.05% tail off directly.
+    """
+    z = special.ndtri(BAND)
+    return mean[:, None] + sd[:, None] * (z + skew[:, None] * (z * z - 1) / 6)
+
+
+def _binomial_band(size: int, rate: float) -> Any:
+    return np.searchsorted(special.bdtr(np.arange(size + 1), size, rate), BAND) / size
+
+
+def _critical_value(histogram: Array, k: int, alpha: float, run_size: int) -> Record:
+    """The simulated upper point of |r|. In a run it is an order statistic, with a beta law."""
+    total, rank = histogram.sum(), round(run_size * (1 - alpha))
+    below, edges = np.append(0, histogram.cumsum()) / total, np.arange(BINS + 2) / BINS
+    spread = math.sqrt(alpha * (1 - alpha) / total)
+    levels = 1 - alpha + np.array([-spread, 0, spread])
+    low, value, high = np.sqrt(np.interp(levels, below, edges))
+    band = special.betaincinv(0.5, k / 2 - 1, special.betaincinv(rank, run_size + 1 - rank, BAND))
+    return simulated(value, (high - low) / 2, np.sqrt(band), run_size)

@@ -1,0 +1,61 @@
+"""Everything in Harrell and Sen that needs no simulation."""
+
+import math
+
+import numpy as np
+from scipy import special
+
+from truncens import concomitant, power
+from truncens.replication.evidence.claims import Record, claim
+from truncens.replication.papers.harrell_sen import as_printed
+from truncens.replication.papers.harrell_sen.as_printed import cell_name
+
+BOUNDS = [f"v_{name}" for name in concomitant.NAMES]
+
+
+def run(inputs: Record) -> Record:
+    alpha, claims, cells, curves, critical_values = inputs["alpha"], {}, {}, [], {}
+    for design in inputs["designs"]:
+        n, k = design["n"], design["k"]
+        mean, variance = as_printed.expected_spread(n, k), power.spread_moments(n, k)[1]
+        critical = _critical_correlation(k, alpha)
+        claims[f"constants.{cell_name(n, k, 0)}.eu"] = claim(mean)
+        claims[f"constants.{cell_name(n, k, 0)}.vu"] = claim(variance)
+        claims[f"table-iii.{cell_name(n, k, 0)}.true_critical"] = claim(critical)
+        one_more = _critical_correlation(k + 1, alpha)
+        critical_values[cell_name(n, k)] = {
+            "with_one_more_df": one_more,
+            "size_with_it": special.betaincc(0.5, k / 2 - 1, one_more**2),
+        }
+        for rho, simulated in zip(inputs["rho"], design["printed"]["power"], strict=True):
+            name, bounds = cell_name(n, k, rho), as_printed.lower_bounds(n, k, rho)
+            powers = power.independence_power(n, k, rho, alpha)
+            a, b = power.two_moment_constants(rho**2 / (1 - rho**2), mean, variance)
+            claims |= {f"table-i.{name}.{c}": claim(x) for c, x in zip(BOUNDS, bounds, strict=True)}
+            claims |= {f"constants.{name}.a": claim(a), f"constants.{name}.b": claim(b)}
+            for column in ("one_moment", "two_moment"):
+                claims[f"table-iii.{name}.{column}"] = claim(getattr(powers, column), powers.exact)
+            cells[name] = {"n": n, "k": k, "rho": rho, "bounds": bounds} | powers._asdict()
+            cells[name]["two_moment_from_printed_ab"] = special.fdtrc(
+                round(b, 3), k - 2, power.critical_value(k, alpha) / round(a, 3)
+            )
+            cells[name]["second_route"] = np.abs(
+                concomitant.information_bound(n, k, rho).diagonal() - bounds
+            ).max()
+            if rho:
+                cells[name]["c"] = sizes = [
+                    as_printed.complete_sample_size(rho, target, alpha)
+                    for target in (simulated, powers.exact)
+                ]
+                claims[f"table-iii.{name}.c"] = claim(sizes[0], best=sizes[1])
+        curves += [
+            {"n": n, "k": k, "rho": rho} | power.independence_power(n, k, rho, alpha)._asdict()
+            for rho in np.arange(0, 40) / 40
+        ]
+    record = {"claims": claims, "cells": cells, "critical": critical_values}
+    return {"record": record, "curves": curves}
+
+
+def _critical_correlation(k: int, alpha: float) -> float:
+    f = power.critical_value(k, alpha)
+    return math.sqrt(f / (f + k - 2))

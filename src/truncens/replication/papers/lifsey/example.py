@@ -1,0 +1,79 @@
+"""The bushing example of section VI, by the paper's route and exactly."""
+
+import math
+from collections.abc import Callable
+from decimal import Decimal
+from itertools import product
+
+from truncens.replication.evidence.claims import Record, claim
+from truncens.replication.papers.lifsey.arithmetic import table_row
+from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
+from truncens.summary import Summary
+from truncens.truncated import fit_truncated
+
+FACTORS = ("mu11", "mu12", "mu22", "rho")
+
+
+def run(inputs: Record) -> Record:
+    sample, step = inputs["bushings"], inputs["table"]["step"]
+    lower, width = sample["lower"], sample["width"]
+    summary = Summary(sample["n"], sample["mean"], math.sqrt(sample["variance"]))
+    fit = fit_truncated(summary, lower, lower + width)
+    mu, sigma = fit.estimates.values()
+    limits = ((lower - mu) / sigma, (lower + width - mu) / sigma)
+    exact = _worksheet(sample, limits, auxiliary_functions(*limits)._asdict(), float)
+
+    reading = tuple(inputs["graph_reading"])
+    factors = {name: round(x, 5) for name, x in _interpolate(reading, step).items()}
+    paper = _worksheet(sample, reading, factors, lambda x: float(f"{x:.5e}"))
+
+    h1 = (sample["mean"] - lower) / width
+    statistics = {"h1": h1, "h1_complement": 1 - h1, "h2": sample["variance"] / width**2}
+    claims = {name: claim(value) for name, value in statistics.items()}
+    basis = f"a graph read to a tenth of the {step} between its curves"
+    for name, value in zip(("xi1", "xi2"), limits, strict=True):
+        claims[name] = claim(value, value, step / 10, basis)
+    claims |= {name: claim(value, exact[name]) for name, value in paper.items()}
+    record = {
+        "sample": sample,
+        "statistics": statistics,
+        "exact": exact | {"xi1": limits[0], "xi2": limits[1]},
+        "shift_in_standard_errors": max(
+            abs(paper[name] - exact[name]) / exact[f"se_{name}"] for name in ("mu", "sigma")
+        ),
+        "claims": {f"example.{name}": value for name, value in claims.items()},
+    }
+    return {"record": record}
+
+
+def _interpolate(point: tuple[float, ...], step: float) -> dict[str, float]:
+    """Linear interpolation, in both arguments, between rows of the recomputed Table I."""
+    spacing, brackets = Decimal(str(step)), []
+    for x in (Decimal(str(coordinate)) for coordinate in point):
+        below = math.floor(x / spacing) * spacing
+        share = (x - below) / spacing
+        brackets.append([(below, 1 - share), (below + spacing, share)])
+    corners = [(table_row(a, b), u * v) for (a, u), (b, v) in product(*brackets)]
+    return {name: float(sum(row[name] * weight for row, weight in corners)) for name in FACTORS}
+
+
+def _worksheet(
+    sample: Record, limits: tuple[float, ...], factors: Record, carry: Callable[[float], float]
+) -> Record:
+    """Equations (18), (33) and (38). `carry` rounds each result as it is written down."""
+    sigma = carry(sample["width"] / (limits[1] - limits[0]))
+    variance = carry(sigma * sigma)
+    determinant = factors["mu11"] * factors["mu22"] - factors["mu12"] ** 2
+    v_mu, covariance, v_sigma = (carry(variance * factors[f] / sample["n"]) for f in FACTORS[:3])
+    return {name: factors[name] for name in FACTORS} | {
+        "sigma": sigma,
+        "mu": sample["lower"] - sigma * limits[0],
+        "determinant": determinant,
+        "efficiency": 0.5 / carry(determinant),
+        "variance": variance,
+        "v_mu": v_mu,
+        "v_sigma": v_sigma,
+        "covariance": covariance,
+        "se_mu": math.sqrt(v_mu),
+        "se_sigma": math.sqrt(v_sigma),
+    }

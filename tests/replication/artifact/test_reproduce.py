@@ -1,0 +1,117 @@
+import subprocess
+import sys
+import tomllib
+import zipfile
+
+import pytest
+from project import ROOT, SMALLER, Project
+
+from truncens import InputError
+from truncens.replication.artifact import folder
+from truncens.replication.artifact.folder import FIRST_RELEASE, MARKER, SHIPPED, lay_out
+from truncens.replication.artifact.merging import merge
+
+
+def test_a_users_files_and_edits_survive(tmp_path):
+    (tmp_path / "notes.txt").write_text("mine")
+    lay_out(tmp_path)
+    (tmp_path / "config/config.yaml").write_text("edited")
+    (tmp_path / "Snakefile").unlink()
+    lay_out(tmp_path)
+    assert [(tmp_path / name).read_text() for name in ("notes.txt", "config/config.yaml")] == [
+        "mine",
+        "edited",
+    ]
+    assert (tmp_path / "Snakefile").read_bytes() == (ROOT / "Snakefile").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [
+        ("results", "already holds results"),
+        ("Snakefile", "already holds Snakefile"),
+        (MARKER, "workflow of version"),
+    ],
+)
+def test_a_folder_in_other_use_is_left_as_it_is(tmp_path, name, cause):
+    (tmp_path / name).write_text("mine")
+    with pytest.raises(InputError, match=cause):
+        lay_out(tmp_path)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_the_wheel_ships_what_is_laid_out():
+    build = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["hatch"]["build"]
+    assert set(build["targets"]["wheel"]["force-include"]) == set(SHIPPED)
+
+
+@pytest.fixture
+def old(tmp_path):
+    """A folder as 0.1.0 laid it out, with edits to a setting, an input and a page."""
+    project = Project(tmp_path / "l'été (2)")
+    with zipfile.ZipFile(FIRST_RELEASE) as zipped:
+        zipped.extractall(project.folder)
+    (project / MARKER).write_text("0.1.0")
+    for before, after in SMALLER.items():
+        project.edit("config/config.yaml", before, after)
+    project.edit("data/inputs/saran_pushkarna/inputs.yaml", "largest_n: 10", "largest_n: 5")
+    project.edit("Snakefile", "min_version(", "# mine\nmin_version(")
+    return project
+
+
+def contents(project):
+    files = (path for path in project.folder.rglob("*") if path.is_file())
+    return {
+        path.relative_to(project.folder).as_posix(): path.read_bytes()
+        for path in files
+        if path.suffix not in (".zip", ".lock")
+    }
+
+
+def test_a_folder_of_0_1_0_upgrades_keeps_its_edits_and_builds_its_book(old):
+    command = [sys.executable, "-m", "truncens", "reproduce", old.folder]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert "before-upgrade/0.1.0/Snakefile" in done.stdout
+    assert "# mine" in (old / "before-upgrade/0.1.0/Snakefile").read_text()
+    assert "fit_replicates: 100\n" in (old / "config/config.yaml").read_text()
+    assert max(int(row["n"]) for row in old.rows("saran_pushkarna/moments.csv")) == 5
+    assert not (old / "workflow/scripts/step.py").exists()
+    assert (old / "results/book/index.html").is_file()
+
+
+def test_an_upgrade_that_is_killed_at_any_write_can_be_run_again(old, tmp_path, monkeypatch):
+    whole, write = old.copy(tmp_path / "whole"), folder._write
+    lay_out(whole.folder)
+
+    def write_and_die(path, text):
+        changes = not path.exists() or path.read_bytes() != text
+        write(path, text)
+        if changes:
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(folder, "_write", write_and_die)
+    for _ in range(1000):
+        try:
+            lay_out(old.folder)
+            break
+        except KeyboardInterrupt:
+            continue
+    assert contents(old) == contents(whole)
+
+
+def test_a_folder_of_a_later_release_is_left_as_it_is(tmp_path):
+    (tmp_path / MARKER).write_text("0.10.0")
+    with pytest.raises(InputError, match="install that version"):
+        lay_out(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("mine", "theirs", "both"),
+    [("aBc", "Abc", "ABc"), ("aBc", "aBcd", "aBcd"), ("ac", "abcd", "acd"), ("aBc", "aXc", None)],
+)
+def test_merging(mine, theirs, both):
+    def text(letters):
+        return letters and "".join(f"{letter}\n" for letter in letters).encode()
+
+    assert merge(text("abc"), text(mine), text(theirs)) == text(both)

@@ -1,0 +1,32 @@
+import math
+
+import pytest
+
+from truncens.replication.files import DataError, load, read_csv, read_yaml, save
+from truncens.whole_files import replacing
+
+
+def test_a_failed_write_leaves_the_old_file_and_no_scrap(tmp_path):
+    path = tmp_path / "result.json"
+    save(path, {"x": 1})
+    with pytest.raises(ValueError, match="JSON"):
+        save(path, {"x": math.nan})
+    with pytest.raises(KeyboardInterrupt), replacing(path) as scratch:
+        scratch.write_text("half")
+        raise KeyboardInterrupt
+    assert (load(path), list(tmp_path.iterdir())) == ({"x": 1}, [path])
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "cause"),
+    [
+        (read_yaml, "a: 1\na: 2\n", "line 2: a is given twice"),
+        (read_yaml, "a: [1\n", "line 2"),
+        (read_csv, "a,b\n1,2\n3\n", "line 3: 1 fields"),
+        (read_csv, 'a,b\n"1,2\n', "line 2"),
+    ],
+)
+def test_a_malformed_file_is_named_with_its_line(tmp_path, read, text, cause):
+    (tmp_path / "bad").write_text(text)
+    with pytest.raises(DataError, match=f"bad, {cause}"):
+        read(tmp_path / "bad")

@@ -1,3 +1,0 @@
-from truncens.pipeline.steps import run_job
-
-run_job(snakemake)
