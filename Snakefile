@@ -23,3 +23,7 @@ rule all:
     default_target: True
     input:
         outputs_under("results/"),
+
+
+# After `all`, which must not need the article's packages.
+include: "workflow/rules/article.smk"

@@ -22,5 +22,6 @@ parts:
       - file: bibliography
   - caption: Your own data
     chapters:
+      - file: recipes
       - file: reference
       - file: intervals

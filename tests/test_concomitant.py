@@ -11,7 +11,7 @@ from truncens import (
     fit_concomitant,
     normal_order_statistics,
 )
-from truncens.replication.evidence.identities import gradient, hessian
+from truncens.replication.evidence.calculus import gradient, hessian
 
 Y, X = np.array([1.0, 2.2, 2.9, 4.1, 4.6, 5.0]), np.array([2.0, 1.0, 4.0, 3.0, 5.0, 4.5])
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from truncens import fit_censored, fit_concomitant, fit_selected, fit_truncated
-from truncens.replication.evidence.identities import gradient
+from truncens.replication.evidence.calculus import gradient
 
 seeds = st.integers(0, 10**6)
 

@@ -6,7 +6,7 @@ import pytest
 from scipy import integrate, optimize, special, stats
 
 from truncens import InputError, NoEstimateError, Summary, fit_selected, fit_truncated
-from truncens.replication.evidence.identities import gradient, hessian
+from truncens.replication.evidence.calculus import gradient, hessian
 
 RULES = [{"cuts": (-0.8, -0.3)}, {"sum_cut": -0.7}]
 

@@ -6,7 +6,7 @@ import pytest
 from scipy import optimize, stats
 
 from truncens import InputError, NoEstimateError, Summary, fit_truncated, truncated_moments
-from truncens.replication.evidence.identities import hessian
+from truncens.replication.evidence.calculus import hessian
 
 VALUES = np.array([10.2, 10.5, 10.7, 10.9, 11.0, 11.2, 11.4, 11.7, 12.1, 12.6])
 

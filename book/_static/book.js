@@ -7,11 +7,13 @@ document.addEventListener("DOMContentLoaded", () => {
   const texts = rows.map((row) => plain(row.textContent));
 
   function apply() {
-    const { paper, verdict, text } = Object.fromEntries(new FormData(form));
+    const { paper, exhibit, verdict, outcome, text } = Object.fromEntries(new FormData(form));
     const words = plain(text).split(/\s+/);
     rows.forEach((row, i) => {
       row.hidden = Boolean(
-        (paper && row.dataset.paper !== paper) ||
+        (paper && !row.id.startsWith(`${paper}.`)) ||
+          (exhibit && !row.id.startsWith(`${exhibit}.`)) ||
+          (outcome && row.dataset.outcome !== outcome) ||
           (verdict && row.dataset.verdict !== verdict) ||
           !words.every((word) => texts[i].includes(word)),
       );
@@ -21,9 +23,17 @@ document.addEventListener("DOMContentLoaded", () => {
   }
 
   for (const [name, value] of new URLSearchParams(location.search)) {
-    if (["paper", "verdict", "text"].includes(name)) form.elements[name].value = value;
+    if (["paper", "exhibit", "verdict", "outcome", "text"].includes(name)) form.elements[name].value = value;
   }
   form.addEventListener("input", apply);
   form.addEventListener("submit", (event) => event.preventDefault());
+  // A link to a claim that the filter hides must still land on it.
+  addEventListener("hashchange", () => {
+    const row = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+    if (!row?.hidden) return;
+    form.reset();
+    apply();
+    row.scrollIntoView();
+  });
   apply();
 });

@@ -4,32 +4,38 @@
   fault: paper
   title: The appendix does not give the variances of the estimates
   printed: >-
-    Equation (3.8) lets a withdrawn unit fail by the end with probability pT − pj. Equations (3.4)
-    to (3.7) and the whole appendix are built on it.
+    Two errors. (3.8) lets a withdrawn unit fail by the end with probability pT − pj, and (3.4) to
+    (3.7) are built on it. Apart from that, (3.6) gives the failures lost by a withdrawal the mean
+    of all failures, those before the stage included.
   right: >-
-    A unit withdrawn at a stage is known to have survived to it, so the probability is
-    (pT − pj)/(1 − pj). The mean and mean square of the failures change for the same reason.
+    A withdrawn unit is known to have survived to its stage, so divide by 1 − pj. And the lost
+    failures lie between the stage and the end, as (3.5) already allows. Apply both corrections or
+    neither, since the two errors partly cancel.
   consequence: >-
-    The printed variances run from {{ (-e.variance_error[0]) | percent }} too small to
-    {{ e.variance_error[1] | percent }} too large, so a trial planned from them may have too few units.
-    The estimates themselves are unaffected.
+    Over the appendix's {{ result('iyer_singh/appendix.json').rows }} designs, a printed variance is
+    typically off by {{ e.variance_median | percent(1) }}. The extremes are
+    {{ (-e.variance_error[0]) | percent }} too small and {{ e.variance_error[1] | percent }} too
+    large, so a trial with many withdrawals may be planned with too few units. The estimates
+    themselves are unaffected.
   evidence:
     - >-
-      Against the information in closed form, (3.5) {{ residuals('3.5', 0) }}.
-    - >-
-      Against the variance of the score by quadrature, (3.5) {{ residuals('3.5', 1) }}.
+      {% set v = result('iyer_singh/appendix.json').variants %}Of the {{ e.cells }} cells,
+      {{ v[0].off }} are off by over 5% as printed, {{ v[1].off }} with the conditioning alone,
+      {{ v[2].off }} with the other correction alone, and {{ v[3].off }} with both.
     - >-
       The simulated variances of the estimator lie within {{ e.largest_z.corrected | fixed(1) }}
       Monte Carlo standard errors of the corrected cells, and up to
       {{ e.largest_z.as_printed | fixed(0) }} from the printed formulas.
     - >-
-      The scan is not at fault: the formulas as we read them give every cell but one to within
-      {{ e.formula_gap | percent(2) }}.
-  equations: ["3.4", "3.5", "3.6", "3.7", "3.8"]
+      In {{ result('iyer_singh/appendix.json').rows_that_gain }} designs the printed matrix holds
+      more information, about some combination of m and σ, than a trial with no withdrawals.
+  blame: >-
+    The appendix was computed from the wrong forms. As we read them, they give every cell but one
+    to within {{ e.formula_gap | percent(2) }}.
   discusses: ["appendix.*"]
 
 - id: example-standard-errors
-  rank: 7
+  rank: 3
   class: error in the paper
   fault: paper
   title: The example's standard errors are too large
@@ -52,14 +58,18 @@
       {{ result('iyer_singh/example.json').observed_errors.mu | fixed(5) }} and
       {{ result('iyer_singh/example.json').observed_errors.sigma | fixed(5) }}.
     - >-
-      One slip gives both printed values to {{ e.standard_errors[0].gap | digits(1) }}: the term
-      {{ e.standard_errors[0].route }}. We found it by searching over changes to one or two terms.
-      Of the {{ e.standard_errors | length }} single slips and readings that the workflow tries,
-      the next best misses by {{ e.standard_errors[1].gap | digits(1) }}.
+      One slip gives both printed values to {{ e.standard_errors.gap | digits(1) }}: a term
+      {{ e.standard_errors.route }}, which the chapter shows. We found it by a search of
+      {{ e.standard_errors.single }} single slips and readings, of which the next best misses by
+      {{ e.standard_errors.next | digits(1) }}. The chance of so good a hit is at most about
+      {{ e.standard_errors.chance_single | percent }} among those, but
+      {{ e.standard_errors.chance | percent }} among the {{ e.standard_errors.tried | count }} that
+      include pairs of slips, which we also tried. It is a likely cause, not a proved one.
+  blame: Both numbers depart from the formulas in several digits, and by amounts that one slip links.
   explains: [example.average.se_m, example.average.se_sigma]
 
 - id: appendix-misprint
-  rank: 15
+  rank: 18
   class: misprint
   fault: cannot tell
   title: One cell of the appendix has a wrong digit
@@ -80,41 +90,51 @@
   explains: [appendix.0.7_0.2_0.05.sigma11]
 
 - id: cross-derivative
-  rank: 12
+  rank: 13
   class: misprint
-  fault: paper
+  fault: cannot tell
   title: Equation (3.3) has lost a factor
-  printed: The last term of the mixed second derivative is (N − k − n){1 + ηT(AT − ηT)}.
-  right: That term times AT/σ². The next equations use the right form.
-  consequence: Standard errors computed from the observed information as printed are wrong.
-  evidence:
-    - "Against a numerical second derivative, it {{ residuals('3.3', 0) }}."
-    - "Against the library's analytic derivative, it {{ residuals('3.3', 1) }}."
-  equations: ["3.3"]
+  printed: The last term of the mixed second derivative lacks the factor AT/σ².
+  right: It is restored below. (3.6), which follows from (3.3), has it.
+  consequence: Standard errors computed from the observed information as it stands are wrong.
 
 - id: appendix-deviates
-  rank: 18
+  rank: 20
   class: error in the paper
   fault: paper
-  title: The appendix was computed with a three-decimal deviate
+  title: The appendix was computed with slightly wrong normal deviates
   printed: >-
     {{ e.deviates.differs }} cells, {{ e.deviates.differs_in_last_block }} of them in the block
     pT = 0.9, are further from the paper's formulas than four-decimal tables allow.
   right: >-
-    They follow from taking the 90% point of the normal law as
-    {{ e.deviates.levels[0].fitted | fixed(3) }} in place of
-    {{ e.deviates.levels[0].exact | fixed(5) }}.
-  consequence: The last two printed decimals of these cells mean nothing. No conclusion changes.
+    They follow from taking the 90%, 80%, 70% and 60% points of the normal law as
+    {{ e.deviates.levels | map(attribute='fitted') | map('fixed', 4) | join(', ') }}, in place of
+    {{ e.deviates.levels | map(attribute='exact') | map('fixed', 5) | join(', ') }}. Only the first
+    is out by enough to put a cell beyond its allowance by itself.
+  consequence: The last two printed decimals of the appendix mean little. No conclusion changes.
   evidence:
     - >-
-      Least squares on the residuals of the block pT = 0.9 puts the deviate at
-      {{ e.deviates.from_last_block | fixed(5) }}.
+      We fitted these four deviates to {{ e.deviates.cells }} cells by least squares, in one fit.
+      All five decimals match in {{ e.deviates.matches[0] }} cells with exact deviates, in
+      {{ e.deviates.matches[1] }} with the first fitted one, and in {{ e.deviates.matches[2] }} with
+      all four.
     - >-
-      The other blocks, where it enters only through p1 = 0.1, put it at
+      The block pT = 0.9 puts the first deviate at {{ e.deviates.from_last_block | fixed(5) }}. The
+      other blocks, where it enters only through p1 = 0.1, put it at
       {{ e.deviates.from_other_blocks | fixed(5) }}.
     - >-
-      With the fitted deviates the median residual of these cells falls from
-      {{ e.deviates.median_before | digits(1) }} to {{ e.deviates.median_after | digits(1) }}, and
-      the number still outside the allowance is {{ e.deviates.remaining }}. A fitted input proves
-      less than a printed one, so the cells keep the verdict "differs".
+      With the fitted deviates, {{ e.deviates.remaining }} of the {{ e.deviates.differs }} cells are
+      still outside the allowance. A fitted input proves less than a printed one, so all keep the
+      verdict "differs".
+  blame: A scan misreads digits one by one. It cannot shift a whole block as one input would.
   explains_listed_in: iyer_singh-cells.csv
+
+- id: largest-withdrawal
+  rank: 22
+  class: error in the paper
+  fault: paper
+  title: The footnote's bound on withdrawals is too strict
+  printed: The share withdrawn at a stage cannot exceed 1 − pT.
+  right: Any unit still working at the stage can be withdrawn, and those are a share 1 − pj.
+  consequence: Slight. The appendix leaves out designs that are possible.
+  blame: The text gives the same range, and every block of the appendix stops at it.

@@ -1,5 +1,5 @@
 - id: narrow-window-factors
-  rank: 13
+  rank: 15
   class: error in the paper
   fault: paper
   title: In narrow windows, Table I's variance factors are not good to ten decimals
@@ -11,7 +11,8 @@
     {{ e.worst_scanned.exact }}. The formulas cancel so heavily that inputs of fifteen decimals
     cannot support ten in the result.
   consequence: >-
-    None for estimation: by our model of the computation, the worst cell still has
+    None for estimation. Most of the table is right to ten decimals, and by our model of the
+    computation the worst cell still has
     {{ e.fewest_digits }} correct significant digits. The table should not be used to test software.
   evidence:
     - >-
@@ -24,6 +25,7 @@
     - >-
       Of the {{ e.telling }} scanned cells that can tell the two apart, {{ e.as_model }} equal the
       fifteen-decimal computation in every digit and {{ e.as_exact }} equal the exact value.
+  blame: A scan cannot turn exact values into those of a fifteen-decimal computation.
   discusses: ["table-i.*.mu*"]
 
 - id: h2-symmetry
@@ -34,30 +36,33 @@
   printed: Reflecting the window turns the curve H2 = k into H2 = 1 − k, as it does for H1.
   right: H2 is a variance, and reflection leaves it at k.
   consequence: None. The paper's instructions for the graph, and its example, keep H2 unchanged.
-  evidence:
-    - "Against quadrature, the statement {{ residuals('symmetry of H2', 0) }}."
-    - "Against scipy's truncated variance, it {{ residuals('symmetry of H2', 1) }}."
-  equations: [symmetry of H2]
+  blame: It is the paper's own sentence, and a scan does not invent a term such as (1 − k).
 
 - id: table-last-digit-of-rho
-  rank: 24
-  class: unexplained
-  fault: cannot tell
-  title: A few correlations in Table I are one too high in the tenth decimal
+  rank: 26
+  class: error in the paper
+  fault: paper
+  title: Some correlations in Table I are one too high in the tenth decimal
   printed: "{{ e.rho.high }} of the {{ e.rho.cells }} scanned values of ρ exceed ours by one unit."
-  right: We know no reason to doubt our values.
+  right: >-
+    Our values. The printed ones follow if half a unit of the tenth decimal is added to each variance
+    factor before ρ is formed, as if the factors' rounding constant had been added too early.
   consequence: None.
   evidence:
     - >-
-      {{ e.rho.match }} values match and {{ e.rho.low }} are one unit too low. Errors all in one
-      direction look more like the 1620's arithmetic than like misreading.
-  tried:
-    - "Computing ρ from the factors after rounding them: that gives {{ e.rho.by_rounded_factors }} of them."
-    - "Exact inputs in place of fifteen-decimal ones: that gives {{ e.rho.by_exact_arithmetic }} of them."
+      That gives {{ e.rho.gained }} of the {{ e.rho.high }} cells, and loses {{ e.rho.lost }} of the
+      {{ e.rho.match }} that match. A rule that raised as many cells at random would pick just these
+      one time in {{ e.rho.odds | count }}. It is the third that we have tested; ρ from rounded factors
+      gives {{ e.rho.by_rounded_factors }} of them, and exact inputs give {{ e.rho.by_exact_arithmetic }}.
+    - >-
+      It also fits the last digit of {{ e.rho.damaged | length }} damaged readings that the ledger
+      cannot use, and which the chapter lists. One is from a symmetric window, where ρ is exactly 0
+      and the rule predicts {{ e.rho.damaged[-1].shifted }}.
+  blame: Misreadings do not all go up by one unit, in just the cells that one rule predicts.
   explains_listed_in: lifsey-cells.csv
 
 - id: table-misread-digits
-  rank: 25
+  rank: 28
   class: scan damage
   fault: scan
   title: The scan misreads single digits of Table I
@@ -78,15 +83,20 @@
   explains_listed_in: lifsey-cells.csv
 
 - id: table-garbled-readings
-  rank: 26
+  rank: 29
   class: scan damage
   fault: scan
-  title: A few readings of Table I are garbled or misplaced
-  printed: "{{ e.garbled.cells }} readings have four or more digits that are not ours."
-  right: They are probably damaged, or our rule put them in the wrong cell.
-  consequence: None that we can establish. They stay in the ledger because they disagree.
+  title: The scan garbles one reading of Table I, and puts others out of order
+  printed: >-
+    {{ e.garbled }} reading has four or more digits that are not ours. Another {{ e.moved }} stand
+    where line order or leading digits alone would put them in the wrong cell.
+  right: >-
+    Those {{ e.moved }} are placed by their neighbours. The cells that they seemed to fill keep a
+    row in the ledger, as uncheckable.
+  consequence: None that we can establish.
   evidence:
     - >-
-      {{ e.garbled.neighbours }} of them are within three digits of a cell one or two rows away in
-      the same column. For the others we cannot exclude an error of the table.
+      In the garbled reading, {{ claim('table-i.-2.5_0.5.z2').printed }} for
+      {{ claim('table-i.-2.5_0.5.z2').reproduced | fixed(10) }}, right digits follow wrong ones, and
+      7 is read as 1 as so often elsewhere. We cannot exclude an error of the table as well.
   explains_listed_in: lifsey-cells.csv

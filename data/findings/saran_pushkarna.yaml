@@ -1,75 +1,70 @@
 - id: unstable-algorithm
   rank: 2
-  class: error in the paper
-  fault: paper
+  class: limit of the method
+  fault: none
   title: The algorithm offered for any sample size fails in floating point
-  printed: Sections 3 and 5 say that their sums give every moment for any sample size.
+  printed: Sections 3 and 5 say that their sums give every moment for any sample size, with no caveat.
   right: >-
     That is true in exact arithmetic, and the formulas for the means are right. In double precision
-    their alternating terms cancel. Use quadrature over ranks, or many more digits.
+    their terms cancel. Use quadrature over ranks, or many more digits.
   consequence: >-
-    For the law we tried, the means lose their sixth decimal by n = {{ e.loses_six_decimals }}, and
-    by n = {{ e.useless }} the error exceeds the means themselves. Nothing warns the user.
+    Over {{ e.laws }} laws, the error in the means first exceeds the largest mean at a median n of
+    {{ e.as_printed_useless.median }}, and at worst at n = {{ e.as_printed_useless.lowest }}. The
+    kindest rearrangement makes those {{ e.kindest_useless.median }} and
+    {{ e.kindest_useless.lowest }}, and no law lasts beyond n = {{ e.kindest_useless.highest }}.
+    Nothing warns the user.
   evidence:
     - >-
-      Against the same formulas in 100-digit arithmetic, the largest error at n = 30 is
-      {{ e.at['30'].paper_means | digits(2) }}.
+      Against quadrature over ranks, the means as printed lose their sixth decimal at a median n of
+      {{ e.as_printed_six_decimals.median }}, and in their kindest form at
+      {{ e.kindest_six_decimals.median }}.
     - >-
-      Against quadrature over ranks it is {{ e.at['30'].paper_against_stable | digits(2) }}. The two
-      references agree to {{ e.stable_error | digits(1) }} up to n = {{ e.largest_n }}.
+      Where double precision has failed, the same formulas in 60 digits agree with quadrature to
+      {{ e.many_digits_error | digits(1) }} for every law.
 
 - id: rayleigh-maximum
-  rank: 8
+  rank: 9
   class: misprint
   fault: cannot tell
   title: The Rayleigh recurrence for the maximum, (2.10), lacks a factor n
   printed: The last term is multiplied by P2.
   right: It is multiplied by nP2, as the paper's general (2.6) shows at λ = 0.
   consequence: Moments of the maximum under right truncation come out wrong for every n above 1.
-  evidence:
-    - "Against quadrature, it {{ residuals('2.10', 0) }}."
-    - "Against the paper's general theorem, it {{ residuals('2.10', 1) }}."
-  equations: ["2.10"]
 
 - id: product-recurrence
-  rank: 9
+  rank: 10
   class: misprint
-  fault: paper
-  title: The recurrence (4.10) carries a term over from (4.8)
-  printed: The first braced term has the single power i + j + 1.
+  fault: cannot tell
+  title: One term of the recurrence (4.10) is garbled
+  printed: >-
+    The first braced term has two ranks and the single power i + j + 1. The scan garbles the same
+    subscript again in the next bracket.
   right: It is the product moment of ranks r and s − 1 out of n − 1, with powers i + 1 and j.
-  consequence: Higher product moments of ranks that are not adjacent come out wrong.
-  evidence:
-    - "Against quadrature over ranks, it {{ residuals('4.10', 0) }}."
-    - "Against quadrature over x, it {{ residuals('4.10', 1) }}."
-  equations: ["4.10"]
+  consequence: A reader who takes the term from (4.8) gets wrong product moments for ranks apart.
 
 - id: adjacent-brackets
-  rank: 11
+  rank: 12
   class: misprint
   fault: cannot tell
   title: The product moment (5.5) lacks a pair of brackets
-  printed: The sign (−1)^t multiplies only the term in J1.
-  right: One bracket holds the terms in J1, J2 and J3, and the sign and weights multiply it.
-  consequence: Read literally, it gives wrong product moments, and so wrong covariances.
-  evidence:
-    - "Against quadrature over ranks, it {{ residuals('5.5', 0) }}."
-    - "Against quadrature over x, it {{ residuals('5.5', 1) }}."
-  equations: ["5.5"]
+  printed: The sums and their weights reach only the term in J1.
+  right: One bracket holds the terms in J1, J2 and J3, as (5.2) requires.
+  consequence: Slight. Read literally it has no value, so a reader will see that something is missing.
+
+- id: omitted-relation
+  rank: 19
+  class: misprint
+  fault: cannot tell
+  title: The list of recurrences that closes section 5 omits (4.3)
+  printed: Five relations are said to give every product moment.
+  right: They need (4.3) as well. The paper proves it, and it holds.
+  consequence: Slight. A program that follows the list finds no rule for some moments.
 
 - id: slips-in-derivations
-  rank: 20
+  rank: 24
   class: misprint
   fault: cannot tell
   title: Two intermediate steps are misprinted
   printed: A limit in the third line of (3.2) has t/ν. The proof of Theorem 4.1 has s − r + 1.
   right: λ/ν, and s − r − 1.
   consequence: None. The results that follow from both steps are right.
-  evidence:
-    - >-
-      Against quadrature, the line of (3.2) {{ residuals('3.2', 0) }}. The step of the proof
-      {{ residuals('K(a, b) by parts', 0) }}.
-    - >-
-      Against the last line of (3.2), the first {{ residuals('3.2', 1) }}. Against quadrature in
-      another variable, the second {{ residuals('K(a, b) by parts', 1) }}.
-  equations: ["3.2", "K(a, b) by parts"]

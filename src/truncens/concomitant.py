@@ -122,13 +122,6 @@ def quadratic_terms(n: int, k: int) -> tuple[Array, Array]:
     return a, np.vecdot(residual @ covariance, residual) + normal_scores(n, k) ** 2 - a
 
 
-def quadratic_variance(x: Array, n: int) -> Any:
-    """The unbiased estimate (3.3) of sigma_x², from concomitants ordered by y (last axis)."""
-    k = x.shape[-1]
-    weights = np.linalg.pinv(np.array(quadratic_terms(n, k)))[:, 0]  # the shortest solution: (3.7)
-    return (x - (x @ gupta_weights(n, k)[0])[..., None]) ** 2 @ weights
-
-
 def information_bound(n: int, k: int, rho: float) -> Array:
     """The inverse Fisher information at unit sds, in the order of NAMES: (4.6) to (4.20).
 

@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from truncens.replication.files import DataError, load, read_csv, read_yaml, save
+from truncens.replication.errors import DataError
+from truncens.replication.files import load, read_csv, read_yaml, save
 from truncens.whole_files import replacing
 
 

@@ -25,7 +25,7 @@ for case in ["i", "ii"]:
         name:
             f"bhattacharyya_simulation_{case}"
         input:
-            **study("bhattacharyya.simulation"),
+            **study("bhattacharyya.simulation", formulas=False),
         output:
             table=f"results/bhattacharyya/simulation_{case}.csv",
         log:

@@ -1,13 +1,21 @@
 import hashlib
 import json
+import re
 import sys
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 from snakemake.exceptions import WorkflowError
 
-from truncens.replication.files import DataError, read_text, read_yaml, save, validate
-from truncens.replication.jobs.sources import files_under, library_source, source_of, versions
+from truncens.replication.errors import DataError
+from truncens.replication.files import read_text, read_yaml, save, validate
+from truncens.replication.jobs.sources import (
+    PACKAGE,
+    files_under,
+    library_source,
+    source_of,
+    versions,
+)
 
 
 def require(check, *arguments):
@@ -41,10 +49,14 @@ SOFTWARE = versions("numpy", "scipy", "mpmath", "sympy") | {
 RUN_LOCK = FileLock(".snakemake/run.lock", timeout=0, thread_local=False)
 
 
-def study(module):
-    """The inputs of a study: its code and its paper's inputs, and nothing printed."""
-    folder = module.partition(".")[0]
-    return {"code": source_of(f"papers.{module}"), "inputs": f"data/inputs/{folder}/inputs.yaml"}
+def study(module, formulas=True):
+    """The inputs of a study: its code, its paper's inputs and formulas, and no printed result."""
+    paper = module.partition(".")[0]
+    files = {"code": source_of(f"papers.{module}"), "inputs": f"data/inputs/{paper}/inputs.yaml"}
+    if formulas:
+        files["equations"] = f"data/equations/{paper}.yaml"
+        files["symbols"] = f"data/equations/symbols/{paper}.yaml"
+    return files
 
 
 def figures(paper, *names):

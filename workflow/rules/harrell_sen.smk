@@ -19,7 +19,7 @@ for design, size in enumerate(SIZES):
         name:
             f"harrell_sen_simulation_{size}"
         input:
-            **study("harrell_sen.simulation"),
+            **study("harrell_sen.simulation", formulas=False),
             tables="results/harrell_sen/tables.json",
         output:
             record=SIMULATIONS[design],
@@ -36,7 +36,7 @@ for design, size in enumerate(SIZES):
 
 use rule step as harrell_sen_text with:
     input:
-        **study("harrell_sen.text"),
+        **study("harrell_sen.text", formulas=False),
         tables="results/harrell_sen/tables.json",
         simulations=SIMULATIONS,
     output:
@@ -47,7 +47,7 @@ use rule step as harrell_sen_text with:
 
 use rule step as harrell_sen_comparison with:
     input:
-        **study("harrell_sen.comparison"),
+        **study("harrell_sen.comparison", formulas=False),
     output:
         table="results/harrell_sen/comparison.csv",
     log:

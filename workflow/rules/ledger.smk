@@ -33,7 +33,7 @@ use rule step as agreement with:
         code=source_of("ledger.agreement"),
         claims=CLAIMS,
         equations="results/equations.csv",
-        watch=files_under("results/reference"),
+        watch=[path for path in files_under("results/reference") if path.endswith(".csv")],
     output:
         statement="results/agreement.txt",
     log:
@@ -44,11 +44,12 @@ use rule step as agreement with:
 rule reference:
     input:
         ledgers=[CLAIMS, "results/equations.csv"],
-        passed="results/scorecard.csv",
+        picture="results/figures/overview_scorecard.svg",
+        passed=["results/scorecard.csv", "results/notebooks/checked.csv"],
     log:
         "logs/reference.log",
     localrule: True
     run:
-        for ledger in input.ledgers:
-            save(Path("results/reference", Path(ledger).name), read_text(ledger))
+        for file in [*input.ledgers, input.picture]:
+            save(Path("results/reference", Path(file).name), read_text(file))
         Path("results/agreement.txt").unlink(missing_ok=True)

@@ -28,6 +28,17 @@ use rule step as lifsey_equations with:
         "logs/lifsey_equations.log",
 
 
+use rule step as lifsey_detection with:
+    input:
+        code=source_of("papers.lifsey.detection"),
+        readings="data/printed/lifsey/readings.csv",
+        table="results/lifsey/table_i.csv",
+    output:
+        table="results/lifsey/detection.csv",
+    log:
+        "logs/lifsey_detection.log",
+
+
 use rule step as lifsey_report with:
     input:
         code=source_of("papers.lifsey.report"),
@@ -37,6 +48,9 @@ use rule step as lifsey_report with:
         table="results/lifsey/table_i.csv",
         table_1620="results/lifsey/table_i_1620.csv",
         curves="results/lifsey/figure_1.csv",
+        tables="results/lifsey/table.json",
+        readings="data/printed/lifsey/readings.csv",
+        damaged="data/printed/lifsey/damaged-rho.csv",
     output:
         **figures("lifsey", "problem", "figure_1", "digits"),
     log:

@@ -1,3 +1,35 @@
+NOTEBOOKS = {
+    paper: source_of(f"papers.{paper}.notebook")[0]
+    for paper in PAPERS
+    if (PACKAGE / f"replication/papers/{paper}/notebook.py").exists()
+}
+
+
+use rule step as notebooks with:
+    input:
+        code=source_of("book.notebooks"),
+        watch=list(NOTEBOOKS.values()),
+    output:
+        **{paper: f"results/notebooks/{paper}.ipynb" for paper in NOTEBOOKS},
+        figures="results/notebooks/figures.json",
+    log:
+        "logs/notebooks.log",
+    params:
+        settings=dict(papers=list(NOTEBOOKS)),
+
+
+use rule step as notebook_check with:
+    input:
+        code=source_of("ledger.notebook_check"),
+        figures="results/notebooks/figures.json",
+        claims=CLAIMS,
+        index=INDEX,
+    output:
+        table="results/notebooks/checked.csv",
+    log:
+        "logs/notebook_check.log",
+
+
 use rule step as overview with:
     input:
         code=source_of("book.overview"),
@@ -7,7 +39,7 @@ use rule step as overview with:
         index=INDEX,
         papers="data/papers.yaml",
     output:
-        **figures("overview", "scorecard"),
+        **figures("overview", "scorecard", *PAPERS),
     log:
         "logs/overview.log",
 
@@ -26,6 +58,11 @@ def manifest():
     }
 
 
+def pages_of_the_book():
+    return re.findall(r"(?:root|file): (\w+)", require(read_text, "book/_toc.yml"))
+
+
+RULES = manifest()
 SOURCES = ["Snakefile", *files_under("workflow", "config", "data", "book", "examples")]
 
 
@@ -34,11 +71,11 @@ use rule step as book with:
         code=source_of("book.build"),
         watch=outputs_under("results/") + SOURCES,
     output:
-        index="results/book/index.html",
+        pages=expand("results/book/{page}.html", page=pages_of_the_book()),
     log:
         "logs/book.log",
     params:
-        settings=dict(rules=manifest(), config=dict(config)),
+        settings=dict(rules=RULES, config=dict(config)),
 
 
 use rule step as crate with:

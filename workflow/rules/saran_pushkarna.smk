@@ -15,6 +15,7 @@ use rule step as saran_pushkarna_stability with:
         **study("saran_pushkarna.stability"),
     output:
         table="results/saran_pushkarna/stability.csv",
+        breaks="results/saran_pushkarna/breaks.csv",
     log:
         "logs/saran_pushkarna_stability.log",
 
@@ -32,9 +33,10 @@ use rule step as saran_pushkarna_report with:
     input:
         code=source_of("papers.saran_pushkarna.report"),
         stability="results/saran_pushkarna/stability.csv",
+        breaks="results/saran_pushkarna/breaks.csv",
         tables="results/saran_pushkarna/tables.json",
         moments="results/saran_pushkarna/moments.csv",
     output:
-        **figures("saran_pushkarna", "problem", "stability"),
+        **figures("saran_pushkarna", "problem", "stability", "breaks"),
     log:
         "logs/saran_pushkarna_report.log",

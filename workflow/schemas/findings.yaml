@@ -2,14 +2,15 @@ type: array
 items:
   type: object
   additionalProperties: false
-  required: [id, rank, class, fault, title, printed, right, consequence, evidence]
+  required: [id, rank, class, fault, title, printed, right, consequence]
   properties:
     id: {type: string, pattern: '^[a-z0-9]+(-[a-z0-9]+)*$'}
     rank: {type: integer, minimum: 1}
     class:
-      enum: [misprint, error in the paper, scan damage, unexplained]
+      enum: [misprint, error in the paper, limit of the method, scan damage, unexplained]
     fault:
-      enum: [paper, scan, cannot tell]
+      enum: [paper, scan, cannot tell, none]
+    blame: {type: string, minLength: 1}
     title: {type: string, minLength: 1}
     printed: {type: string, minLength: 1}
     right: {type: string, minLength: 1}
@@ -36,14 +37,6 @@ items:
       items: {type: string, minLength: 1}
       minItems: 1
   allOf:
-  - description: Blaming a paper takes two computations.
-    if:
-      properties:
-        class:
-          enum: [misprint, error in the paper]
-    then:
-      properties:
-        evidence: {minItems: 2}
   - description: An unexplained finding lists what was tried.
     if:
       properties:

@@ -6,3 +6,7 @@ additionalProperties:
   properties:
     authors: {type: string, minLength: 1}
     subject: {type: string, minLength: 1}
+    offers: {type: string, minLength: 1}
+    reproduces: {type: string, minLength: 1}
+    right: {type: string, minLength: 1}
+    use: {type: string, minLength: 1}

@@ -21,6 +21,17 @@ properties:
     properties:
       law: {type: string, minLength: 1}
       largest_n: {type: integer, minimum: 50, maximum: 100}
+      grid:
+        type: object
+        additionalProperties: false
+        required: [lam, nu, cuts]
+        properties:
+          lam: &rates {type: array, minItems: 1, items: {type: number, exclusiveMinimum: 0}}
+          nu: *rates
+          cuts:
+            type: array
+            minItems: 1
+            items: {type: array, minItems: 2, maxItems: 2, items: {type: number, minimum: 0, exclusiveMaximum: 1}}
   equation_cases:
     type: array
     items:

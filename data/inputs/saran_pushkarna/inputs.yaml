@@ -7,7 +7,11 @@ laws:
   exponential: {lam: 1, nu: 0, q: 0.1, p: 0.9}
   rayleigh: {lam: 0, nu: 1, q: 0.1, p: 0.9}
   untruncated: {lam: 1, nu: 1, q: 0, p: 1}
-stability: {law: truncated, largest_n: 60}
+stability:
+  law: truncated
+  largest_n: 60
+  # The laws over which we map where the algorithm breaks. Each pair of cuts is (q, p).
+  grid: {lam: [0.5, 1, 2], nu: [0.1, 1, 2], cuts: [[0.001, 0.999], [0.1, 0.9], [0.01, 0.2]]}
 equation_cases:
   - {lam: 1, nu: 1, q: 0.1, p: 0.9}
   - {lam: 0.5, nu: 2, q: 0.05, p: 0.75}

@@ -9,13 +9,10 @@ from typing import Any
 
 import yaml
 
+from truncens.replication.errors import DataError
 from truncens.whole_files import replacing
 
 Row = dict[str, Any]
-
-
-class DataError(Exception):
-    """A data or config file is malformed. The message names the file and the field."""
 
 
 def read_text(path: str | Path) -> str:
@@ -28,7 +25,7 @@ def read_text(path: str | Path) -> str:
         raise DataError(f"{path}: the file must be saved as UTF-8") from None
 
 
-class _StrictLoader(yaml.SafeLoader):
+class _StrictLoader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
     def construct_mapping(self, node: Any, deep: bool = False) -> Any:
         keys = [key.value for key, _ in node.value]
         for i, (key, _) in enumerate(node.value):
@@ -93,7 +90,12 @@ def load(path: str | Path) -> Any:
     suffix = Path(path).suffix
     if suffix == ".csv":
         return list(read_csv(path).values())
-    return json.loads(read_text(path)) if suffix == ".json" else read_yaml(path)
+    if suffix in (".json", ".ipynb"):
+        return json.loads(read_text(path))
+    # Several steps read these, and none may meet a malformed one.
+    return read_yaml(
+        path, {"equations": "equations", "symbols": "symbols"}.get(Path(path).parent.name)
+    )
 
 
 def csv_text(rows: list[Row]) -> str:
@@ -112,7 +114,7 @@ def save(path: str | Path, contents: Any) -> None:
         if hasattr(contents, "savefig"):
             contents.savefig(scratch, format=suffix[1:], metadata={"Date": None, "Creator": None})
             return
-        if suffix == ".json":
+        if suffix in (".json", ".ipynb"):
             contents = json.dumps(
                 contents, default=lambda array: array.tolist(), allow_nan=False, ensure_ascii=False
             )

@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 from project import ROOT
+from truncens.replication.papers.saran_pushkarna.closed_forms import ClosedForms
 
-from truncens.replication.evidence.identities import Audit
+from truncens.replication.evidence.calculus import Audit
 from truncens.replication.files import read_yaml
 from truncens.replication.papers.harrell_sen import as_printed as harrell_sen
 from truncens.replication.papers.harrell_sen import equations as harrell_sen_equations
 from truncens.replication.papers.saran_pushkarna import equations as saran_pushkarna_equations
-from truncens.replication.papers.saran_pushkarna.closed_forms import ClosedForms
 
 
 def failing(module, paper, **params):

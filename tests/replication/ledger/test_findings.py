@@ -4,7 +4,7 @@ import pytest
 import yaml
 from project import ROOT
 
-from truncens.replication.files import DataError
+from truncens.replication.errors import DataError
 from truncens.replication.ledger.findings import attach_findings
 
 FINDING = {

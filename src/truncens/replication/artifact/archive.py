@@ -13,7 +13,8 @@ CONTENTS = (
     *SHIPPED,
     *("src", "tests", "tools", "benchmarks", "docs", ".ci", ".github", ".gitignore"),
     *("results/README.md", "results/reference"),
-    *("Makefile", "pyproject.toml", "requirements.lock", "README.md", "CONTRIBUTING.md"),
+    *("Makefile", "pyproject.toml", "README.md", "CONTRIBUTING.md", "CHANGELOG.md"),
+    *("requirements.lock", "requirements-test.lock", "requirements-article.lock"),
 )
 # Left in results/, the outputs would look up to date, and `make` would recompute nothing.
 DEPOSITED = "deposited"

@@ -1,7 +1,6 @@
 """Records the run as an RO-Crate: every result with its checksum, and what it was made from."""
 
 import hashlib
-import mimetypes
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -12,13 +11,34 @@ from truncens import __version__
 from truncens.replication.files import Row, read_yaml
 from truncens.replication.jobs.sources import PACKAGE, files_under, versions
 
+# Fixed, since a machine's own table differs, and may take a .smk file for a video.
+MEDIA_TYPES = {
+    ".cff": "application/yaml",
+    ".css": "text/css",
+    ".csv": "text/csv",
+    ".html": "text/html",
+    ".inv": "application/octet-stream",
+    ".ipynb": "application/x-ipynb+json",
+    ".js": "text/javascript",
+    ".json": "application/json",
+    ".md": "text/markdown",
+    ".png": "image/png",
+    ".py": "text/x-python",
+    ".svg": "image/svg+xml",
+    ".woff": "font/woff",
+    ".woff2": "font/woff2",
+    ".yaml": "application/yaml",
+    ".yml": "application/yaml",
+}
+LICENCE = "https://spdx.org/licenses/MIT"
+
 
 def _describe(path: str | Path) -> Row:
     data = Path(path).read_bytes()
     return {
         "sha256": hashlib.sha256(data).hexdigest(),
         "contentSize": str(len(data)),
-        "encodingFormat": mimetypes.guess_type(path)[0] or "text/plain",
+        "encodingFormat": MEDIA_TYPES.get(Path(path).suffix, "text/plain"),
     }
 
 
@@ -31,7 +51,12 @@ def run(sources: list[str], outputs: list[str], config: Row) -> Row:
         )
 
     crate.name, crate.description = citation["title"], citation["abstract"]
-    crate.license = "https://spdx.org/licenses/MIT"
+    terms = {
+        "@type": "CreativeWork",
+        "name": "MIT License",
+        "description": "The licence in LICENSE",
+    }
+    crate.license = crate.add(ContextEntity(crate, LICENCE, terms))
     crate.root_dataset["author"] = entity(
         "Organization", "contributors", alternateName=citation["authors"][0]["name"]
     )

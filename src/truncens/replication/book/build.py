@@ -9,7 +9,8 @@ from pathlib import Path
 from truncens.replication.book import pages, rule_graph
 from truncens.replication.book.links import Links
 from truncens.replication.book.results import Results
-from truncens.replication.files import DataError, Row
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row
 
 BOOK, SCRATCH = Path("results/book"), Path("results/.book")
 # Of MathJax's 24 MB, the pages load one script and its fonts.
@@ -26,7 +27,7 @@ def run(rules: Row, config: Row) -> Row:
     links = Links(results)
     shutil.rmtree(SCRATCH, ignore_errors=True)
     source = SCRATCH / "source"
-    shutil.copytree("book", source, ignore=shutil.ignore_patterns("*.md", "_macros"))
+    shutil.copytree("book", source, ignore=shutil.ignore_patterns("*.md", "*.typ", "_macros"))
     _write(source, pages.render(results, links, config))
     site = _build(source)
     _trim(site)

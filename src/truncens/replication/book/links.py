@@ -40,8 +40,9 @@ class Links:
 
     def download(self, name: str, rows: list[Row] | None = None) -> str:
         """The address of a copy of results/<name>, or of `rows` under that name."""
-        self.files[f"csv/{name}"] = read_text(f"results/{name}") if rows is None else csv_text(rows)
-        return f"csv/{name}"
+        address = f"csv/{name}" if name.endswith(".csv") else name
+        self.files[address] = read_text(f"results/{name}") if rows is None else csv_text(rows)
+        return address
 
     def behind(self, outputs: list[str]) -> Row:
         """The rules that wrote `outputs`, with their code and what they read."""

@@ -4,13 +4,17 @@ import re
 from decimal import Decimal
 from typing import Any
 
+PLAIN_POWERS = range(-5, 7)
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _GREEK = {"mu": "μ", "sigma": "σ", "rho": "ρ", "xi": "ξ", "h": "H", "z": "Z"}
 
 
 def typeset(text: str) -> str:
-    """A number's own digits, with a true minus sign and a power of ten."""
+    """A number's own digits, with a true minus sign. Only a tiny or huge one has a power of ten."""
     mantissa, _, power = text.partition("e")
+    if power and int(power) in PLAIN_POWERS:
+        mantissa, power = f"{Decimal(text):,f}", ""
     scale = f"\u202f×\u202f10{str(int(power)).translate(_SUPERSCRIPT)}" if power else ""
     return mantissa.replace("-", "−") + scale
 
@@ -21,9 +25,12 @@ def fixed(value: Any, decimals: int) -> str:
 
 def digits(value: Any, significant: int) -> str:
     rounded = f"{float(value):.{significant - 1}e}"
-    if float(rounded) == 0:
-        return "0"
-    return typeset(f"{Decimal(rounded):,f}" if 1e-3 <= abs(float(rounded)) < 1e6 else rounded)
+    return typeset(rounded) if float(rounded) else "0"
+
+
+def brief(value: Any) -> str:
+    """Six significant digits, for a calculator, without trailing zeros."""
+    return typeset(f"{round(float(value), 9):z.6g}")
 
 
 def percent(value: Any, decimals: int = 0) -> str:
@@ -51,7 +58,7 @@ def symbol(name: str) -> str:
     parts = re.fullmatch(r"([a-z]+?)(\d*|_[xy])", name)
     if not parts or parts[1] not in _GREEK:
         return name
-    return _GREEK[parts[1]] + parts[2].lstrip("_").upper()
+    return _GREEK[parts[1]] + parts[2].lstrip("_").upper().translate(_SUBSCRIPT)
 
 
-FILTERS = {f.__name__: f for f in (typeset, fixed, digits, percent, count, like, symbol)}
+FILTERS = {f.__name__: f for f in (typeset, fixed, digits, brief, percent, count, like, symbol)}

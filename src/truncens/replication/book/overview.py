@@ -1,54 +1,140 @@
-"""The front page's picture: how much of each paper agrees."""
+"""The pictures that are drawn alike for every paper, from the ledgers alone."""
 
-from collections import Counter
+from itertools import groupby
 
 import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 
 from truncens.plots import style
+from truncens.replication.book.tally import OUTCOMES, tally
 from truncens.replication.files import Row
 
-OUTCOMES = {
-    "agrees": (style.BLUE, ""),
-    "differs": (style.RED, "xx"),
-    "damaged in the scan": (style.ORANGE, "//"),
-    "cannot be checked": (style.PALE, ""),
+LOOKS = {
+    "agree": {"fc": style.SKY},
+    "paper": {"fc": style.RED},
+    "cannot tell": {"fc": style.ORANGE, "hatch": "xxx"},
+    "unexplained": {"fc": style.GREY, "hatch": "..."},
+    "scan": {"fc": "#999999", "hatch": "///"},
+    "unchecked": {"fc": "#E4E4E4"},
 }
-_BY_VERDICT = {
-    **dict.fromkeys(("match", "close", "consistent", "holds"), "agrees"),
-    **dict.fromkeys(("differs", "fails"), "differs"),
-    **dict.fromkeys(("uncheckable", "illegible"), "cannot be checked"),
-}
+FEW = 20  # up to this many numbers, an exhibit gives each its own line
 
 
 def run(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row:
-    by_scan = {finding["id"] for finding in index["findings"] if finding["fault"] == "scan"}
+    counts = tally(claims, equations, index["findings"], papers)
+    results = {"evidence": counts, "scorecard": _scorecard(counts, papers)}
+    for paper in papers:
+        numbers = [row for row in claims if row["paper"] == paper and row["tolerance"]]
+        formulas = [row for row in equations if row["paper"] == paper and row["residual"]]
+        results[paper] = _gaps(numbers) if numbers else _residuals(formulas)
+    return results
 
-    def outcome(row: Row) -> str:
-        name = _BY_VERDICT[row["verdict"]]
-        return "damaged in the scan" if name == "differs" and row["finding"] in by_scan else name
 
-    figure, panels = style.new_figure(1, 2, height=3.1, sharey=True)
-    evidence = {}
-    checked = [row for row in equations if row["verdict"] != "definition"]
-    for axes, (kind, rows) in zip(
-        panels, {"numbers": claims, "equations": checked}.items(), strict=True
+def _scorecard(counts: Row, papers: Row) -> Figure:
+    """Narrow, and labelled throughout, so that it reads on a phone with no caption."""
+    figure = Figure(figsize=(5, 0.95 * len(papers) + 1.1), layout="constrained")
+    figure.suptitle("How much of each paper checks out", weight="bold", size=13)
+    for axes, (paper, about) in zip(
+        np.ravel(figure.subplots(len(papers))), papers.items(), strict=True
     ):
-        counts = Counter((row["paper"], outcome(row)) for row in rows)
-        table = np.array([[counts[paper, name] for paper in papers] for name in OUTCOMES])
-        shares, totals = 100 * table / np.maximum(table.sum(axis=0), 1), table.sum(axis=0)
-        names = [paper["authors"].replace(", ", ",\n") for paper in papers.values()]
-        for share, end, (name, (colour, hatch)) in zip(
-            shares, shares.cumsum(axis=0), OUTCOMES.items(), strict=True
-        ):
-            axes.barh(
-                names, share, left=end - share, color=colour, hatch=hatch, ec="white", label=name
+        labels = []
+        for row, (kind, count) in enumerate(counts[paper].items()):
+            sizes = np.array([count[name] for name in OUTCOMES]) / max(count["all"], 1)
+            for size, end, look in zip(sizes, sizes.cumsum(), LOOKS.values(), strict=True):
+                axes.barh(row, size, left=end - size, ec="white", lw=0, **look)
+            verb = "agree" if kind == "numbers" else "hold"
+            text = (
+                f"{count['agree']:,} of {count['all']:,} {verb}" if count["all"] else "none printed"
             )
-        # A few discrepancies among hundreds make too thin a band to see, so they are counted too.
-        for row, (paper, total) in enumerate(zip(papers, totals, strict=True)):
-            label = f"{counts[paper, 'differs']} of\n{total:,}" if total else "none printed"
-            axes.text(102 if total else 2, row, label, va="center", size=9)
-        axes.set(xlim=(0, 118), xticks=[0, 50, 100], xlabel=f"% of {kind}")
-        evidence[kind] = dict(zip(OUTCOMES, table.sum(axis=1), strict=True)) | {"all": totals.sum()}
-    panels[0].invert_yaxis()
+            axes.text(
+                0.015,
+                row,
+                text,
+                va="center",
+                size=10.5,
+                bbox={"fc": "white", "ec": "none", "pad": 1},
+            )
+            labels.append(kind)
+        axes.set_title(about["authors"], loc="left", weight="bold", pad=2)
+        axes.set(xlim=(0, 1), ylim=(1.45, -0.45), xticks=[], yticks=[0, 1], yticklabels=labels)
+        axes.tick_params(length=0)
+        axes.spines[:].set_visible(False)
+    handles = [
+        Patch(label=OUTCOMES[name], ec="white", lw=0, **look) for name, look in LOOKS.items()
+    ]
+    figure.legend(
+        handles=handles, loc="outside lower center", ncols=2, fontsize=11, handleheight=1.1
+    )
+    return figure
+
+
+def _gaps(claims: list[Row]) -> Figure:
+    """Printed less reproduced, in units of each number's own tolerance."""
+    lines: dict[str, list[Row]] = {}
+    for exhibit, group in groupby(claims, lambda row: row["exhibit"]):
+        rows = list(group)
+        for row in rows:
+            several = len(claims) <= FEW and len({other["exhibit"] for other in claims}) > 1
+            own = f"{exhibit}: {row['quantity'].split()[-1]}" if several else row["quantity"]
+            lines.setdefault(
+                own if len(claims) <= FEW else f"{exhibit} ({len(rows):,})", []
+            ).append(row)
+    figure, axes = style.new_figure(
+        height=1.3 + len(lines) * (0.24 if len(claims) <= FEW else 0.55)
+    )
+    points = [
+        (
+            (float(row["printed"]) - float(row["reproduced"])) / float(row["tolerance"]),
+            place,
+            row["cause"],
+        )
+        for line, rows in enumerate(lines.values())
+        for row, place in zip(
+            rows, line + 0.7 * ((np.arange(len(rows)) + 0.5) / len(rows) - 0.5), strict=True
+        )
+    ]
+    axes.axvspan(-1, 1, color=style.SKY, alpha=0.3, lw=0, label="the allowance")
+    for label, causes, look in (
+        ("agrees", [""], {"marker": "o", "color": style.BLUE, "ms": 3}),
+        ("differs", ["paper", "cannot tell", "unexplained"], {"marker": "x", "color": style.RED}),
+        ("misread in the scan", ["scan"], {"marker": "+", "color": "#999999", "ms": 4}),
+    ):
+        if chosen := [point[:2] for point in points if point[2] in causes]:
+            axes.plot(*np.transpose(chosen), ls="", label=label, **look)
+    decades = max(1, int(np.ceil(np.log10(max(abs(point[0]) for point in points)))))
+    axes.set_xscale("symlog", linthresh=1, linscale=max(1, decades / 4))
+    ticks = [1, *(10**power for power in range(decades, 0, -max(1, -(-decades // 2))))]
+    axes.set_xticks([0, *ticks, *(-tick for tick in ticks)])
+    if decades <= 4:
+        axes.xaxis.set_major_formatter(lambda x, _: f"{x:,.0f}".replace("-", "−"))
+    axes.set_yticks(range(len(lines)), list(lines))
+    axes.set(ylim=(len(lines) - 0.5, -0.5), xlabel="printed less reproduced, in allowances")
     style.legend(figure, 4)
-    return {"evidence": evidence, "scorecard": figure}
+    return figure
+
+
+def _residuals(equations: list[Row]) -> Figure:
+    """For a paper that prints no numbers."""
+    figure, axes = style.new_figure(height=3.2)
+    axes.axhspan(1e-17, 1e-6, color=style.SKY, alpha=0.3, lw=0, label="the allowance")
+    sizes = np.maximum([float(row["residual"]) for row in equations], 1e-16)
+    fails = np.array([row["verdict"] == "fails" for row in equations])
+    axes.semilogy(
+        np.flatnonzero(~fails) + 1, sizes[~fails], "o", ms=4, color=style.BLUE, label="holds"
+    )
+    axes.semilogy(np.flatnonzero(fails) + 1, sizes[fails], "x", color=style.RED, label="fails")
+    for rank, i in enumerate(np.flatnonzero(fails)):
+        offset = (6, 9) if rank % 2 else (6, -14)
+        axes.annotate(
+            equations[i]["equation"],
+            (i + 1, sizes[i]),
+            offset,
+            textcoords="offset points",
+            ha="right",
+        )
+    axes.set(
+        xlabel="the equations, in order", ylabel="gap between the two sides", ylim=(1e-17, 1e4)
+    )
+    style.legend(figure, 3)
+    return figure

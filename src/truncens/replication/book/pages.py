@@ -1,44 +1,44 @@
-"""Fills the pages of book/ with results. Whatever comes from a data file is escaped."""
+"""Fills the pages of book/ with results."""
 
 import re
-from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
-from jinja2.sandbox import SandboxedEnvironment
+from jinja2 import FileSystemLoader, TemplateError
 from markupsafe import Markup
 
 from truncens import __version__
+from truncens.replication.book import cells, prose
 from truncens.replication.book.links import Links
-from truncens.replication.book.numbers import FILTERS
 from truncens.replication.book.results import Results
-from truncens.replication.files import DataError, Row, read_text, read_yaml
+from truncens.replication.book.tally import OUTCOMES
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row, read_text, read_yaml
 from truncens.replication.jobs.sources import versions
 from truncens.replication.jobs.steps import cost
 
 # It lists the exhibits of all the other pages.
 LAST_PAGE = "provenance"
-_FINDING_TEXTS = ("title", "printed", "right", "consequence", "evidence", "tried")
 
 
-def _environment(**options: Any) -> SandboxedEnvironment:
-    environment = SandboxedEnvironment(undefined=StrictUndefined, **options)
-    environment.filters |= FILTERS | {"pivot": _pivot}
-    return environment
-
-
-def _pivot(rows: list[Row], down: list[str], across: str, value: str) -> dict[tuple[str, ...], Row]:
+def _pivot(
+    rows: list[Row], down: list[str], across: str, value: str = ""
+) -> dict[tuple[str, ...], Row]:
+    """By the keys `down` and then by `across`: each row's `value`, or the row itself."""
     table: dict[tuple[str, ...], Row] = {}
     for row in rows:
-        table.setdefault(tuple(row[key] for key in down), {})[row[across]] = row[value]
+        table.setdefault(tuple(row[key] for key in down), {})[row[across]] = (
+            row[value] if value else row
+        )
     return table
 
 
-def as_markdown(value: Any) -> str:
-    if isinstance(value, Markup):
-        return str(value)
-    return re.sub(r"[\\`*_{}\[\]<>$&#|~]", r"\\\g<0>", " ".join(str(value).split("\n")))
+def _lined_up(rows: list[Row], down: list[str], across: str | None) -> dict[tuple[str, ...], Row]:
+    """The claim ids of an exhibit's rows, with the blocks of `across` side by side."""
+    flat = [row["fields"] | {"ids": row["ids"], "block": row["fields"].get(across)} for row in rows]
+    table = _pivot(flat, down, "block", "ids")
+    return dict(sorted(table.items())) if across else table
 
 
 def fenced(text: str, info: str) -> Markup:
@@ -58,6 +58,17 @@ def _example(run: Row) -> Markup:
     )
 
 
+def _notebook(results: Results, paper: str) -> Markup:
+    parts = []
+    for cell in results.load(f"notebooks/{paper}.ipynb")["cells"]:
+        if cell["cell_type"] == "code":
+            parts.append(fenced(cell["source"], "python"))
+            parts += [fenced(output["text"].rstrip(), "text") for output in cell["outputs"]]
+        else:  # the chapter has the heading
+            parts.append(Markup("\n{}\n").format(Markup(re.sub(r"(?m)^# .*", "", cell["source"]))))
+    return Markup("").join(parts)
+
+
 def _as_raw_html(macro: Any) -> Any:
     def call(*arguments: Any, **options: Any) -> Markup:
         return fenced(re.sub(r"\s*\n\s*", "\n", macro(*arguments, **options).strip()), "{raw} html")
@@ -65,40 +76,22 @@ def _as_raw_html(macro: Any) -> Any:
     return call
 
 
-def fill_findings(results: Results) -> list[Row]:
-    """The findings with their computed evidence filled in, as plain text."""
-    environment, filled = _environment(), []
-    for finding in results.index["findings"]:
-        names = results.names(finding["paper"]) | {"result": results.load}
-        texts = {}
-        for field in filter(finding.__contains__, _FINDING_TEXTS):
-            given = finding[field]
-            try:
-                lines = [
-                    environment.from_string(text).render(names)
-                    for text in (given if isinstance(given, list) else [given])
-                ]
-            except (TemplateError, LookupError, StopIteration, ValueError, DataError) as error:
-                place = f"data/findings/{finding['paper']}.yaml: {finding['id']}: {field}"
-                raise DataError(f"{place}: cannot be filled in: {error!r}") from None
-            texts[field] = lines if isinstance(given, list) else lines[0]
-        filled.append(finding | texts)
-    return filled
-
-
 def render(results: Results, links: Links, settings: Row) -> dict[str, str]:
     """The Markdown of each page, by file name."""
-    papers = read_yaml("data/papers.yaml", "papers")
-    scores = Counter(
-        {(r["paper"], r["verdict"]): int(r["count"]) for r in results.load("scorecard.csv")}
-    )
+    papers = prose.papers(results)
     names = {
         "results": results,
         "result": results.load,
         "links": links,
         "papers": papers,
-        "findings": fill_findings(results),
-        "score": lambda paper, *verdicts: sum(scores[paper, verdict] for verdict in verdicts),
+        "findings": prose.findings(results),
+        "tally": results.load("report/overview.json"),
+        "OUTCOMES": OUTCOMES,
+        "FAULTS": prose.FAULTS,
+        "notebook_link": lambda paper: Markup(
+            '<a href="{}" download>Download the .ipynb.</a>'
+        ).format(links.download(f"notebooks/{paper}.ipynb")),
+        "notebook": partial(_notebook, results),
         "inputs": lambda folder: read_yaml(f"data/inputs/{folder}/inputs.yaml"),
         "settings": settings,
         "versions": {"truncens": __version__} | versions(),
@@ -108,8 +101,9 @@ def render(results: Results, links: Links, settings: Row) -> dict[str, str]:
         "example": lambda name: _example(results.load("library/examples.json")[name]),
     }
     loader = FileSystemLoader("book")
-    html = _environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
-    markdown = _environment(loader=loader, finalize=as_markdown, trim_blocks=True)
+    html = prose.environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    markdown = prose.environment(loader=loader, finalize=prose.as_markdown, trim_blocks=True)
+    html.filters |= {"views": cells.views, "pivot": _pivot, "lined_up": _lined_up}
     html.globals |= names
     markdown.globals |= names
     for path in sorted(Path("book/_macros").glob("*.html")):

@@ -33,23 +33,32 @@ class Results:
             if any(name.startswith(f"{exhibit}.") for name in record.get("claims", ()))
         ]
 
+    @cache  # noqa: B019, as there is one of these for the whole build
+    def checked(self, paper: str, part: str = "equations") -> dict[str, Row]:
+        """A paper's equations as the checker left them, or their "notation"."""
+        return {
+            k: v for record in self.records(paper).values() for k, v in record.get(part, {}).items()
+        }
+
     def names(self, paper: str) -> dict[str, Any]:
-        """What a paper's chapter and findings can use, beyond `result`."""
+        """What a paper's chapter, summary and findings can use."""
 
         def residuals(equation: str, route: int) -> str:
-            row = next(
-                record["equations"][equation]
-                for record in self.records(paper).values()
-                if equation in record.get("equations", ())
+            found = self.checked(paper)[equation]["routes"][route]
+            text = (
+                "has no value"
+                if found["printed"] is None
+                else f"is off by {digits(found['printed'], 2)}"
             )
-            text = f"is off by {digits(row['routes'][route], 2)}"
-            if "corrected" in row:
-                text += f" as printed and by {digits(row['corrected'][route], 1)} once corrected"
+            if found["corrected"] is not None:
+                text += f" as printed, and by {digits(found['corrected'], 1)} once corrected"
             return text
 
         return {
             "paper": paper,
+            "result": self.load,
             "e": self.load(f"report/{paper}.json"),
+            "counts": self.load("report/overview.json")[paper],
             "claim": lambda name: self.claims[f"{paper}.{name}"],
             "residuals": residuals,
         }

@@ -7,7 +7,8 @@ import traceback
 from importlib import import_module
 from pathlib import Path
 
-from truncens.replication.files import DataError, Row, load, save
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row, load, save
 from truncens.replication.jobs.sources import module_name
 
 

@@ -10,10 +10,14 @@ from truncens.replication.files import Row, load
 COMPARISONS: dict[str, tuple[tuple[str, ...], tuple[str, ...], dict[str, tuple[float, float]]]] = {
     "claims": (
         ("id",),
-        ("printed", "verdict", "finding"),
+        ("printed", "verdict", "finding", "cause"),
         {"reproduced": (1e-7, 1e-12), "best": (1e-7, 1e-12)},
     ),
-    "equations": (("paper", "equation"), ("verdict", "finding"), {"residual": (0.02, 1e-6)}),
+    "equations": (
+        ("paper", "equation"),
+        ("verdict", "finding", "printed_latex", "corrected_latex"),
+        {"residual": (0.02, 1e-6)},
+    ),
 }
 AGREES = "This run agrees with results/reference/"
 
@@ -38,7 +42,7 @@ def compare(ledger: str, rows: list[Row], reference: list[Row]) -> list[str]:
     differences = [f"{name} is in only one of them" for name in sorted(ours.keys() ^ theirs.keys())]
     for name in sorted(ours.keys() & theirs.keys()):
         for column in (*texts, *numbers):
-            new, old = ours[name][column], theirs[name][column]
+            new, old = ours[name][column], theirs[name].get(column, "")
             if new != old and not (column in numbers and _near(new, old, *numbers[column])):
                 differences.append(f"{name}: {column} is {new!r}, and was {old!r}")
     return differences

@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 
-from truncens.replication.files import DataError, Row
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row
 from truncens.replication.ledger.findings import attach_findings
 from truncens.replication.ledger.printed import read_exhibits, read_repairs
 from truncens.replication.ledger.verdicts import judge
@@ -13,12 +14,16 @@ def run(**records: list[Row]) -> Row:
     """`records` holds, for each paper, what its studies computed."""
     claims: list[Row] = []
     equations: list[Row] = []
-    index: Row = {"exhibits": {}, "repairs": {}, "findings": []}
+    index: Row = {"exhibits": {}, "repairs": {}, "findings": [], "examples": {}}
     for paper, outputs in records.items():
         paper_claims, index["exhibits"][paper] = _claims(paper, _merge(outputs, "claims"))
-        paper_equations = _equations(paper, _merge(outputs, "equations"))
-        index["findings"] += attach_findings(paper, paper_claims, paper_equations)
+        checked = _merge(outputs, "equations")
+        paper_equations = _equations(paper, checked)
+        index["findings"] += attach_findings(paper, paper_claims, paper_equations, checked)
         index["repairs"][paper] = read_repairs(paper)
+        index["examples"] |= {
+            f"{paper}.{label}": row["example"] for label, row in checked.items() if "example" in row
+        }
         claims += paper_claims.values()
         equations += paper_equations.values()
     for name, count in Counter(finding["id"] for finding in index["findings"]).items():
@@ -46,6 +51,7 @@ def _claims(paper: str, computed: Row) -> tuple[Row, Row]:
             "printed": cell.printed,
             **judge(cell.printed, computed[cell.name]),
             "finding": "",
+            "cause": "",
         }
     # Nor may a number leave the ledger by being deleted from its file.
     for name in computed:
@@ -70,6 +76,8 @@ def _equations(paper: str, checked: Row) -> Row:
             "residual": f"{checked[name]['residual']:.3g}" if "residual" in checked[name] else "",
             "verdict": checked[name]["verdict"],
             "finding": "",
+            "printed_latex": checked[name]["printed_latex"],
+            "corrected_latex": checked[name].get("corrected_latex", ""),
         }
         for name in sorted(checked, key=order)
     }

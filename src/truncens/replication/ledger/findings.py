@@ -3,13 +3,17 @@
 from fnmatch import filter as matching
 from pathlib import Path
 
-from truncens.replication.files import DataError, Row, read_csv, read_yaml
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row, read_csv, read_yaml
 
 
-def attach_findings(paper: str, claims: dict[str, Row], equations: dict[str, Row]) -> list[Row]:
-    """Fill the `finding` column of the rows, which are keyed by name, and return the findings.
+def attach_findings(
+    paper: str, claims: dict[str, Row], equations: dict[str, Row], checked: dict[str, Row]
+) -> list[Row]:
+    """Fill in `finding` and `cause` on the rows, which are keyed by name, and return the findings.
 
-    A discrepancy must be named outright under `explains`. The patterns under `discusses` never
+    A discrepancy must be named outright: a number under `explains`, and an equation by its
+    corrections, which `checked` holds. The patterns under `discusses` never
     reach a row that differs, so no old finding can swallow a new discrepancy.
     """
     path = f"data/findings/{paper}.yaml"
@@ -23,7 +27,8 @@ def attach_findings(paper: str, claims: dict[str, Row], equations: dict[str, Row
             for name in names:
                 if claims[name]["verdict"] != "differs":
                     claims[name]["finding"] = finding["id"]
-    for finding in findings:
+    _add_corrected_equations(paper, findings, checked)
+    for finding in reversed(findings):  # an equation with two findings goes to the first
         if listing := finding.get("explains_listed_in"):
             rows = read_csv(f"data/findings/{listing}", ["claim", "finding"]).values()
             finding["explains"] = [row["claim"] for row in rows if row["finding"] == finding["id"]]
@@ -32,4 +37,27 @@ def attach_findings(paper: str, claims: dict[str, Row], equations: dict[str, Row
                 if name not in ledger:
                     raise DataError(f"{path}: {finding['id']}: {field}: there is no row {name}")
                 ledger[name]["finding"] = finding["id"]
+                if ledger[name]["verdict"] == "differs":
+                    unexplained = finding["class"] == "unexplained"
+                    ledger[name]["cause"] = "unexplained" if unexplained else finding["fault"]
+        _require_two_routes(path, finding, checked)
     return findings
+
+
+def _add_corrected_equations(paper: str, findings: list[Row], checked: dict[str, Row]) -> None:
+    by_id = {finding["id"]: finding for finding in findings}
+    for label, row in checked.items():
+        for name in (correction["finding"] for correction in row["corrections"]):
+            if name not in by_id:
+                raise DataError(f"data/equations/{paper}.yaml: {label}: there is no finding {name}")
+            if label not in by_id[name].setdefault("equations", []):
+                by_id[name]["equations"].append(label)
+
+
+def _require_two_routes(path: str, finding: Row, checked: dict[str, Row]) -> None:
+    routes = [len(checked[label].get("routes", [])) for label in finding.get("equations", [])]
+    computations = len(finding.get("evidence", [])) + min(routes, default=0)
+    if computations < (2 if finding["class"] in ("misprint", "error in the paper") else 1):
+        raise DataError(
+            f"{path}: {finding['id']}: evidence: too little; blame takes two computations"
+        )

@@ -6,7 +6,8 @@ ledger must still be there to be read.
 
 from collections import Counter
 
-from truncens.replication.files import DataError, Row
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row
 
 
 def run(claims: list[Row], equations: list[Row]) -> Row:

@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from truncens.replication.files import DataError, Row, read_csv, read_yaml
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row, read_csv, read_yaml
 
 LOST = "?"
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?(e-?[0-9]{1,2})?")

@@ -7,7 +7,8 @@ import sys
 from contextlib import redirect_stdout
 from pathlib import Path
 
-from truncens.replication.files import DataError, Row
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row
 
 
 def run(commands: dict[str, str]) -> Row:

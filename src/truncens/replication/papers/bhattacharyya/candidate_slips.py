@@ -1,14 +1,26 @@
 """What the estimates would have been after each slip that we could think of."""
 
 import math
+from collections.abc import Iterator
+from contextlib import suppress
 from itertools import permutations, product
 
 import numpy as np
 
+from truncens.errors import InputError
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
-from truncens.replication.papers.bhattacharyya import as_printed
-from truncens.replication.papers.bhattacharyya.as_printed import RESTRICTED
+from truncens.replication.papers.bhattacharyya.inputs import Case, Rule
+from truncens.replication.papers.bhattacharyya.procedure import (
+    RESTRICTED,
+    TERMS,
+    Procedure,
+    as_summary,
+    sample_symbols,
+    statistics,
+)
+from truncens.selected import fit_selected
+from truncens.summary import Summary
 
 CYCLES = 30
 ORDERS = {
@@ -19,21 +31,21 @@ ORDERS = {
 }
 
 
-def path(sample: Array, rule: Record, order: str = "", flip: str = "") -> list[Array]:
+def path(paper: Procedure, nine: Array, rule: Rule, order: str = "", flip: str = "") -> list[Array]:
     """Successive cycles of (16) from the sample statistics, while they stay in range."""
-    steps = [sample]
+    steps = [nine[RESTRICTED]]
     with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
         while len(steps) <= CYCLES:
-            theta = as_printed.cycle(steps[-1], sample, rule, order, flip)
+            theta = paper.cycle(steps[-1], nine, rule, order, flip)
             if not (np.isfinite(theta).all() and abs(theta[4]) < 0.99):
                 break
             steps.append(theta)
     return steps
 
 
-def _altered_inputs(n: int, case: Record, other: Record) -> list[tuple[str, str, Array]]:
+def _altered_inputs(n: int, case: Case, other: Case) -> list[tuple[str, str, Array]]:
     """The nine statistics with inputs swapped, or with another divisor in the variances."""
-    nine, others = as_printed.statistics(case), as_printed.statistics(other)
+    nine, others = statistics(case), statistics(other)
     altered = []
     for start, kind in ((0, "means"), (3, "sds"), (6, "correlations")):
         block = slice(start, start + 3)
@@ -52,33 +64,67 @@ def _altered_inputs(n: int, case: Record, other: Record) -> list[tuple[str, str,
     return altered
 
 
-def restricted(n: int, case: Record, other: Record) -> list[Record]:
+def restricted(paper: Procedure, n: int, case: Case, other: Case) -> list[Record]:
     """Candidates for (m1, m2, σ1, σ2, ρ12): each slip, in each order, stopped at each cycle."""
-    nine, rule = as_printed.statistics(case), case["rule"]
+    nine, rule = statistics(case), case["rule"]
     slips = [("early stopping", "no slip", nine, rule, "")]
-    for field in ("alpha1", "alpha2", "p1", "p2", "p3"):
-        label = field.replace("alpha", "α").replace("p", "P")
+    for field in TERMS:
+        label = field.replace("alpha", "α")
         slips.append(("wrong sign", f"−{label} for {label}", nine, rule, field))
     slips += [(*altered, rule, "") for altered in _altered_inputs(n, case, other)]
     slips.append(("swapped inputs", "the other case's rule", nine, other["rule"], ""))
-    return [
+    found = [
         {"family": family, "route": f"{label}; {ORDERS[order]}; cycle {i}", "values": theta}
         for (family, label, given, cut, flip), order in product(slips, ORDERS)
-        for i, theta in enumerate(path(given[RESTRICTED], cut, order, flip)[1:], 1)
+        for i, theta in enumerate(path(paper, given, cut, order, flip)[1:], 1)
     ]
+    for i, label, changed in _one_digit(nine):
+        if i in RESTRICTED:
+            with suppress(InputError):  # no sample has such statistics
+                fit = fit_selected(Summary(n, changed[:2], changed[3:5], changed[6]), **rule)
+                found.append(
+                    {"family": "one digit", "route": label, "values": [*fit.estimates.values()]}
+                )
+    return found
 
 
-def third(n: int, case: Record, other: Record) -> list[Record]:
+def _one_digit(values: Array) -> Iterator[tuple[int, str, Array]]:
+    """`values` with each printed digit changed to each of the other nine."""
+    for i, value in enumerate(values):
+        text = f"{value:.2f}"
+        for place, digit in product(range(text.startswith("0."), len(text)), "0123456789"):
+            if text[place].isdigit() and digit != text[place]:
+                changed, new = values.copy(), text[:place] + digit + text[place + 1 :]
+                changed[i] = float(new)
+                yield i, f"{new} for {text}", changed
+
+
+def third_after_one_digit(paper: Procedure, n: int, case: Case) -> list[Record]:
+    """(19) with one digit of its fourteen inputs changed, and the best m3 that goes with it."""
+    given, found = np.append(statistics(case), case["printed_restricted"]), []
+    for _, label, changed in _one_digit(given):
+        best = None
+        with suppress(InputError):
+            best = fit_selected(as_summary(n, changed[:9]), **case["rule"]).estimates["mu3"]
+        with np.errstate(all="ignore"):
+            values = np.nan_to_num(paper.third_score(changed[9:], changed[:9]))
+        found.append({"family": "one digit", "route": label, "values": values, "best": best})
+    return found
+
+
+def third(paper: Procedure, n: int, case: Case, other: Case) -> list[Record]:
     """Candidates for (m3, σ3, ρ13, ρ23)."""
-    nine, start = as_printed.statistics(case), np.array(case["printed_restricted"])
-    score = as_printed.third_score
+    nine, start = statistics(case), np.array(case["printed_restricted"])
+    score, symbols = paper.third_score, sample_symbols(nine)
     found = [
         ("early stopping", f"restricted estimates of cycle {i}", score(theta, nine))
-        for i, theta in enumerate(path(nine[RESTRICTED], case["rule"]))
+        for i, theta in enumerate(path(paper, nine, case["rule"]))
     ]
     for signs in list(product((1, -1), repeat=3))[1:]:
         names = [x for x, sign in zip(("R13", "R23", "X̄ − m"), signs, strict=True) if sign < 0]
-        found.append(("wrong sign", f"{' and '.join(names)} reversed", score(start, nine, signs)))
+        slips = {"Rbar13": signs[0] * symbols["Rbar13"], "Rbar23": signs[1] * symbols["Rbar23"]}
+        slips |= {f"m{i + 1}": nine[i] - signs[2] * (nine[i] - start[i]) for i in range(2)}
+        found.append(("wrong sign", f"{' and '.join(names)} reversed", score(start, nine, **slips)))
     for family, label, changed in _altered_inputs(n, case, other):
         found.append((family, label, score(start, changed)))
     for label, theta in (
@@ -89,5 +135,5 @@ def third(n: int, case: Record, other: Record) -> list[Record]:
     mixed = np.concatenate([nine[:6], start[4:], nine[7:]])
     found.append(("swapped inputs", "the estimate of ρ12 for γ12", score(start, mixed)))
     for label, power in (("R33 left out", 0), ("R33 squared", 2)):
-        found.append(("divisor", label, score(start, nine, power=power)))
+        found.append(("divisor", label, score(start, nine, Rbar33=symbols["Rbar33"] ** power)))
     return [dict(zip(("family", "route", "values"), row, strict=True)) for row in found]

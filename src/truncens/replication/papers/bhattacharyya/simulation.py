@@ -8,28 +8,31 @@ from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import assess
-from truncens.replication.papers.bhattacharyya import as_printed
+from truncens.replication.papers.bhattacharyya.inputs import Inputs, Rule
+from truncens.replication.papers.bhattacharyya.procedure import (
+    as_summary,
+    covariance_matrix,
+    statistics,
+)
 from truncens.selected import fit_selected
 
 
-def run(inputs: Record, case: str, seed: int, replicates: int) -> Record:
+def run(inputs: Inputs, case: str, seed: int, replicates: int) -> Record:
     given = inputs["cases"][case]
-    nine, rule = as_printed.statistics(given), given["rule"]
-    truth = fit_selected(as_printed.as_summary(inputs["n"], nine), **rule).estimates
+    nine, rule = statistics(given), given["rule"]
+    truth = fit_selected(as_summary(inputs["n"], nine), **rule).estimates
     parent = np.array(list(truth.values()))
-    root = np.linalg.cholesky(as_printed.covariance_matrix(parent))
+    root = np.linalg.cholesky(covariance_matrix(parent))
     rows = []
     for n in (inputs["n"], inputs["large_n"]):
-        formula = fit_selected(as_printed.as_summary(n, nine), **rule).standard_errors
+        formula = fit_selected(as_summary(n, nine), **rule).standard_errors
         draw = partial(_select_and_fit, parent[:3], root, rule, n)
         for row in assess(f"selected: {case}, n {n}", draw, truth, seed, replicates):
             rows.append(row | {"case": case, "n": n, "formula": formula[row["parameter"]]})
     return {"table": rows}
 
 
-def _select_and_fit(
-    mean: Array, root: Array, rule: Record, n: int, rng: np.random.Generator
-) -> Fit:
+def _select_and_fit(mean: Array, root: Array, rule: Rule, n: int, rng: np.random.Generator) -> Fit:
     """Examine candidates until n have passed."""
     passed = np.empty((0, 3))
     while len(passed) < n:

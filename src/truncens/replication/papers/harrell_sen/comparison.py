@@ -8,9 +8,10 @@ from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import blocks
 from truncens.replication.papers.harrell_sen.draws import Block
+from truncens.replication.papers.harrell_sen.inputs import Inputs
 
 
-def run(inputs: Record, seed: int, replicates: int) -> Record:
+def run(inputs: Inputs, seed: int, replicates: int) -> Record:
     rho, rows = np.array(inputs["rho"], float), []
     truth = np.array(np.broadcast_arrays(0, 0, 1, 1, rho))[..., None]
     for design in inputs["designs"]:

@@ -1,17 +1,17 @@
-"""Harrell and Sen: the printed simulations as a set, the power, and the chapter's figures."""
+"""Harrell and Sen: the printed simulations as a set, and the power."""
 
 from collections.abc import Callable
 from itertools import groupby
 
 import numpy as np
-from matplotlib.figure import Figure
 from scipy import special
 
-from truncens.plots import style
 from truncens.replication.files import Row
+from truncens.replication.papers.harrell_sen import figures
 
+POWER_COLUMNS = ("n", "k", "rho", "exact", "one_moment", "two_moment", "power", "power_mcse")
+FIGURES = 8  # in a row of Table II
 ROUNDING_VARIANCE = 0.001**2 / 12  # Table II has three decimals
-LABELS = ("V[μX*]", "Watterson", "V[μY*]", "E[σX*]", "V[σX*]", "V[σY*]", "E[ρ*]", "V[ρ*]", "power")
 
 
 def run(
@@ -19,7 +19,17 @@ def run(
 ) -> Row:
     by_id = {row["id"]: row for row in claims}
     cells = {name: cell for record in simulations for name, cell in record["cells"].items()}
-    scores, distances = _scatter(cells, lambda name: float(by_id[f"harrell_sen.{name}"]["printed"]))
+
+    def printed(name: str) -> float:
+        return float(by_id[f"harrell_sen.{name}"]["printed"])
+
+    def altered(change: Callable[[str, float], float]) -> Row:
+        distance = _scatter(cells, lambda name: change(name, printed(name)))[1]
+        return _chi_square(distance.sum(), FIGURES * len(distance))
+
+    scores, distances = _scatter(cells, printed)
+    sizes = np.array([tables["cells"][name]["n"] for name in cells])
+    smallest = sizes == sizes.min()
     ours = dict(
         zip(
             next(iter(cells.values()))["figures"],
@@ -35,26 +45,16 @@ def run(
     evidence = {
         "table_ii": _chi_square(distances.sum(), scores[:, :-1].size),
         "furthest_row": tables["cells"][list(cells)[distances.argmax()]],
-        "other_rows": _chi_square(distances.sum() - distances.max(), scores[1:, :-1].size),
+        "smallest_design": _chi_square(distances[smallest].sum(), FIGURES * smallest.sum()),
+        "other_designs": _chi_square(distances[~smallest].sum(), FIGURES * np.sum(~smallest)),
+        "designs": len(set(sizes)),
+        "divisor_500": altered(lambda name, x: x * 500 / 499 if ".v_" in name else x),
+        "cut_not_rounded": altered(lambda _, x: x + np.copysign(0.0005, x)),
+        "approximations": _approximations([row for row in power if row["rho"]], curves),
         "powers": _chi_square(scores[:, -1] @ scores[:, -1], len(scores)),
         "nearest_edge": _nearest_edge(claims),
         "cells": len(cells),
-        "power": [
-            {
-                key: row[key]
-                for key in (
-                    "n",
-                    "k",
-                    "rho",
-                    "exact",
-                    "one_moment",
-                    "two_moment",
-                    "power",
-                    "power_mcse",
-                )
-            }
-            for row in power
-        ],
+        "power": [{key: row[key] for key in POWER_COLUMNS} for row in power],
         "exact_against_simulation": max(
             abs(r["exact"] - r["power"]) / r["power_mcse"] for r in power
         ),
@@ -69,9 +69,9 @@ def run(
     }
     return {
         "evidence": evidence,
-        "problem": _problem(),
-        "power": _power(curves),
-        "scatter": _scatter_figure(scores, distances),
+        "problem": figures.problem(),
+        "power": figures.power(curves),
+        "scatter": figures.scatter(scores, distances),
     }
 
 
@@ -108,54 +108,22 @@ def _worst(curves: list[Row], name: str) -> Row:
     return row | {"error": float(row[name]) - float(row["exact"])}
 
 
-def _problem() -> Figure:
-    """A drawing, not a result: evenly spread points of a bivariate normal law."""
-    n, k, rho = 60, 20, 0.6
-    step = np.arange(n) + 0.5
-    y, noise = special.ndtri(step / n), special.ndtri(step * (5**0.5 - 1) / 2 % 1)
-    x = rho * y + (1 - rho**2) ** 0.5 * noise
-    figure, axes = style.new_figure(height=3.3)
-    axes.plot(y[:k], x[:k], "o", color=style.BLUE, label="failed: Y and X measured")
-    axes.plot(y[k:], x[k:], "o", mfc="white", mec=style.GREY, label="survived: only counted")
-    axes.axvline(y[k - 1], color=style.RED, ls="--", label="the test stops")
-    axes.set(xlabel="failure time Y (standard units)", ylabel="concomitant X")
-    style.legend(figure, 3)
-    return figure
-
-
-def _power(curves: list[Row]) -> Figure:
-    designs = [(key, list(rows)) for key, rows in groupby(curves, lambda r: (r["n"], r["k"]))]
-    figure, panels = style.new_figure(
-        2, len(designs), height=4.8, sharex=True, sharey="row", squeeze=False
+def _approximations(cells: list[Row], curves: list[Row]) -> Row:
+    """Their errors over Table III's cells, and the one-moment error where a study would aim."""
+    rho = np.array([cell["rho"] for cell in cells])
+    one, two = (
+        np.abs([cell[name] - cell["exact"] for cell in cells])
+        for name in ("one_moment", "two_moment")
     )
-    for (top, bottom), ((n, k), rows) in zip(panels.T, designs, strict=True):
-        rho, exact = np.array([(row["rho"], row["exact"]) for row in rows], float).T
-        for name, label, line, colour in (
-            ("exact", "exact (6.12)", "-", "black"),
-            ("one_moment", "one moment", "--", style.RED),
-            ("two_moment", "two moments", ":", style.BLUE),
-        ):
-            values = np.array([row[name] for row in rows], float)
-            top.plot(rho, values, line, color=colour, label=label)
-            bottom.plot(rho, values - exact, line, color=colour)
-        top.set_title(f"n = {n}, k = {k}")
-        bottom.set_xlabel("ρ")
-    panels[0, 0].set_ylabel("power")
-    panels[1, 0].set_ylabel("error")
-    style.legend(figure, 3)
-    return figure
-
-
-def _scatter_figure(scores: np.ndarray, distances: np.ndarray) -> Figure:
-    figure, (left, right) = style.new_figure(1, 2, height=3.6, width_ratios=[3, 2])
-    left.axvspan(-1.96, 1.96, color=style.SKY, alpha=0.3, lw=0)
-    left.plot(scores.ravel(), np.tile(LABELS, len(scores)), "o", ms=4, mfc="none", color=style.BLUE)
-    left.set(xlabel="printed less ours, in sds of one run", xlim=(-4, 4))
-    left.invert_yaxis()
-    expected = special.chdtri(
-        scores.shape[1] - 1, 1 - (np.arange(len(distances)) + 0.5) / len(distances)
-    )
-    right.plot(expected, np.sort(distances), "o", color=style.BLUE)
-    right.axline((0, 0), slope=1, color=style.GREY, ls="--")
-    right.set(xlabel="expected (chi-square)", ylabel="squared distance of a row")
-    return figure
+    at_80 = []
+    for _, rows in groupby(curves, lambda row: (row["n"], row["k"])):
+        promised, exact = np.array([(row["one_moment"], row["exact"]) for row in rows], float).T
+        at_80.append(0.8 - np.interp(0.8, promised, exact))
+    return {
+        "cells": len(cells),
+        "median": [np.median(one), np.median(two)],
+        "worst": [one.max(), two.max()],
+        "up_to_half": [one[rho <= 0.5].max(), two[rho <= 0.5].max()],
+        "one_is_better": np.sum(one < two),
+        "at_80": [min(at_80), max(at_80)],
+    }

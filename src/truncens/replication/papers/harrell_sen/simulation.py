@@ -14,8 +14,8 @@ from truncens import concomitant, power
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import BAND, Record, simulated
 from truncens.replication.evidence.trials import blocks
-from truncens.replication.papers.harrell_sen.as_printed import cell_name, lower_bounds
 from truncens.replication.papers.harrell_sen.draws import Block
+from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
 
 BLOCK = 10_000
 BINS = 2**14
@@ -43,7 +43,7 @@ class Totals(NamedTuple):
     null_histogram: Array
 
 
-def simulate(inputs: Record, n: int, k: int, seed: int, replicates: int) -> Totals:
+def simulate(inputs: Inputs, n: int, k: int, seed: int, replicates: int) -> Totals:
     rho, run_size = np.array(inputs["rho"], float), inputs["moment_replicates"]
     weights, f = concomitant.gupta_weights(n, k), power.critical_value(k, inputs["alpha"])
     shape = (len(rho), len(FIGURES) + 1)
@@ -77,8 +77,8 @@ def _run_figures(block: Block, run_size: int) -> Array:
     return np.stack(np.broadcast_arrays(*columns), axis=1)
 
 
-def run(inputs: Record, tables: Record, design: int, seed: int, replicates: int) -> Record:
-    n, k = (inputs["designs"][design][key] for key in "nk")
+def run(inputs: Inputs, tables: Record, design: int, seed: int, replicates: int) -> Record:
+    n, k = inputs["designs"][design]["n"], inputs["designs"][design]["k"]
     totals = simulate(inputs, n, k, seed, replicates)
     run_size, power_size = inputs["moment_replicates"], inputs["power_replicates"]
     runs = replicates // run_size
@@ -91,7 +91,7 @@ def run(inputs: Record, tables: Record, design: int, seed: int, replicates: int)
         bands, errors = _bands(mean, sd, skew), sd / math.sqrt(runs - 1)
         for j, figure in enumerate(FIGURES):
             claims[f"table-ii.{name}.{figure}"] = simulated(mean[j], errors[j], bands[j], run_size)
-        bound = lower_bounds(n, k, rho).sum()
+        bound = sum(tables["cells"][name]["bounds"])
         claims[f"table-ii.{name}.trace"] = simulated(
             bound / mean[-1], bound * errors[-1] / mean[-1] ** 2, bound / bands[-1], run_size
         )

@@ -7,17 +7,20 @@ from scipy import special
 
 from truncens import concomitant, power
 from truncens.replication.evidence.claims import Record, claim
-from truncens.replication.papers.harrell_sen import as_printed
-from truncens.replication.papers.harrell_sen.as_printed import cell_name
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
+from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
+from truncens.replication.papers.harrell_sen.procedure import Procedure, complete_sample_size
 
 BOUNDS = [f"v_{name}" for name in concomitant.NAMES]
 
 
-def run(inputs: Record) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+    formulas = Formulas("harrell_sen", equations, symbols)
     alpha, claims, cells, curves, critical_values = inputs["alpha"], {}, {}, [], {}
     for design in inputs["designs"]:
         n, k = design["n"], design["k"]
-        mean, variance = as_printed.expected_spread(n, k), power.spread_moments(n, k)[1]
+        paper = Procedure(formulas, n, k)
+        mean, variance = paper.expected_spread, power.spread_moments(n, k)[1]
         critical = _critical_correlation(k, alpha)
         claims[f"constants.{cell_name(n, k, 0)}.eu"] = claim(mean)
         claims[f"constants.{cell_name(n, k, 0)}.vu"] = claim(variance)
@@ -28,9 +31,9 @@ def run(inputs: Record) -> Record:
             "size_with_it": special.betaincc(0.5, k / 2 - 1, one_more**2),
         }
         for rho, simulated in zip(inputs["rho"], design["printed"]["power"], strict=True):
-            name, bounds = cell_name(n, k, rho), as_printed.lower_bounds(n, k, rho)
+            name, bounds = cell_name(n, k, rho), paper.lower_bounds(rho)
             powers = power.independence_power(n, k, rho, alpha)
-            a, b = power.two_moment_constants(rho**2 / (1 - rho**2), mean, variance)
+            a, b = paper.constants(rho, variance)
             claims |= {f"table-i.{name}.{c}": claim(x) for c, x in zip(BOUNDS, bounds, strict=True)}
             claims |= {f"constants.{name}.a": claim(a), f"constants.{name}.b": claim(b)}
             for column in ("one_moment", "two_moment"):
@@ -44,8 +47,7 @@ def run(inputs: Record) -> Record:
             ).max()
             if rho:
                 cells[name]["c"] = sizes = [
-                    as_printed.complete_sample_size(rho, target, alpha)
-                    for target in (simulated, powers.exact)
+                    complete_sample_size(rho, target, alpha) for target in (simulated, powers.exact)
                 ]
                 claims[f"table-iii.{name}.c"] = claim(sizes[0], best=sizes[1])
         curves += [

@@ -3,10 +3,10 @@
 import numpy as np
 
 from truncens.replication.evidence.claims import Record, claim
-from truncens.replication.papers.harrell_sen.as_printed import cell_name
+from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
 
 
-def run(inputs: Record, tables: Record, simulations: list[Record]) -> Record:
+def run(inputs: Inputs, tables: Record, simulations: list[Record]) -> Record:
     ours = {name: cell for record in simulations for name, cell in record["cells"].items()}
     names = [cell_name(d["n"], d["k"], rho) for d in inputs["designs"] for rho in inputs["rho"]]
     cells = [tables["cells"][name] for name in names]

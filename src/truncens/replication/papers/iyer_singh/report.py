@@ -1,14 +1,13 @@
-"""Iyer and Singh: the printed numbers set against our candidates, and the chapter's figures."""
+"""Iyer and Singh: the printed numbers set against our candidates."""
 
 from statistics import NormalDist
 
 import numpy as np
-from matplotlib.figure import Figure
 
-from truncens.plots import style
+from truncens.replication.evidence.searches import chance_of_a_hit
 from truncens.replication.files import Row
+from truncens.replication.papers.iyer_singh import figures
 
-ENTRIES = {"sigma11": "σ₁₁", "sigma12": "σ₁₂", "sigma22": "σ₂₂"}
 LEVELS = (0.9, 0.8, 0.7, 0.6)
 
 
@@ -19,10 +18,16 @@ def run(claims: list[Row], example: Row, appendix: Row, simulated: list[Row]) ->
     variances = [error for name, error in errors.items() if not name.endswith("sigma12")]
     sound = {name: row for name, row in cells.items() if row["finding"] != "appendix-misprint"}
 
-    def ranked(candidates: str, *names: str) -> list[Row]:
+    def gaps(values: list[list[float]], *names: str) -> np.ndarray:
         target = np.array([ours[f"example.{name}"]["printed"] for name in names], float)
-        rows = [row | {"gap": np.abs(row["values"] - target).max()} for row in example[candidates]]
-        return sorted(rows, key=lambda row: row["gap"])
+        return np.abs(values - target).max(axis=1)
+
+    slips, first = example["error_candidates"], example["first_candidates"]
+    slip_gaps = gaps([row["values"] for row in slips], "average.se_m", "average.se_sigma")
+    first_gaps = gaps(first["values"], "first.m", "first.sigma")
+    allowed = max(float(ours[f"example.average.se_{name}"]["tolerance"]) for name in ("m", "sigma"))
+    single = np.array([row["route"] != "two slips" for row in slips])
+    hit = np.where(single, slip_gaps, np.inf).argmin()
 
     def largest_z(column: str) -> float:
         columns = [(row[column], row["simulated"], row["simulated_mcse"]) for row in simulated]
@@ -31,23 +36,34 @@ def run(claims: list[Row], example: Row, appendix: Row, simulated: list[Row]) ->
 
     evidence = {
         "cells": len(cells),
-        "error": [min(errors.values()), max(errors.values())],
+        "entries": [_entry(entry, errors) for entry in figures.ENTRIES],
+        "variance_median": np.median(np.abs(variances)),
         "variance_error": [min(variances), max(variances)],
-        "beyond_5_per_cent": sum(abs(error) > 0.05 for error in errors.values()),
         "formula_gap": max(
             abs(float(r["printed"]) / float(r["reproduced"]) - 1) for r in sound.values()
         ),
         "largest_z": {column: largest_z(column) for column in ("as_printed", "corrected")},
-        "standard_errors": ranked("error_candidates", "average.se_m", "average.se_sigma"),
-        "first_iterate": ranked("first_candidates", "first.m", "first.sigma")[:2],
+        "standard_errors": slips[hit]
+        | {"gap": slip_gaps[hit], "next": np.sort(slip_gaps[single])[1]}
+        | {"single": single.sum(), "tried": len(slips)}
+        | {"chance_single": chance_of_a_hit(slip_gaps[single], allowed)}
+        | {"chance": chance_of_a_hit(slip_gaps, allowed)},
+        "first_iterate": {"counts": first["counts"][first_gaps.argmin()], "gap": first_gaps.min()}
+        | {"tried": len(first_gaps)},
         "deviates": _deviates(sound, appendix["deviate_slopes"]),
     }
     return {
         "evidence": evidence,
-        "problem": _problem(example["sample"]),
-        "iteration": _iteration(example, ours),
-        "error": _error_map(errors),
+        "problem": figures.problem(example["sample"]),
+        "iteration": figures.iteration(example, ours),
+        "error": figures.error_map(errors),
     }
+
+
+def _entry(entry: str, errors: dict[str, float]) -> Row:
+    own = np.array([error for name, error in errors.items() if name.endswith(entry)])
+    sizes = {"median": np.median(np.abs(own)), "lowest": own.min(), "highest": own.max()}
+    return {"entry": entry, "off": np.sum(np.abs(own) > 0.05)} | sizes
 
 
 def _deviates(cells: Row, slopes: Row) -> Row:
@@ -74,7 +90,12 @@ def _deviates(cells: Row, slopes: Row) -> Row:
         return np.linalg.lstsq(design[kept] / allowed[kept, None], (gap / allowed)[kept])[0]
 
     overall, differs = shifts(p_t > 0), np.abs(gap) > allowed
+    rounded = np.round(exact + overall, 4) - exact
     return {
+        "matches": [
+            np.sum(np.abs(gap - design @ (rounded * used)) <= 5e-6) for used in (0, [1, 0, 0, 0], 1)
+        ],
+        "cells": len(gap),
         "levels": [
             {"p": level, "exact": value, "fitted": value + shift}
             for level, value, shift in zip(LEVELS, exact, overall, strict=True)
@@ -87,82 +108,3 @@ def _deviates(cells: Row, slopes: Row) -> Row:
         "median_before": np.median(np.abs(gap)[differs]),
         "median_after": np.median(np.abs(gap - design @ overall)[differs]),
     }
-
-
-def _problem(sample: Row) -> Figure:
-    start, (first, second), end = 7.5, sample["times"], sample["end"]
-    kinds = {
-        "fails: lifetime known": ([8.2, 8.9, 9.3, 9.6], "x", style.RED),
-        "withdrawn, still working": ([first, second], "o", style.GREEN),
-        "still working at the end": ([end] * 3, ">", style.BLUE),
-    }
-    order = iter([1, 4, 6, 8, 2, 7, 3, 5, 9])
-    figure, axes = style.new_figure(height=3)
-    for label, (times, marker, colour) in kinds.items():
-        units = [next(order) for _ in times]
-        axes.hlines(units, start, times, color=style.PALE)
-        axes.plot(times, units, marker, color=colour, ms=8, mew=2, label=label)
-    for time, name in ((first, "$t'_1$"), (second, "$t'_2$"), (end, "$t_k$")):
-        axes.axvline(time, color=style.GREY, ls=":", zorder=0)
-        axes.text(time, 10.1, name, ha="center")
-    axes.set(xlabel="time", ylabel="unit", yticks=[], xlim=(start, end + 0.2), ylim=(0.2, 9.8))
-    style.legend(figure, 3)
-    return figure
-
-
-def _iteration(example: Row, claims: Row) -> Figure:
-    path = example["path"][:16]
-    figure, axes = style.new_figure(height=3.2)
-    axes.plot(
-        [row["cycle"] for row in path],
-        [row["m"] for row in path],
-        "o-",
-        color=style.BLUE,
-        label="the paper's iteration",
-    )
-    axes.axhline(example["exact"]["m"], color="black", lw=1, label="the maximum")
-    average = float(claims["example.average.m"]["printed"])
-    axes.axhline(average, color=style.RED, ls="--", label="printed average of two")
-    axes.set(xlabel="cycle", ylabel="estimate of m")
-    style.legend(figure, 3)
-    return figure
-
-
-def _error_map(errors: dict[str, float]) -> Figure:
-    keyed = {}
-    for name, error in errors.items():
-        cell, _, entry = name.removeprefix("appendix.").rpartition(".")
-        p_t, p_1, share = cell.split("_")
-        keyed[entry, f"{p_t}, {p_1}", share] = 100 * error
-    rows, shares = (sorted({key[i] for key in keyed}) for i in (1, 2))
-    limit = max(map(abs, keyed.values()))
-    figure, panels = style.new_figure(1, 3, height=7, sharey=True)
-    for axes, (entry, title) in zip(panels, ENTRIES.items(), strict=True):
-        grid = [[keyed.get((entry, row, share), np.nan) for share in shares] for row in rows]
-        image = axes.imshow(
-            grid, cmap="RdBu", vmin=-limit, vmax=limit, aspect="auto", interpolation="none"
-        )
-        for (i, j), value in np.ndenumerate(grid):
-            if abs(value) >= 4.5:
-                colour = "white" if abs(value) > 0.6 * limit else "black"
-                axes.text(
-                    j,
-                    i,
-                    f"{value:.0f}".replace("-", "−"),
-                    ha="center",
-                    va="center",
-                    size=7,
-                    color=colour,
-                )
-        axes.set_xticks(range(len(shares)), shares, rotation=90, size=9)
-        axes.set(title=title, xlabel="$n_1/N$", facecolor="#DDDDDD")
-    panels[0].set_yticks(range(len(rows)), rows, size=8)
-    panels[0].set_ylabel("$p_T$, $p_1$")
-    figure.colorbar(
-        image,
-        ax=panels,
-        location="bottom",
-        aspect=40,
-        label="error of the printed cell (% of the right value)",
-    )
-    return figure

@@ -6,21 +6,23 @@ import numpy as np
 from scipy import special
 
 from truncens.censored_batch import BatchFit, fit_censored_batch
-from truncens.censored_information import staged_information
 from truncens.replication.evidence.claims import Record
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
 from truncens.replication.evidence.trials import Z_95, blocks, mean_and_error
-from truncens.replication.papers.iyer_singh import as_printed, tables
-from truncens.replication.papers.iyer_singh.as_printed import Point
+from truncens.replication.papers.iyer_singh import tables
+from truncens.replication.papers.iyer_singh.inputs import Cell, Inputs
+from truncens.replication.papers.iyer_singh.procedure import Point, Procedure, invert
 
 
-def run(inputs: Record, seed: int, replicates: int) -> Record:
-    design = inputs["simulation"]
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int, replicates: int) -> Record:
+    formulas, design = Formulas("iyer_singh", equations, symbols), inputs["simulation"]
+    forms = {"as_printed": Procedure(formulas), "corrected": Procedure(formulas, corrected)}
     cells = [
         row
         for cell in design["cells"]
-        for row in _appendix_cell(cell, design["size"], seed, replicates)
+        for row in _appendix_cell(forms, cell, design["size"], seed, replicates)
     ]
-    return {"cells": cells, "example": _example(inputs, seed, replicates)}
+    return {"cells": cells, "example": _example(forms, inputs, seed, replicates)}
 
 
 def simulate(size: int, stages: Any, withdrawn: Any, end: float, streams: Any) -> BatchFit:
@@ -37,39 +39,37 @@ def simulate(size: int, stages: Any, withdrawn: Any, end: float, streams: Any) -
     return BatchFit(*map(np.concatenate, zip(*fits, strict=True)))
 
 
-def _appendix_cell(cell: Record, size: int, seed: int, replicates: int) -> list[Record]:
+def _appendix_cell(
+    forms: dict[str, Procedure], cell: Cell, size: int, seed: int, replicates: int
+) -> list[Record]:
     p_t, p_1, share = cell["p_t"], cell["p_1"], cell["withdrawn"]
     streams = blocks(seed, f"iyer_singh {p_t} {p_1} {share}", replicates, 250)
     fit = simulate(size, special.ndtri([p_1]), [round(share * size)], special.ndtri(p_t), streams)
     m, sigma = fit.mu - fit.mu.mean(), fit.sigma - fit.sigma.mean()
+    theory = {
+        name: invert(tables.information(form, (p_t, p_1, share))) for name, form in forms.items()
+    }
     return [
-        cell
-        | {"entry": entry, "as_printed": printed, "corrected": corrected}
+        {**cell, "entry": tables.COLUMNS[i]}
+        | {name: values[i] for name, values in theory.items()}
         | mean_and_error("simulated", size * products)
-        for entry, printed, corrected, products in zip(
-            tables.COLUMNS,
-            tables.cell_as_printed(p_t, p_1, share, np.zeros(4)),
-            tables.cell_corrected(p_t, p_1, share),
-            (m * m, m * sigma, sigma * sigma),
-            strict=True,
-        )
+        for i, products in enumerate((m * m, m * sigma, sigma * sigma))
     ]
 
 
-def _example(inputs: Record, seed: int, replicates: int) -> list[Record]:
+def _example(
+    forms: dict[str, Procedure], inputs: Inputs, seed: int, replicates: int
+) -> list[Record]:
     sample, (m, sigma) = inputs["sample"], inputs["population"].values()
     stages, end = (np.array(sample["times"]) - m) / sigma, (sample["end"] - m) / sigma
     size, shares = sample["size"], np.array(sample["withdrawn"]) / sample["size"]
     streams = blocks(seed, "iyer_singh example", 4 * replicates, 1000)
     fit = simulate(size, stages, sample["withdrawn"], end, streams)
-    j, T = Point.at((stages[:, None] - fit.mu) / fit.sigma), Point.at((end - fit.mu) / fit.sigma)
-    printed = as_printed.information_as_printed(shares[:, None], j, T)
-    corrected = staged_information(T.eta, j.eta, shares)[tables.UPPER]
+    points = [Point.at((z - fit.mu) / fit.sigma) for z in (*stages, end)]
     variances = {
-        "as_printed": as_printed.invert(printed)[::2] * fit.sigma**2 / size,
-        "corrected": as_printed.invert(corrected)[::2] * fit.sigma**2 / size,
-        "observed": fit.covariance.diagonal(axis1=1, axis2=2).T,
-    }
+        name: invert(form.information(shares, points))[::2] * fit.sigma**2 / size
+        for name, form in forms.items()
+    } | {"observed": fit.covariance.diagonal(axis1=1, axis2=2).T}
     rows = []
     for i, (name, error) in enumerate((("m", fit.mu), ("sigma", fit.sigma - 1))):
         row = {"parameter": name, "replicates": len(error)} | mean_and_error("bias", sigma * error)

@@ -1,175 +1,150 @@
-"""Equations (1) to (38). The scan lost most, and their numbers are inferred from the text."""
+"""What Lifsey's symbols mean, and the routes against which his equations are checked."""
 
-from decimal import Decimal
+import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy import special, stats
+from scipy import optimize, special, stats
 
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
+from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.calculus import gradient, hessian, nodes
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.identities import Audit, gradient, hessian, integral
-from truncens.replication.papers.lifsey.arithmetic import table_row
+from truncens.replication.evidence.formulas import (
+    Entries,
+    Formulas,
+    Symbols,
+)
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
+from truncens.replication.papers.lifsey.inputs import Inputs
+from truncens.replication.papers.lifsey.procedure import windows
+from truncens.truncated import fit_truncated
 
 
 class Window:
-    """N(mu, sigma²) cut at standardised limits a and b, with a few values inside."""
+    """N(mu, sigma²) cut at the standardised limits a and b, with a few values inside."""
 
-    def __init__(self, mu: float, sigma: float, a: float, b: float) -> None:
-        self.mu, self.sigma, self.a, self.b = mu, sigma, a, b
-        self.limits = mu + sigma * np.array([a, b])
-        self.z = a + (b - a) * np.array([0.1, 0.35, 0.4, 0.7, 0.95])
-        self.x, self.n = mu + sigma * self.z, len(self.z)
-        self.mass = special.ndtr(b) - special.ndtr(a)
-        self.z1, self.z2 = density(a) / self.mass, density(b) / self.mass
-        self.row = {name: float(x) for name, x in table_row(Decimal(a), Decimal(b)).items()}
-        self.law = stats.truncnorm(a, b)
-        self.score = gradient(lambda theta: self.log_density(self.x, theta).sum(), (mu, sigma))
-        self.information = sigma**2 * -hessian(self.expected_log_density, (mu, sigma))
-        self.factors = np.linalg.inv(self.information)
+    phi, D0 = staticmethod(density), 1 / 2
 
-    def log_density(self, x: Array, theta: Any) -> Array:
-        return stats.truncnorm.logpdf(x, *(self.limits - theta[0]) / theta[1], *theta)
+    def __init__(self, mu: float, sigma: float, a: float, b: float, values: Any = None) -> None:
+        self.mu, self.sigma, self.xi1, self.xi2 = mu, sigma, a, b
+        self.x0, self.w = mu + sigma * a, sigma * (b - a)
+        spread = np.array([0.1, 0.2, 0.3, 0.35, 0.5, 0.75])
+        self.values = self.x0 + self.w * spread if values is None else values
+        self.x, self.n = self.values[0], len(self.values)
+        self.xbar, self.s = self.values.mean(), self.values.std()
+        self.F1, self.F2 = special.ndtr([a, b])
+        self.Z1, self.Z2 = stats.truncnorm.pdf([a, b], a, b)
+        self.const = -self.n * math.log(2 * math.pi) / 2
 
-    def expected_log_density(self, theta: Any) -> float:
-        return self.expect(lambda z: self.log_density(self.mu + self.sigma * z, theta))
+    def xs(self, i: int) -> float:
+        return self.values[i - 1]
 
-    def expect(self, function: Any) -> float:
-        return integral(lambda z: function(z) * density(z), self.a, self.b) / self.mass
+    def g(self, x: float) -> float:
+        return stats.norm.pdf(x, self.mu, self.sigma)
 
+    def f(self, x: Any) -> Any:
+        return np.exp(self.log_density(x, (self.mu, self.sigma)))
 
-def run(inputs: Record) -> Record:
-    audit = Audit([Window(**case) for case in inputs["equation_cases"]])
-    _legible(audit)
-    _reconstructed(audit)
-    for number, what in {
-        "1": "the normal density",
-        "2": "the standardised limits",
-        "3": "the probability of the window",
-        "5": "the likelihood, whose logarithm is (6)",
-        "9": "the estimates in terms of the limits, as in (18)",
-        "12": "a step towards the first estimating equation",
-        "13": "the first estimating equation, restated as (16)",
-        "14": "a step towards the second estimating equation",
-        "15": "the second estimating equation, restated as (17)",
-        "21": "the first estimating equation in terms of H1",
-        "22": "the second estimating equation in terms of H2",
-        "24": "a symmetry of H1 or H2",
-        "25": "the definition of the information matrix",
-        "26": "a second derivative of (6)",
-        "27": "a second derivative of (6)",
-        "28": "a second derivative of (6)",
-        "29": "expected values that enter (30)",
-        "31": "the information matrix in terms of (30)",
-        "32": "its inverse",
-        "33": "the variances and covariance in terms of (34)",
-        "36": "the definition of joint efficiency",
-        "37": "a step towards (38)",
-    }.items():
-        audit.illegible(number, f"Lost from the scan; by the text, {what}")
-    return {"record": {"equations": audit.rows}}
+    def log_density(self, x: Any, theta: Any) -> Any:
+        limits = (np.array([self.x0, self.x0 + self.w]) - theta[0]) / theta[1]
+        return stats.truncnorm.logpdf(x, *limits, *theta)
+
+    def log_likelihood(self, theta: Any) -> float:
+        return self.log_density(self.values, theta).sum()
+
+    L = property(lambda self: self.log_likelihood((self.mu, self.sigma)))
+    P = property(lambda self: np.exp(self.L))
+    Ez = property(lambda self: stats.truncnorm.moment(1, self.xi1, self.xi2))
+    Ez2 = property(lambda self: stats.truncnorm.moment(2, self.xi1, self.xi2))
+
+    def H1(self, a: float, b: float) -> float:
+        return (stats.truncnorm.mean(a, b) - a) / (b - a)
+
+    def H2(self, a: float, b: float) -> float:
+        return stats.truncnorm.var(a, b) / (b - a) ** 2
+
+    @cached_property
+    def derivatives(self) -> list[Array]:
+        return [order(self.log_likelihood, (self.mu, self.sigma)) for order in (gradient, hessian)]
+
+    def Derivative(self, _: str, *names: str) -> float:
+        return self.derivatives[len(names) - 1][tuple(map(("mu", "sigma").index, names))]
 
 
-def _legible(audit: Audit) -> None:
-    audit.identity(
-        "6",
-        "Log-likelihood against scipy's truncated normal",
-        lambda w: -w.n * np.log(np.sqrt(2 * np.pi) * w.sigma * w.mass) - w.z @ w.z / 2,
-        lambda w: w.log_density(w.x, (w.mu, w.sigma)).sum(),
-    )
-    audit.identity(
-        "8",
-        "Score for σ against a numerical derivative",
-        lambda w: (-w.n - w.n * (w.a * w.z1 - w.b * w.z2) + w.z @ w.z) / w.sigma,
-        lambda w: w.score[1],
-    )
-    audit.identity(
-        "18",
-        "σ and μ from the standardised limits, as legible in the example",
-        lambda w: [s := np.ptp(w.limits) / (w.b - w.a), w.limits[0] - s * w.a],
-        lambda w: [w.sigma, w.mu],
-    )
-    audit.identity(
-        "30",
-        "φ11, the only legible line, against the expected numerical Hessian",
-        lambda w: 1 + w.a * w.z1 - w.b * w.z2 - (w.z1 - w.z2) ** 2,
-        lambda w: w.information[0, 0],
-    )
-    audit.identity(
-        "38",
-        "Joint efficiency, as legible in the example, against the ratio of determinants",
-        lambda w: 0.5 / (w.row["mu11"] * w.row["mu22"] - w.row["mu12"] ** 2),
-        lambda w: np.linalg.det(w.information) / 2,
-    )
-    audit.identity(
-        "symmetry of H2",
-        "The text's statement that H2(−ξ2, −ξ1) is 1 − k where H2(ξ1, ξ2) is k, against "
-        "quadrature and scipy's truncated variance",
-        lambda w: 1 - w.row["h2"],
-        lambda w: auxiliary_functions(-w.b, -w.a).h2,
-        lambda w: stats.truncnorm.var(-w.b, -w.a) / (w.b - w.a) ** 2,
-        fix=("with k for 1 − k", lambda w: w.row["h2"]),
-    )
+class ByQuadrature(Window):
+    def H1(self, a: float, b: float) -> float:
+        return auxiliary_functions(a, b).h1
+
+    def H2(self, a: float, b: float) -> float:
+        return auxiliary_functions(a, b).h2
 
 
-def _reconstructed(audit: Audit) -> None:
-    def lost(numbers: str, what: str, ours: Any, route: Any) -> None:
-        for number in numbers.split():
-            audit.illegible(number, f"Lost from the scan; our reconstruction, {what}", ours, route)
+class Expected(Window):
+    """Its log-likelihood is already the expected one, so E has nothing left to do."""
 
-    lost(
-        "4",
-        "the truncated density, against scipy's",
-        lambda w: density(w.z) / w.mass,
-        lambda w: w.law.pdf(w.z),
-    )
-    lost(
-        "7",
-        "the score for μ, against a numerical derivative",
-        lambda w: (w.z.sum() - w.n * (w.z1 - w.z2)) / w.sigma,
-        lambda w: w.score[0],
-    )
-    lost(
-        "10",
-        "E Z = Z1 − Z2, against quadrature",
-        lambda w: w.z1 - w.z2,
-        lambda w: w.expect(np.positive),
-    )
-    lost(
-        "11",
-        "E Z² = 1 + ξ1 Z1 − ξ2 Z2, against quadrature",
-        lambda w: 1 + w.a * w.z1 - w.b * w.z2,
-        lambda w: w.expect(np.square),
-    )
-    lost(
-        "16 19",
-        "H1, against scipy's truncated mean",
-        lambda w: w.row["h1"],
-        lambda w: (w.law.mean() - w.a) / (w.b - w.a),
-    )
-    lost(
-        "17 20",
-        "H2, against scipy's truncated variance",
-        lambda w: w.row["h2"],
-        lambda w: w.law.var() / (w.b - w.a) ** 2,
-    )
-    lost(
-        "23",
-        "H1(−ξ2, −ξ1) = 1 − H1(ξ1, ξ2), against quadrature",
-        lambda w: 1 - w.row["h1"],
-        lambda w: auxiliary_functions(-w.b, -w.a).h1,
-    )
-    lost(
-        "34",
-        "the factors μij, against the inverse expected Hessian",
-        lambda w: [w.row[name] for name in ("mu11", "mu12", "mu22")],
-        lambda w: w.factors[np.triu_indices(2)],
-    )
-    lost(
-        "35",
-        "the correlation of the estimates, against the same",
-        lambda w: w.row["rho"],
-        lambda w: w.factors[0, 1] / np.sqrt(w.factors.diagonal().prod()),
-    )
+    E = staticmethod(float)
+
+    def __init__(self, **case: Any) -> None:
+        super().__init__(**case)
+        self.grid, weights = nodes(self.x0, self.x0 + self.w)
+        self.weights = self.n * weights * self.f(self.grid)
+        information, upper = (
+            -hessian(self.log_likelihood, (self.mu, self.sigma)),
+            np.triu_indices(2),
+        )
+        covariance, unit = np.linalg.inv(information), self.sigma**2 / self.n
+        self.derivatives = [np.zeros(2), -information]
+        self.I11, self.I12, self.I22 = information[upper]
+        self.phi11, self.phi12, self.phi22 = information[upper] * unit
+        self.Vmu, self.Cov, self.Vsigma = covariance[upper]
+        self.mu11, self.mu12, self.mu22 = covariance[upper] / unit
+        self.rho = self.Cov / math.sqrt(self.Vmu * self.Vsigma)
+
+    def log_likelihood(self, theta: Any) -> float:
+        return self.weights @ self.log_density(self.grid, theta)
+
+    def e(self, a: float, b: float) -> float:
+        return auxiliary_functions(a, b).efficiency
+
+
+class Maximum(Window):
+    """At the library's estimates. The hatted limits are found apart, by Lifsey's own route."""
+
+    def __init__(self, **case: Any) -> None:
+        at = Window(**case)
+        mu, sigma = fit_truncated(at.values, at.x0, at.x0 + at.w).estimates.values()
+        super().__init__(mu, sigma, (at.x0 - mu) / sigma, (at.x0 + at.w - mu) / sigma, at.values)
+        self.muhat, self.sigmahat = mu, sigma
+        wanted = np.array([(self.xbar - self.x0) / self.w, (self.s / self.w) ** 2])
+        solved = optimize.root(
+            lambda xi: auxiliary_functions(*xi)[2:4] - wanted, [-2, 2], tol=1e-12
+        )
+        self.xi1hat, self.xi2hat = solved.x
+
+
+class Windows:
+    def __init__(self, **grid: Any) -> None:
+        self.xi1, self.xi2 = np.array(windows(grid), float).T
+
+    def e(self, a: Array, b: Array) -> Array:
+        return auxiliary_functions(a, b).efficiency
+
+
+def routes(inputs: Inputs, _: Formulas) -> dict[str, Route]:
+    cases = inputs["equation_cases"]
+    return {
+        "scipy": Route("scipy's truncated normal law", Window, cases, floor=1e-3),
+        "numerical": Route("numerical derivatives of scipy's log-likelihood", Window, cases),
+        "quadrature": Route("quadrature", ByQuadrature, cases),
+        "expected": Route("the numerical Hessian of the expected log-likelihood", Expected, cases),
+        "maximum": Route("the library's maximum", Maximum, cases),
+        "table": Route("quadrature", Windows, [inputs["table"]]),
+    }
+
+
+def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+    formulas = Formulas("lifsey", equations, symbols)
+    return {"record": Audit(formulas, routes(inputs, formulas)).record()}

@@ -1,31 +1,38 @@
 """The bushing example of section VI, by the paper's route and exactly."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from decimal import Decimal
+from functools import partial
 from itertools import product
 
 from truncens.replication.evidence.claims import Record, claim
-from truncens.replication.papers.lifsey.arithmetic import table_row
+from truncens.replication.evidence.evaluation import Definition, Scope
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
+from truncens.replication.papers.lifsey.inputs import Bushings, Inputs
+from truncens.replication.papers.lifsey.procedure import Table
 from truncens.summary import Summary
 from truncens.truncated import fit_truncated
 
 FACTORS = ("mu11", "mu12", "mu22", "rho")
 
 
-def run(inputs: Record) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+    formulas = Formulas("lifsey", equations, symbols)
+    sheet = partial(_worksheet, formulas.definitions("18", "33", "38"), inputs["bushings"])
     sample, step = inputs["bushings"], inputs["table"]["step"]
     lower, width = sample["lower"], sample["width"]
     summary = Summary(sample["n"], sample["mean"], math.sqrt(sample["variance"]))
     fit = fit_truncated(summary, lower, lower + width)
     mu, sigma = fit.estimates.values()
     limits = ((lower - mu) / sigma, (lower + width - mu) / sigma)
-    exact = _worksheet(sample, limits, auxiliary_functions(*limits)._asdict(), float)
+    exact = sheet(limits, auxiliary_functions(*limits)._asdict(), float)
 
     reading = tuple(inputs["graph_reading"])
-    factors = {name: round(x, 5) for name, x in _interpolate(reading, step).items()}
-    paper = _worksheet(sample, reading, factors, lambda x: float(f"{x:.5e}"))
+    factors = _interpolate(Table(formulas), reading, step)
+    written = {name: round(x, 5) for name, x in factors.items()}
+    paper = sheet(reading, written, lambda x: float(f"{x:.5e}")) | factors
 
     h1 = (sample["mean"] - lower) / width
     statistics = {"h1": h1, "h1_complement": 1 - h1, "h2": sample["variance"] / width**2}
@@ -37,6 +44,7 @@ def run(inputs: Record) -> Record:
     record = {
         "sample": sample,
         "statistics": statistics,
+        "unrounded": sheet(reading, factors, float),
         "exact": exact | {"xi1": limits[0], "xi2": limits[1]},
         "shift_in_standard_errors": max(
             abs(paper[name] - exact[name]) / exact[f"se_{name}"] for name in ("mu", "sigma")
@@ -46,30 +54,36 @@ def run(inputs: Record) -> Record:
     return {"record": record}
 
 
-def _interpolate(point: tuple[float, ...], step: float) -> dict[str, float]:
+def _interpolate(table: Table, point: tuple[float, ...], step: float) -> dict[str, float]:
     """Linear interpolation, in both arguments, between rows of the recomputed Table I."""
     spacing, brackets = Decimal(str(step)), []
     for x in (Decimal(str(coordinate)) for coordinate in point):
         below = math.floor(x / spacing) * spacing
         share = (x - below) / spacing
         brackets.append([(below, 1 - share), (below + spacing, share)])
-    corners = [(table_row(a, b), u * v) for (a, u), (b, v) in product(*brackets)]
+    corners = [(table.row(a, b), u * v) for (a, u), (b, v) in product(*brackets)]
     return {name: float(sum(row[name] * weight for row, weight in corners)) for name in FACTORS}
 
 
 def _worksheet(
-    sample: Record, limits: tuple[float, ...], factors: Record, carry: Callable[[float], float]
-) -> Record:
+    definitions: Mapping[str, Definition],
+    sample: Bushings,
+    limits: tuple[float, ...],
+    factors: Mapping[str, float],
+    carry: Callable[[float], float],
+) -> dict[str, float]:
     """Equations (18), (33) and (38). `carry` rounds each result as it is written down."""
-    sigma = carry(sample["width"] / (limits[1] - limits[0]))
+    given = {"w": sample["width"], "x0": sample["lower"], "n": sample["n"]}
+    given |= {"xi1hat": limits[0], "xi2hat": limits[1]} | {name: factors[name] for name in FACTORS}
+    sigma = carry(Scope(given, definitions)["sigmahat"])
     variance = carry(sigma * sigma)
-    determinant = factors["mu11"] * factors["mu22"] - factors["mu12"] ** 2
-    v_mu, covariance, v_sigma = (carry(variance * factors[f] / sample["n"]) for f in FACTORS[:3])
+    scope = Scope(given | {"sigmahat": sigma, "sigma": math.sqrt(variance)}, definitions)
+    v_mu, v_sigma, covariance = (carry(scope[name]) for name in ("Vmu", "Vsigma", "Cov"))
     return {name: factors[name] for name in FACTORS} | {
         "sigma": sigma,
-        "mu": sample["lower"] - sigma * limits[0],
-        "determinant": determinant,
-        "efficiency": 0.5 / carry(determinant),
+        "mu": scope["muhat"],
+        "determinant": factors["mu11"] * factors["mu22"] - factors["mu12"] ** 2,
+        "efficiency": scope["e"](*limits),
         "variance": variance,
         "v_mu": v_mu,
         "v_sigma": v_sigma,

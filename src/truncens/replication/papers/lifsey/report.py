@@ -1,16 +1,15 @@
-"""Lifsey: what the scanned cells of Table I show, and the chapter's figures."""
+"""Lifsey: what the scanned cells of Table I show."""
 
+import math
 from collections import Counter
 from decimal import Decimal
-from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.figure import Figure
 
-from truncens.numerics import normal
-from truncens.plots import style
 from truncens.replication.files import Row
+from truncens.replication.ledger.verdicts import judge
+from truncens.replication.papers.lifsey import figures
 
 FACTORS = ("mu11", "mu12", "mu22")
 LAST_PLACE = Decimal("1e-10")
@@ -39,12 +38,17 @@ def run(
     table: list[Row],
     table_1620: list[Row],
     curves: list[Row],
+    tables: Row,
+    readings: list[Row],
+    damaged: list[Row],
 ) -> Row:
     by_id = {claim["id"]: claim for claim in claims}
     model, exact = ({(row["xi1"], row["xi2"]): row for row in t} for t in (table_1620, table))
     cells = []
     for row in index["exhibits"]["lifsey"]["table-i"]["rows"]:
         scan = row["fields"]
+        if scan["placed_by"] == "vacated":
+            continue
         values = (source[scan["xi1"], scan["xi2"]][scan["column"]] for source in (model, exact))
         cells.append(Cell(scan, by_id[row["ids"]["printed"]], *values))
     digits = np.array([_right_digits(*rows) for rows in zip(table_1620, table, strict=True)])
@@ -53,23 +57,29 @@ def run(
     worst = max(confirmed, key=lambda cell: abs(Decimal(cell.model) - Decimal(cell.exact)))
     evidence = {
         "placed": len(cells),
-        "ways": [_way(cells, way) for way in ("row", "run", "leading")],
+        "legible": len(readings),
+        "needs_rounding": _needs_rounding(example, by_id),
+        "ways": [_way(cells, way) for way in ("row", "run", "leading", "moved")],
         "telling": len(telling),
         "as_model": len(confirmed),
         "as_exact": sum(cell.scan["printed"] == cell.exact for cell in telling),
         "worst_scanned": worst.scan | {"exact": worst.exact},
         "fewest_digits": int(digits.min()),
         "misread": _misread([c for c in cells if c.claim["finding"] == "table-misread-digits"]),
-        "garbled": _garbled(
-            [c for c in cells if c.claim["finding"] == "table-garbled-readings"], model
+        "garbled": sum(cell.claim["finding"] == "table-garbled-readings" for cell in cells),
+        "moved": sum(cell.scan["placed_by"] == "moved" for cell in cells),
+        "rho": _rho(
+            [cell for cell in cells if cell.scan["column"] == "rho"],
+            model,
+            tables["rho_after_half_units"],
+            damaged,
         ),
-        "rho": _rho([cell for cell in cells if cell.scan["column"] == "rho"], model),
     }
     return {
         "evidence": evidence,
-        "problem": _problem(example),
-        "figure_1": _figure_1(curves, example["statistics"]),
-        "digits": _digits(table, digits, confirmed),
+        "problem": figures.problem(example),
+        "figure_1": figures.figure_1(curves, example["statistics"]),
+        "digits": figures.digits(table, digits, [cell.scan for cell in confirmed]),
     }
 
 
@@ -99,33 +109,42 @@ def _misread(cells: list[Cell]) -> Row:
     }
 
 
-def _garbled(cells: list[Cell], model: Rows) -> Row:
-    def fits_a_neighbour(cell: Cell) -> bool:
-        xi1, xi2 = cell.scan["xi1"], float(cell.scan["xi2"])
-        rows = (model.get((xi1, f"{xi2 + step / 10:z.1f}")) for step in (-2, -1, 1, 2))
-        others = [cell._replace(model=row[cell.scan["column"]]) for row in rows if row]
-        return any(len(other.wrong_places) <= 3 for other in others)
+def _needs_rounding(example: Row, claims: Row) -> list[str]:
+    """The example's numbers that match only if each earlier result is rounded as it was written."""
+    rows = {name: claims[f"lifsey.example.{name}"] for name in example["unrounded"]}
+    return [
+        row["quantity"]
+        for name, row in rows.items()
+        if judge(row["printed"], {"value": example["unrounded"][name]})["verdict"] == "differs"
+    ]
 
-    return {"cells": len(cells), "neighbours": sum(map(fits_a_neighbour, cells))}
 
+def _rho(cells: list[Cell], model: Rows, shifted: dict[str, str], damaged: list[Row]) -> Row:
+    """`shifted` is ρ from factors that already hold their rounding constant."""
 
-def _rho(cells: list[Cell], model: Rows) -> Row:
+    def predicted(row: Row) -> str:
+        return shifted[f"{row['xi1']}_{row['xi2']}"]
+
     def from_rounded_factors(cell: Cell) -> str:
         row = model[cell.scan["xi1"], cell.scan["xi2"]]
         mu11, mu12, mu22 = (Decimal(row[name]) for name in FACTORS)
         return f"{mu12 / (mu11 * mu22).sqrt():.10f}"
 
-    gaps = [
-        int((Decimal(cell.scan["printed"]) - Decimal(cell.model)) / LAST_PLACE) for cell in cells
-    ]
-    high = [cell for cell, gap in zip(cells, gaps, strict=True) if gap == 1]
+    high = [c for c in cells if Decimal(c.scan["printed"]) - Decimal(c.model) == LAST_PLACE]
+    matching = [cell for cell in cells if cell.scan["printed"] == cell.model]
     return {
         "cells": len(cells),
-        "match": gaps.count(0),
+        "match": len(matching),
         "high": len(high),
-        "low": gaps.count(-1),
+        "gained": sum(predicted(cell.scan) == cell.scan["printed"] for cell in high),
+        "lost": sum(predicted(cell.scan) != cell.scan["printed"] for cell in matching),
+        "odds": math.comb(len(high) + len(matching), len(high)),
         "by_rounded_factors": sum(from_rounded_factors(c) == c.scan["printed"] for c in high),
         "by_exact_arithmetic": sum(cell.exact == cell.scan["printed"] for cell in high),
+        "damaged": [
+            row | {"plain": model[row["xi1"], row["xi2"]]["rho"], "shifted": predicted(row)}
+            for row in damaged
+        ],
     }
 
 
@@ -137,90 +156,3 @@ def _right_digits(model: Row, exact: Row) -> float:
         if model[name] != exact[name]
     ]
     return -np.log10(float(max(errors))) if errors else np.inf
-
-
-def _problem(example: Row) -> Figure:
-    exact, sample = example["exact"], example["sample"]
-    z = np.linspace(-4, 4, 401)
-    x, height = exact["mu"] + exact["sigma"] * z, normal.density(z) / exact["sigma"]
-    inside = (z >= exact["xi1"]) & (z <= exact["xi2"])
-    figure, axes = style.new_figure(height=3)
-    axes.fill_between(x, height, where=inside, color=style.SKY, label="passed the gauges: sampled")
-    axes.fill_between(
-        x,
-        height,
-        where=~inside,
-        fc="white",
-        ec=style.RED,
-        hatch="////",
-        label="discarded: not even counted",
-    )
-    axes.plot(x, height, color=style.BLUE)
-    for gauge in (sample["lower"], sample["lower"] + sample["width"]):
-        axes.axvline(gauge, color=style.GREY, ls="--")
-    axes.set(xlabel="diameter (inches)", ylabel="fitted density", ylim=(0, None))
-    style.legend(figure)
-    return figure
-
-
-def _figure_1(curves: list[Row], sample: Row) -> Figure:
-    figure, axes = style.new_figure(height=5.4)
-    for name, rows in groupby(curves, key=lambda row: row["xi1"]):
-        xi1, (h1, h2) = float(name), np.array([(row["h1"], row["h2"]) for row in rows], float).T
-        major = round(10 * xi1) % 5 == 0
-        axes.plot(
-            h1,
-            h2,
-            color=style.BLUE if major else style.PALE,
-            lw=1.2 if major else 0.5,
-            zorder=1 + major,
-        )
-        if major:
-            end = h1.argmin()
-            axes.text(
-                h1[end],
-                h2[end] - 0.001,
-                f"{xi1:.1f}".replace("-", "−"),
-                ha="center",
-                va="top",
-                rotation=90,
-                size=9,
-                color=style.BLUE,
-            )
-    axes.plot(sample["h1"], sample["h2"], "o", color=style.RED, label="the bushings: read ξ₁ here")
-    axes.plot(
-        sample["h1_complement"],
-        sample["h2"],
-        "s",
-        color="black",
-        label="their mirror image: read −ξ₂ here",
-    )
-    axes.set(xlabel="$H_1$", ylabel="$H_2$", xlim=(0.1, 0.9), ylim=(0, None))
-    style.legend(figure)
-    return figure
-
-
-def _digits(table: list[Row], digits: np.ndarray, confirmed: list[Cell]) -> Figure:
-    xi1, xi2 = np.array([(row["xi1"], row["xi2"]) for row in table], float).T
-    ys, line = np.unique(xi1, return_inverse=True)
-    xs, column = np.unique((xi2 - xi1).round(1), return_inverse=True)
-    grid, whole = np.full((2, len(ys), len(xs)), np.nan)
-    grid[line, column], whole[line, column] = np.where(np.isinf(digits), np.nan, digits), 0
-    figure, axes = style.new_figure(height=4.2)
-    axes.pcolormesh(xs, ys, whole, cmap="Greys", vmin=-0.15, vmax=1, rasterized=True)
-    mesh = axes.pcolormesh(xs, ys, grid, cmap="viridis", rasterized=True)
-    marks = np.array([(cell.scan["xi1"], cell.scan["xi2"]) for cell in confirmed], float).T
-    axes.plot(
-        marks[1] - marks[0],
-        marks[0],
-        "o",
-        mfc="white",
-        mec="black",
-        ms=4,
-        label="the scan shows exactly this error",
-    )
-    axes.fill([], [], color="#EBEBEB", label="all ten decimals right")
-    axes.set(xlabel="width of the window, ξ₂ − ξ₁", ylabel="ξ₁")
-    figure.colorbar(mesh, label="correct significant digits")
-    style.legend(figure)
-    return figure

@@ -5,14 +5,20 @@ from decimal import Decimal
 import numpy as np
 
 from truncens.replication.evidence.claims import Record
-from truncens.replication.papers.lifsey.arithmetic import COLUMNS, table_row, windows
+from truncens.replication.evidence.evaluation import Scope
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
+from truncens.replication.papers.lifsey.inputs import Inputs
+from truncens.replication.papers.lifsey.procedure import COLUMNS, Table, windows
+
+# Added to a number so that cutting it after ten decimals rounds it.
+HALF_UNIT = Decimal("5e-11")
 
 
-def run(inputs: Record) -> Record:
-    grid = windows(inputs["table"])
-    exact = [table_row(*window) for window in grid]
-    period = [table_row(*window, inputs["table"]["input_decimals"]) for window in grid]
+def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+    grid, paper = windows(inputs["table"]), Table(Formulas("lifsey", equations, symbols))
+    exact = [paper.row(*window) for window in grid]
+    period = [paper.row(*window, inputs["table"]["input_decimals"]) for window in grid]
     table, table_1620 = _ten_decimals(grid, exact), _ten_decimals(grid, period)
     claims = {
         f"table-i.{xi1}_{xi2}.{column}": {"value": f"{row[column]:.13f}"}
@@ -33,8 +39,18 @@ def run(inputs: Record) -> Record:
         "largest_relative_error": (error / scale).max(),
         "library_error": (np.abs(ours - reference.astype(float)) / scale).max(),
         "claims": claims,
+        "rho_after_half_units": {
+            f"{xi1}_{xi2}": _rho_after_half_units(paper, row)
+            for (xi1, xi2), row in zip(grid, period, strict=True)
+        },
     }
     return {"record": record, "table": table, "table_1620": table_1620, "curves": _curves(grid)}
+
+
+def _rho_after_half_units(paper: Table, row: dict[str, Decimal]) -> str:
+    """ρ as it would be printed, had each factor gained its rounding constant beforehand."""
+    factors = {name: row[name] + HALF_UNIT for name in ("mu11", "mu12", "mu22")}
+    return f"{Scope(factors | {'sqrt': Decimal.sqrt}, paper.definitions)['rho']:z.10f}"
 
 
 def _ten_decimals(grid: list[tuple[Decimal, Decimal]], rows: list[Record]) -> list[Record]:

@@ -1,260 +1,267 @@
-"""Sections 1, 2, 4 and 6 of Saran and Pushkarna: the law, the recurrences, percentage points."""
+"""What Saran and Pushkarna's symbols mean, and the routes against which they are checked."""
 
-from itertools import product
+import copy
+import math
+from collections.abc import Callable
+from functools import cache, partial
+from itertools import combinations
 from typing import Any
 
+import mpmath
 import numpy as np
-from scipy import special
+from scipy import optimize, special, stats
 
-from truncens.linear_exponential_law import linear_exponential
+from truncens import linear_exponential_ranks
 from truncens.numerics import rank_quadrature
+from truncens.numerics.arrays import Array
+from truncens.numerics.normal import density
+from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.calculus import gradient, integral
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.identities import Audit, gradient, integral
-from truncens.replication.papers.saran_pushkarna import recurrences
-from truncens.replication.papers.saran_pushkarna.independent_routes import (
-    Law,
-    constant,
-    pair_constant,
+from truncens.replication.evidence.formulas import (
+    Entries,
+    Formulas,
+    Symbols,
 )
-from truncens.replication.papers.saran_pushkarna.integrals import audit_integrals
-
-POWERS = list(product(range(3), repeat=2))
-
-
-def run(inputs: Record) -> Record:
-    audit = Audit([Law(shape) for shape in inputs["equation_cases"]])
-    for section in (_law, _single_moments, _product_moments, _proof_steps, _points):
-        section(audit)
-    audit_integrals(audit)
-    rayleigh = _rayleigh([Law(shape | {"lam": 0}) for shape in inputs["equation_cases"]])
-    return {"record": {"equations": audit.rows | rayleigh}}
+from truncens.replication.papers.saran_pushkarna.inputs import Inputs, Shape
+from truncens.replication.papers.saran_pushkarna.notation import Notation
+from truncens.replication.papers.saran_pushkarna.procedure import (
+    PRODUCT_RELATIONS,
+    Algorithm,
+    NoRelationError,
+)
 
 
-def _law(audit: Audit) -> None:
-    audit.definition("1.1", "The linear-exponential density")
-    audit.identity(
-        "1.2",
-        "Against quadrature of (1.1)",
-        lambda c: 1 - c.survival(c.x),
-        lambda c: integral(lambda x: c.hazard(x) * c.survival(x), 0 * c.x, c.x),
-    )
-    audit.identity("1.3", "Integrates to 1", lambda c: c.over(c.f), lambda c: 1.0)
-    audit.identity(
-        "1.4",
-        "Against quadrature of (1.3)",
-        lambda c: c.F(c.x),
-        lambda c: 1 - c.over(c.f, c.x),
-    )
-    for number, share in (("1.5", "q"), ("1.6", "p")):
+class Law(Notation):
+    """One doubly truncated law. Moments are integrals over ranks, and all else over x."""
 
-        def below_limit(c: Law, share: str = share) -> float:
-            lam, nu = c.w.lam, c.w.nu
-            x = lam / nu * (np.sqrt(1 - 2 * nu * np.log(1 - c.shape[share]) / lam**2) - 1)
-            return 1 - c.survival(x)
+    phi, Phi = staticmethod(density), staticmethod(special.ndtr)
+    # The indices of the equation in hand, which `at` supplies.
+    r: int
+    s: int
+    n: int
+    i: int
+    j: int
+    p: float
 
-        audit.identity(
-            number, "The share below this point", below_limit, lambda c, s=share: c.shape[s]
+    def __init__(self, lam: float, nu: float, q: float, p: float) -> None:
+        super().__init__(mpmath.fp, lam, nu, q, p)
+        self.quantile: rank_quadrature.Quantile = partial(
+            linear_exponential_ranks.quantile, lam=lam, nu=nu, q=q, p=p
         )
-    for number, side in (
-        ("1.7", lambda c: c.hazard(c.x) * (c.w.Q2 - c.F(c.x))),
-        ("1.8", lambda c: c.hazard(c.x) * c.w.P2 + c.hazard(c.x) * (1 - c.F(c.x))),
-    ):
-        audit.identity(
-            number,
-            "Against a numerical derivative of (1.4)",
-            side,
-            lambda c: gradient(lambda h: c.F(c.x + h), [0])[0],
+        self.Q1, self.P1 = (
+            optimize.brentq(lambda x, share: self.F0(x) - share, 0, 8, (share,), xtol=1e-15)
+            for share in (q, p)
+        )
+        self.mass = integral(self.f0, self.Q1, self.P1)
+        self.x, self.y = self.Q1 + (self.P1 - self.Q1) * np.array([0.3, 0.7])
+        self.pm = cache(self._moment)
+
+    def at(self, **indices: float) -> "Law":
+        placed = copy.copy(self)
+        vars(placed).update(indices)
+        return placed
+
+    def survival(self, x: Any) -> Any:
+        return np.exp(-x * (self.lam + self.nu * x / 2))
+
+    def f0(self, x: Any, count: int = 1) -> Any:
+        return (self.lam + self.nu * x) * self.survival(x) ** count
+
+    def F0(self, x: Any) -> Any:
+        return integral(self.f0, 0.0, x)
+
+    def f(self, x: Any) -> Any:
+        return self.f0(x) / self.mass
+
+    def F(self, x: Any) -> Any:
+        return (self.Q3 - self.survival(x)) / self.mass
+
+    def over(self, function: Callable[[Any], Any], start: Any = None) -> Any:
+        """The integral from `start`, or the lower cut, to the upper cut."""
+        return integral(function, self.Q1 if start is None else start, self.P1)
+
+    def _moment(self, r: int, s: int, n: int, i: int, j: int) -> float:
+        if r == 0:
+            return self.Q1**i * self.mu(s, n, j)
+        return self.integrate(r, s, n, i, j)
+
+    def integrate(self, r: int, s: int, n: int, i: int, j: int) -> float:
+        u, rest, weights = rank_quadrature.beta_rule(r, n + 1 - r)
+        if r == s:
+            return weights @ self.quantile(u, rest) ** (i + j)
+        # Given U_r, the later ranks are uniform above it.
+        v, beyond, inner = rank_quadrature.beta_rule(s - r, n + 1 - s)
+        later = self.quantile(u[:, None] + np.outer(rest, v), np.outer(rest, beyond))
+        return weights @ (self.quantile(u, rest) ** i * (later**j @ inner))
+
+    def mu(self, r: int, n: int, k: int) -> float:
+        return self.pm(r, r, n, k, 0)
+
+    def mean(self, r: int, n: int) -> float:
+        return self.mu(r, n, 1)
+
+    def product(self, r: int, s: int, n: int) -> float:
+        return self.pm(r, s, n, 1, 1)
+
+    def fr(self, r: int, n: int, x: Any) -> Any:
+        return stats.beta.pdf(self.F(x), r, n + 1 - r) * self.f(x)
+
+    def Fr(self, r: int, n: int, x: Any) -> Any:
+        return 1 - self.over(partial(self.fr, r, n), x)
+
+    def frs(self, r: int, s: int, n: int, x: float, y: float) -> float:
+        gaps = np.diff([0, self.F(x), self.F(y), 1])
+        return stats.dirichlet.pdf(gaps, [r, s - r, n + 1 - s]) * self.f(x) * self.f(y)
+
+    def Ibeta(self, x: float, a: int, b: int) -> float:
+        return special.betainc(a, b, x)
+
+    @property
+    def xp(self) -> float:
+        return optimize.brentq(
+            lambda x: stats.binom.sf(self.r - 1, self.n, np.clip(self.F(x), 0, 1)) - self.p,
+            self.Q1,
+            self.P1,
+            xtol=1e-14,
         )
 
+    c = property(lambda self: math.log(self.survival(self.xp)))
+    H = property(lambda self: (1 - self.p) ** (1 / self.n) - self.survival(self.xp) / self.mass)
 
-def _single_moments(audit: Audit) -> None:
-    audit.identity(
-        "2.1",
-        "Moments from this density, against quadrature over ranks",
-        lambda c: [c.direct(r, r, 5, k, 0) for r in range(1, 6) for k in range(3)],
-        lambda c: [c.mu(r, 5, k) for r in range(1, 6) for k in range(3)],
-    )
-    for number, places in {
-        "2.2": [(1, 1)],
-        "2.3": [(1, 2), (1, 6)],
-        "2.4": [(2, 3), (4, 7)],
-        "2.6": [(2, 2), (6, 6)],
-    }.items():
-        keys = [(*place, k) for place in places for k in range(3)]
-        audit.identity(
-            number,
-            "Both sides by quadrature over ranks",
-            lambda c, keys=keys: [recurrences.single(c.w, c.mu, *key) for key in keys],
-            lambda c, keys=keys: [c.w.nu * c.mu(r, n, k + 2) for r, n, k in keys],
-        )
+    def E(self, a: int, b: int) -> float:
+        return self.over(lambda x: x**a * self.F(x) ** (self.r - 1) * (1 - self.F(x)) ** b)
 
-
-def _rayleigh(laws: list[Law]) -> Record:
-    def right_side(c: Law, r: int, n: int, k: int, factor: int) -> float:
-        w, mu = c.w, c.mu
-        lower = k / ((n - r + 1) * w.nu) * mu(r, n, k - 2)
-        if r == 1:
-            return w.Q2 * w.Q1**k - w.P2 * (w.P1**k if n == 1 else mu(1, n - 1, k)) + lower
-        if r < n:
-            step = mu(r, n - 1, k) - mu(r - 1, n - 1, k)
-            return mu(r - 1, n, k) + lower - n * w.P2 / (n - r + 1) * step
-        return mu(n - 1, n, k) + lower - factor * w.P2 * (w.P1**k - mu(n - 1, n - 1, k))
-
-    audit, powers = Audit(laws), (2, 3, 4)
-    for number, (r, n) in {"2.7": (1, 1), "2.8": (1, 5), "2.9": (3, 5), "2.10": (5, 5)}.items():
-
-        def printed(c: Law, factor: int = 1, r: int = r, n: int = n) -> list[float]:
-            return [right_side(c, r, n, k, factor) for k in powers]
-
-        audit.identity(
-            number,
-            "At λ = 0, against quadrature over x and the paper's own general theorem",
-            printed,
-            lambda c, r=r, n=n: [c.direct(r, r, n, k, 0) for k in powers],
-            lambda c, r=r, n=n: [
-                recurrences.single(c.w, c.mu, r, n, k - 2) / c.w.nu for k in powers
-            ],
-            fix=("with nP2 for P2", lambda c, n=n: printed(c, n)) if number == "2.10" else None,
-        )
-    return audit.rows
-
-
-def _product_moments(audit: Audit) -> None:
-    def each(function: Any, places: list[tuple[int, int, int]], **options: bool) -> Any:
-        return lambda c: [
-            function(c.w, c.pm, *place, *powers, **options) for place in places for powers in POWERS
-        ]
-
-    def moments(route: str, places: list[tuple[int, int, int]], di: int, dj: int) -> Any:
-        return lambda c: [
-            getattr(c, route)(*place, i + di, j + dj) for place in places for i, j in POWERS
-        ]
-
-    check = "Against quadrature over ranks and over x"
-    spread = [(1, 3, 4), (2, 5, 6)]
-    for number in ("4.1", "4.4"):
-        audit.identity(
-            number,
-            "Product moments from this integral, against quadrature over ranks",
-            moments("direct", spread, 0, 0),
-            moments("pm", spread, 0, 0),
-        )
-    for number, function, places, raised in (
-        ("4.2", recurrences.raise_second, [(1, 2, 3), (3, 4, 6)], (0, 2)),
-        ("4.3", recurrences.raise_second, spread, (0, 2)),
-        ("4.6", recurrences.raise_second, [(1, 4, 4), (4, 5, 5)], (0, 2)),
-        ("4.7", recurrences.raise_first, [(1, 2, 2), (1, 2, 5)], (2, 0)),
-        ("4.8", recurrences.raise_first, [(2, 3, 3), (3, 4, 6)], (2, 0)),
-    ):
-        routes = (moments(route, places, *raised) for route in ("pm", "direct"))
-        audit.identity(number, check, each(function, places), *routes)
-    audit.identity(
-        "4.10",
-        f"{check}, reading the first braced term as the single moment of (4.8)",
-        each(recurrences.raise_first, spread, as_printed=True),
-        *(moments(route, spread, 2, 0) for route in ("pm", "direct")),
-        fix=("with the powers (i + 1, j) on that term", each(recurrences.raise_first, spread)),
-    )
-    audit.identity(
-        "5.15",
-        "Both sides by quadrature over ranks",
-        lambda c: [recurrences.spread_ranks(c.pm, *place) for place in spread],
-        lambda c: [c.pm(*place, 1, 1) for place in spread],
-    )
-
-
-def _proof_steps(audit: Audit) -> None:
-    r, s, n, i, j = 2, 5, 7, 1, 2
-
-    def split(c: Law, term: Any) -> Any:
-        """The four terms into which (1.8) divides an integral."""
-        lam, nu, p2 = c.w.lam, c.w.nu, c.w.P2
+    def _later(self, x: Any, y: Any, power: int, extra: int = 0) -> Any:
+        between = self.F(y) - np.asarray(self.F(x))[..., None]
         return (
-            lam * p2 * term(j, 0)
-            + nu * p2 * term(j + 1, 0)
-            + lam * term(j, 1)
-            + nu * term(j + 1, 1)
+            y**power
+            * between ** (self.s - self.r - 1)
+            * (1 - self.F(y)) ** (self.n - self.s + extra)
         )
 
-    def e(c: Law, a: int, b: int) -> float:
-        return c.over(lambda x: x**a * c.F(x) ** (r - 1) * (1 - c.F(x)) ** b)
+    def K(self, a: int, b: int) -> float:
+        return self.over(lambda y: self._later(self.x, y, a, b), self.x)
 
-    audit.identity(
-        "2.5",
-        "Against quadrature over ranks",
-        lambda c: constant(r, n) * split(c, lambda a, b: e(c, a, n - r + b)),
-        lambda c: c.mu(r, n, j),
-    )
-    audit.identity(
-        "E(a, b) by parts",
-        "The step after (2.5), against quadrature",
-        lambda c: (
-            ((n - r) * c.mu(r, n - 1, j + 1) / constant(r, n - 1))
-            - (r - 1) * c.mu(r - 1, n - 1, j + 1) / constant(r - 1, n - 1)
-        ),
-        lambda c: (j + 1) * e(c, j, n - r),
-    )
-    audit.identity(
-        "4.5",
-        "Both sides by quadrature",
-        lambda c: split(c, lambda a, b: c.k1(c.x, a, s - r - 1, n - s + b, density=False)),
-        lambda c: c.k1(c.x, j, s - r - 1, n - s),
-    )
+    def K1(self, x: Any) -> Any:
+        return self.over(lambda y: self._later(x, y, self.j) * self.f(y), x)
 
-    def by_parts(c: Law, factor: int) -> Any:
-        gained = (n - s) * c.k1(c.x, j + 1, s - r - 1, n - s - 1)
-        return (gained - factor * c.k1(c.x, j + 1, s - r - 2, n - s)) / (j + 1)
+    def K2(self, y: Any) -> Any:
+        return integral(lambda x: x**self.i * self.F(x) ** (self.r - 1) * self.f(x), self.Q1, y)
 
-    def in_probability(c: Law) -> Any:
-        def integrand(u: Any) -> Any:
-            y = c.quantile(u, 1 - u)
-            return y**j * (u - c.F(c.x)[:, None]) ** (s - r - 1) * (1 - u) ** (n - s) / c.f(y)
+    def It(self, t: int) -> float:
+        return self.I1(t, self.Q1)
 
-        return integral(integrand, c.F(c.x), 1.0)
+    J1 = It
 
-    audit.identity(
-        "K(a, b) by parts",
-        "The step after (4.5) for s − r ≥ 2, against quadrature over y and over F(y)",
-        lambda c: by_parts(c, s - r + 1),
-        lambda c: c.k1(c.x, j, s - r - 1, n - s, density=False),
-        in_probability,
-        fix=("with s − r − 1 for s − r + 1", lambda c: by_parts(c, s - r - 1)),
-    )
+    def B(self, t: int) -> float:
+        return self.It(t) - self.I2(t, self.Q1) / (t + 1)
 
-    def k2(c: Law, y: Any) -> Any:
-        return integral(lambda x: x**i * c.F(x) ** (r - 1) * c.f(x), c.w.Q1, y)
+    def I1(self, u: int, x: Any) -> Any:
+        return self.over(lambda y: y * self.f0(y, u + 1), x)
 
-    audit.identity(
-        "4.9",
-        "Against quadrature over ranks",
-        lambda c: (
-            pair_constant(r, r + 1, n)
-            * c.over(lambda y: y**j * (1 - c.F(y)) ** (n - r - 1) * c.f(y) * k2(c, y))
-        ),
-        lambda c: c.pm(r, r + 1, n, i, j),
-    )
+    def I2(self, u: int, x: Any) -> Any:
+        return self.over(lambda y: self.survival(y) ** (u + 1), x)
+
+    def J2(self, t: int, u: int) -> float:
+        return self.over(lambda x: x * x * self.f0(x, t + u + 2))
+
+    def J3(self, t: int, u: int) -> float:
+        return self.over(lambda x: x * special.ndtr(self.xs(u, x)) * self.f0(x, t + 1))
+
+    def H1(self, t: int, u: int) -> float:
+        return self.over(lambda x: self.f0(x, t + u + 2))
+
+    def H2(self, t: int, u: int) -> float:
+        return self.I2(t + u + 1, self.Q1)
+
+    def G1(self, t: int, u: int) -> float:
+        return self.over(lambda x: x * density(self.xs(u, x)) * self.survival(x) ** (t + 1))
+
+    def G2(self, t: int, u: int) -> float:
+        return self.over(lambda x: special.ndtr(self.xs(u, x)) * self.survival(x) ** (t + 1))
 
 
-def _points(audit: Audit) -> None:
-    r, n, level = 3, 7, 0.9
-    audit.identity(
-        "6.1",
-        "Against quadrature of (2.1)",
-        lambda c: special.betainc(r, n - r + 1, c.F(c.x)),
-        lambda c: 1 - c.over(lambda x: c.rank_density(x, r, n), c.x),
-    )
-    audit.identity(
-        "6.2",
-        "The probability above its solution, by quadrature of (2.1)",
-        lambda c: c.over(
-            lambda x: c.rank_density(x, r, n),
-            rank_quadrature.percentage_points(c.quantile, n, level)[r - 1],
-        ),
-        lambda c: 1 - level,
-    )
-    audit.identity(
-        "percentage point of the minimum",
-        "Against the library's distribution",
-        lambda c: linear_exponential.sf(c.w.smallest_point(n, level), **c.shape) ** n,
-        lambda c: 1 - level,
-    )
+class OverX(Law):
+    def integrate(self, r: int, s: int, n: int, i: int, j: int) -> float:
+        if r == s:
+            return self.over(lambda x: x ** (i + j) * self.fr(r, n, x))
+        inner = self.at(r=r, s=s, n=n, j=j).K1
+        outer = self.over(lambda x: x**i * self.F(x) ** (r - 1) * self.f(x) * inner(x))
+        return self.Crs(r, s, n) * outer
+
+
+class Integrated(Law):
+    def F(self, x: Any) -> Any:
+        return integral(self.f, self.Q1, x)
+
+
+class Differentiated(Law):
+    def f(self, x: Any) -> Any:
+        return gradient(lambda h: self.F(x + h[0]), [0])[0]
+
+
+class InProbability(Law):
+    def over(self, function: Callable[[Any], Any], start: Any = None) -> Any:
+        def integrand(u: Array) -> Array:
+            return function(x := self.quantile(u, 1 - u)) / self.f(x)
+
+        return integral(integrand, 0.0 if start is None else self.F(start), 1.0)
+
+
+class Reach:
+    """Counts the product moments that a list of relations leaves out, by the theorems' ranges."""
+
+    def __init__(self, formulas: Formulas) -> None:
+        self.formulas = formulas
+        vars(self).update({f"R{label.replace('.', '')}": (label,) for label in PRODUCT_RELATIONS})
+
+    def unreached(self, relations: tuple[str, ...]) -> int:
+        ranks = [(*pair, n) for n in range(2, 5) for pair in combinations(range(1, n + 1), 2)]
+        return sum(not self.reached(relations, *place, 1, 2) for place in ranks) + sum(
+            not self.reached(relations, *place, 2, 1) for place in ranks
+        )
+
+    def reached(self, relations: tuple[str, ...], r: int, s: int, n: int, i: int, j: int) -> bool:
+        covered = {
+            "4.2": j > 1 and s == r + 1 and r <= n - 2,
+            "4.3": j > 1 and s - r >= 2 and s <= n - 1,
+            "4.6": j > 1 and s == n,
+            "4.7": i > 1 and (r, s) == (1, 2),
+            "4.8": i > 1 and s == r + 1 and r >= 2,
+            "4.10": i > 1 and s - r >= 2,
+        }
+        return any(covered[label] for label in relations)
+
+
+class ReachByRunning(Reach):
+    def reached(self, relations: tuple[str, ...], r: int, s: int, n: int, i: int, j: int) -> bool:
+        shape = Shape(lam=1, nu=1, q=0.1, p=0.9)
+        try:
+            Algorithm(self.formulas, mpmath.fp, shape, relations=relations).pm(r, s, n, i, j)
+        except NoRelationError:
+            return False
+        return True
+
+
+def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
+    cases = inputs["equation_cases"]
+    rayleigh = [{**case, "lam": 0} for case in cases]
+    return {
+        "ranks": Route("quadrature over the beta law of each rank", Law, cases, floor=1e-3),
+        "x": Route("quadrature over x", OverX, cases, floor=1e-3),
+        "Rayleigh ranks": Route("quadrature over ranks, at λ = 0", Law, rayleigh),
+        "Rayleigh x": Route("quadrature over x, at λ = 0", OverX, rayleigh),
+        "integrals": Route("quadrature of each integral", Integrated, cases, floor=1e-3),
+        "probability": Route("quadrature over F(x)", InProbability, cases, floor=1e-3),
+        "derivative": Route("a numerical derivative of F", Differentiated, cases),
+        "beta": Route("scipy's beta and Dirichlet laws", Law, cases),
+        "root": Route("a numerical root of the binomial tail", Law, cases),
+        "ranges": Route("the ranks that each theorem covers", partial(Reach, formulas), [{}]),
+        "algorithm": Route("running the algorithm", partial(ReachByRunning, formulas), [{}]),
+    }
+
+
+def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+    formulas = Formulas("saran_pushkarna", equations, symbols)
+    return {"record": Audit(formulas, routes(inputs, formulas)).record()}

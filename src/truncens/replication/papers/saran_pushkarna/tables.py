@@ -10,17 +10,20 @@ from truncens import linear_exponential_ranks
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
-from truncens.replication.papers.saran_pushkarna.closed_forms import ClosedForms, many_digits
-from truncens.replication.papers.saran_pushkarna.recurrences import PaperAlgorithm
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
+from truncens.replication.papers.saran_pushkarna.inputs import Inputs, Shape
+from truncens.replication.papers.saran_pushkarna.notation import many_digits
+from truncens.replication.papers.saran_pushkarna.procedure import Algorithm
 
 # The tables promise nine decimals; the two methods must agree to that or the run stops.
 AGREEMENT = 1e-9
 
 
-def run(inputs: Record) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+    formulas = Formulas("saran_pushkarna", equations, symbols)
     tables: dict[str, list[Record]] = {"moments": [], "covariances": [], "points": []}
     for name, shape in inputs["laws"].items():
-        paper = PaperAlgorithm(ClosedForms(many_digits(40), **shape))
+        paper = Algorithm(formulas, many_digits(50), shape)
         for n in range(1, inputs["largest_n"] + 1):
             for table, rows in _sample_size(paper, shape, n).items():
                 tables[table] += [{"law": name, "n": n} | row for row in rows]
@@ -31,7 +34,7 @@ def run(inputs: Record) -> Record:
     return tables | {"record": {"laws": inputs["laws"], "difference": worst, "rows": sizes}}
 
 
-def _sample_size(paper: PaperAlgorithm, shape: Record, n: int) -> dict[str, list[Record]]:
+def _sample_size(paper: Algorithm, shape: Shape, n: int) -> dict[str, list[Record]]:
     stable, quantile = (
         linear_exponential_ranks.order_statistics(n, **shape),
         partial(linear_exponential_ranks.quantile, **shape),
@@ -49,10 +52,7 @@ def _sample_size(paper: PaperAlgorithm, shape: Record, n: int) -> dict[str, list
     points = []
     for level, values in stable.percentage_points.items():
         second = _bisect(shape, n, level)
-        second[0], second[-1] = (
-            paper.law.smallest_point(n, level),
-            paper.law.largest_point(n, level),
-        )
+        second[0] = paper.smallest_point(n, level)
         points += [{"r": i + 1, "level": level} | _pair(values[i], second[i]) for i in range(n)]
     return {"moments": moments, "covariances": covariances, "points": points}
 
@@ -62,9 +62,9 @@ def _pair(value: float, second: float) -> Record:
     return {"value": value, "second_method": float(second), "difference": difference}
 
 
-def _bisect(shape: Record, n: int, level: float) -> Array:
+def _bisect(shape: Shape, n: int, level: float) -> Array:
     """Solve (6.2) for each rank, as a binomial tail in the distribution function (1.4)."""
-    lam, nu, q, p = (shape[key] for key in ("lam", "nu", "q", "p"))
+    lam, nu, q, p = shape["lam"], shape["nu"], shape["q"], shape["p"]
     low, high = np.zeros(n), np.full(n, 50 / max(lam, nu**0.5))
     for _ in range(60):
         x = (low + high) / 2

@@ -5,6 +5,11 @@ from functools import cache
 
 import mpmath
 
+from truncens.replication.evidence.evaluation import Scope
+from truncens.replication.evidence.formulas import (
+    Formulas,
+)
+
 COLUMNS = ("z1", "z2", "h1", "h2", "mu11", "mu12", "mu22", "rho")
 DIGITS = 50
 
@@ -21,20 +26,23 @@ def _normal(x: Decimal, decimals: int | None) -> tuple[Decimal, Decimal]:
     return round(ordinate, decimals), round(area, decimals)
 
 
-def table_row(xi1: Decimal, xi2: Decimal, decimals: int | None = None) -> dict[str, Decimal]:
-    """The closed forms in Z1 and Z2, which cancel heavily in narrow windows."""
-    with localcontext(prec=DIGITS):
-        (f1, area1), (f2, area2) = _normal(xi1, decimals), _normal(xi2, decimals)
-        z1, z2 = 2 * f1 / (area2 - area1), 2 * f2 / (area2 - area1)
-        d0, d1 = z1 - z2, xi1 * z1 - xi2 * z2
-        phi11 = 1 + d1 - d0 * d0
-        phi12 = d0 + xi1**2 * z1 - xi2**2 * z2 - d0 * d1
-        phi22 = 2 + d1 + xi1**3 * z1 - xi2**3 * z2 - d1 * d1
-        determinant, width = phi11 * phi22 - phi12 * phi12, xi2 - xi1
-        factors = (phi22 / determinant, -phi12 / determinant, phi11 / determinant)
-        rho = -phi12 / (phi11 * phi22).sqrt()
-        values = (z1, z2, (d0 - xi1) / width, phi11 / width**2, *factors, rho)
-        return dict(zip(COLUMNS, values, strict=True))
+class Table:
+    """Rows of Table I from the text of (7) to (35), which cancels heavily in narrow windows."""
+
+    def __init__(self, formulas: Formulas) -> None:
+        self.definitions = formulas.definitions("7", "19", "20", "30", "34", "35")
+
+    def row(self, xi1: Decimal, xi2: Decimal, decimals: int | None = None) -> dict[str, Decimal]:
+        with localcontext(prec=DIGITS):
+            (f1, area1), (f2, area2) = _normal(xi1, decimals), _normal(xi2, decimals)
+            given = {"xi1": xi1, "xi2": xi2, "F1": area1 / 2, "F2": area2 / 2}
+            scope = Scope(
+                given | {"phi": {xi1: f1, xi2: f2}.get, "sqrt": Decimal.sqrt}, self.definitions
+            )
+            values = (scope["Z1"], scope["Z2"], scope["H1"](xi1, xi2), scope["H2"](xi1, xi2))
+            return dict(
+                zip(COLUMNS, (*values, *(scope[name] for name in COLUMNS[4:])), strict=True)
+            )
 
 
 def windows(grid: dict[str, float]) -> list[tuple[Decimal, Decimal]]:

@@ -1,0 +1,386 @@
+"1.1":
+  about: The likelihood when every concomitant is known
+  definition: true
+  latex: >-
+    \tilde{L}_{n,k} \allowbreak = \prod_{i=1}^k f_{\beta X_{n[i]}}(Y_{n,i}) \allowbreak
+    \prod_{i=k+1}^n [1 - F_{\beta X_{n[i]}}(Y_{n,k})]
+"1.2":
+  about: The induced order statistics
+  definition: true
+  latex: X_{n[i]} = X_j \allowbreak \quad \text{if } Y_{n,i} = Y_j
+"2.1":
+  about: The density of the concomitants, given the lifetimes
+  printed: >-
+    conditional = (sX**2*(1 - rho**2)*2*pi)**(-k/2)*exp(-1/(2*sX**2*(1 - rho**2))*dot(X - muX*one - rho*sX*Z,
+    X - muX*one - rho*sX*Z))
+  read: Here and in (4.1), (4.2), (4.5), (6.2) and (6.12), the name on the left is ours.
+  against: [scipy]
+"2.2":
+  about: Their conditional moments
+  printed:
+    - EXY = muX*one + rho*sX*Z
+    - EXXY = sX**2*(1 - rho**2)*Ik + outer(EXY, EXY)
+  against: [conditional]
+"2.3":
+  about: The moments of normal order statistics
+  definition: true
+  printed: ["EZ = u", "E(outer(Z - EZ, Z - EZ)) = V"]
+"2.4":
+  about: The moments of the concomitants
+  printed:
+    - E(X) = muX*one + rho*sX*u
+    - E(outer(X - EX, X - EX)) = sX**2*(1 - rho**2)*Ik + rho**2*sX**2*V
+  against: [simulation]
+"3.1":
+  about: Watterson's estimate
+  printed: mut = dot(alpha, X) = Sum(alphai(i)*Xi(i), (i, 1, k))
+  against: [least squares]
+"3.2":
+  about: Its weights
+  printed: alphai(i) = k**-1 - ubar*(ui(i) - ubar)/Sum((ui(m) - ubar)**2, (m, 1, k))
+  at: &ranks [{i: 1}, {i: 4}, {i: 7}]
+  against: [least squares]
+"3.3":
+  about: The quadratic estimate
+  definition: true
+  printed: vart = Sum(ci(i)*(Xi(i) - mut)**2, (i, 1, k))
+"3.4":
+  about: Its expectation
+  printed: Evart = sX**2*dot(av, cv) + rho*sX**2*dot(bv, cv)
+  read: We test it with equal weights c, and with the right a and b.
+  against: &squares [matrices, library]
+  corrections:
+    - {finding: quadratic-estimator, printed: "rho*", right: "rho**2*"}
+  example: &three
+    setting: The three smallest of four, with standard X and Y and ρ = 0.5.
+    case: {n: 4, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0.5}
+"3.5":
+  about: The part that is free of ρ
+  printed: ai(i) = (k - 1)/k + ubar*(1 + 2*(ui(i) - ubar))/Sum((ui(m) - ubar)**2, (m, 1, k))
+  at: *ranks
+  against: *squares
+  corrections:
+    - {finding: quadratic-estimator, printed: "(1 + 2*", right: "(ubar + 2*"}
+  example: {<<: *three, at: {i: 1}}
+"3.6":
+  about: The part that grows with ρ²
+  printed: >-
+    bi(i) = -ai(i) - 2*Sum(alphai(j)*v(j, i), (j, 1, k))
+    + Sum(Sum(alphai(r)*alphai(s)*v(r, s), (s, 1, k)), (r, 1, k)) + v(i, i) + ui(i)**2
+  at: *ranks
+  against: [matrices]
+"3.7":
+  about: The weights that make it unbiased
+  printed: >-
+    ci(i) = (bi(i)*dot(av, bv) - ai(i)*dot(bv, bv))/(dot(av, bv)**2 - dot(av, av)*dot(bv, bv))
+  at: *ranks
+  against: [least squares]
+"4.1":
+  about: The density of the lifetimes
+  printed: >-
+    marginal = nk*Product(phi((Yi(i) - muY)/sY), (i, 1, k))*(1 - Phi((Yi(k) - muY)/sY))**(n - k)*sY**-k
+  against: [chain]
+"4.2":
+  about: The joint density
+  printed: joint = nk*Product(pair(Xi(i), Yi(i)), (i, 1, k))*(1 - Phi((Yi(k) - muY)/sY))**(n - k)
+  against: [chain]
+"4.3":
+  about: The scores
+  printed:
+    - Derivative(L, muX) = dot(X0 - rho*sX*Z, one)/(sX**2*(1 - rho**2))
+    - Derivative(L, sX) = -k/sX + (dot(X0, X0) - rho*sX*dot(X0, Z))/(sX**3*(1 - rho**2))
+    - >-
+      Derivative(L, rho) = (1 - rho**2)**-2*(k*rho*(1 - rho**2) - rho*sX**-2*dot(X0, X0) - rho*dot(Z, Z)
+      + sX**-1*(1 + rho**2)*dot(X0, Z))
+    - >-
+      Derivative(L, muY) = (n - k)*sY**-1*phi(Zk)/(1 - Phi(Zk))
+      - (1 - rho**2)**-1*sY**-1*(rho*sX**-1*dot(X0, one) - dot(Z, one))
+    - >-
+      Derivative(L, sY) = (n - k)*sY**-1*Zk*phi(Zk)/(1 - Phi(Zk))
+      - sY**-1*(1 - rho**2)**-1*(rho*sX**-1*dot(X0, Z) - dot(Z, Z)) - k*sY**-1
+  read: 1 − φ as 1 − Φ. The scan confuses the two letters.
+  against: [numerical]
+"4.4":
+  about: The integrals ψ
+  definition: true
+  printed: psi(a, b, c, d) = E(phi(Zk)**a*Phi(Zk)**-b*(1 - Phi(Zk))**-c*Zk**d)
+  read: The second and third φ as Φ.
+"4.5":
+  about: The density of the last lifetime
+  printed: last(z) = nk/factorial(k - 1)*Phi(z)**(k - 1)*(1 - Phi(z))**(n - k)*phi(z)
+  read: The first two φ as Φ.
+  at: [{z: -0.6}, {z: 0.1}]
+  against: [scipy]
+"4.6":
+  about: &entry An entry of the information
+  printed: I(1, 1) = k*(sX**2*(1 - rho**2))**-1
+  read: In (4.6) to (4.20) we leave out the middle member, which defines the entry.
+  against: [information]
+"4.7":
+  about: *entry
+  printed: I(1, 3) = dot(u, one)*rho*(sX**2*(1 - rho**2))**-1
+  against: [information]
+"4.8":
+  about: *entry
+  printed: I(1, 5) = dot(u, one)*(sX*(1 - rho**2))**-1
+  against: [information]
+"4.9":
+  about: *entry
+  printed: I(1, 2) = -k*rho*(sX*sY*(1 - rho**2))**-1
+  against: [information]
+"4.10":
+  about: *entry
+  printed: I(1, 4) = -rho*dot(u, one)*(sX*sY*(1 - rho**2))**-1
+  against: [information]
+"4.11":
+  about: *entry
+  printed: I(3, 3) = (2*k*(1 - rho**2) + rho**2*dot(omega, one))/(sX**2*(1 - rho**2))
+  against: [information]
+"4.12":
+  about: *entry
+  printed: I(2, 3) = -rho**2*dot(u, one)*(sX*sY*(1 - rho**2))**-1
+  against: [information]
+"4.13":
+  about: *entry
+  printed: I(3, 5) = rho*(dot(omega, one) - 2*k)*(sX*(1 - rho**2))**-1
+  against: [information]
+"4.14":
+  about: *entry
+  printed: I(3, 4) = -rho**2*dot(omega, one)*(sX*sY*(1 - rho**2))**-1
+  against: [information]
+"4.15":
+  about: *entry
+  printed: I(5, 5) = (2*k*rho**2 + (1 - rho**2)*dot(omega, one))*(1 - rho**2)**-2
+  against: [information]
+"4.16":
+  about: *entry
+  printed: I(5, 2) = -rho*dot(u, one)*(sY*(1 - rho**2))**-1
+  against: [information]
+"4.17":
+  about: *entry
+  printed: I(5, 4) = -rho*dot(omega, one)*(sY*(1 - rho**2))**-1
+  against: [information]
+"4.18":
+  about: *entry
+  printed: I(2, 2) = ((n - k)*(psi(2, 0, 2, 0) - psi(1, 0, 1, 1)) + k*(1 - rho**2)**-1)/sY**2
+  against: [information]
+"4.19":
+  about: *entry
+  printed: >-
+    I(2, 4) = ((n - k)*(psi(1, 0, 1, 0) - psi(1, 0, 1, 2) + psi(2, 0, 2, 1))
+    + dot(u, one)*(2 - rho**2)/(1 - rho**2))/sY**2
+  against: [information]
+"4.20":
+  about: *entry
+  printed: >-
+    I(4, 4) = ((n - k)*(2*psi(1, 0, 1, 1) - psi(1, 0, 1, 3) + psi(2, 0, 2, 2)) - k
+    - (1 - rho**2)**-1*(2*rho**2 - 3)*dot(omega, one))/sY**2
+  against: [information]
+"4.21":
+  about: Moments below the last lifetime
+  printed: ["ES(1) = -phi(Zk)/Phi(Zk)", "ES(2) = 1 - Zk*phi(Zk)/Phi(Zk)"]
+  against: [quadrature]
+"4.22":
+  about: Their recurrence
+  printed: ES(r + 2) = (r + 1)*ES(r) - Zk**(r + 1)*phi(Zk)/Phi(Zk)
+  at: [{r: 0}, {r: 1}, {r: 3}]
+  against: [quadrature]
+"4.23":
+  about: The sum of the means
+  printed: dot(u, one) = psi(0, 0, 0, 1) - (k - 1)*psi(1, 1, 0, 0)
+  read: Here and in (4.24) we show the first and last members.
+  against: [ranks]
+"4.24":
+  about: The sum of the mean squares
+  printed: dot(omega, one) = psi(0, 0, 0, 2) + (k - 1)*(1 - psi(1, 1, 0, 1))
+  against: [ranks]
+"5.1":
+  about: The sample's moments
+  definition: true
+  printed:
+    - Xbar = k**-1*Sum(Xi(i), (i, 1, k))
+    - SX**2 = k**-1*Sum((Xi(i) - Xbar)**2, (i, 1, k))
+    - SXY = k**-1*Sum((Xi(i) - Xbar)*(Yi(i) - Ybar), (i, 1, k))
+  read: We leave out the two twins for Y.
+"5.2":
+  about: The modified equation for μX
+  printed: (Xbar - muXs)/sXs = rhos*(Ybar - muYs)/sYs
+  against: [maximum]
+"5.3":
+  about: That for σX
+  printed: >-
+    sXs**2 = SX**2 + sYs**2*(Xbar - muXs)**2/(Ybar - muYs)**2 - SXY*(Xbar - muXs)/(Ybar - muYs)
+  against: [maximum]
+"5.4":
+  about: The same, rearranged
+  printed: rhos**2 - rhos*SXY/(sXs*sYs) = 1 - SX**2/sXs**2
+  against: [maximum]
+"5.5":
+  about: That for ρ
+  printed: rhos*(1 - rhos**2) - rhos*(SX**2/sXs**2 + SY**2/sYs**2) + (1 + rhos**2)*SXY/(sXs*sYs) = 0
+  against: [maximum]
+"5.6":
+  about: No equation bears this number; it may be the first line of (5.7)
+"5.7":
+  about: The estimate of ρ
+  printed: rhos = sYs*SXY/(sXs*SY**2) = SXY/(SX*SY)*(sYs/SY)*(SX/sXs)
+  against: [maximum]
+"5.8":
+  about: The estimate of σX
+  printed: sXs**2 = SX**2 + SXY**2/SY**2*(sYs**2/SY**2 - 1)
+  against: [maximum]
+"5.9":
+  about: The estimate of μX
+  printed: muXs = Xbar + SXY/SY**2*(muYs - Ybar)
+  against: [maximum]
+"5.10":
+  about: Its conditional mean
+  printed: EmuXY = muX + rho*sX*(muYs - muY)/sY
+  against: [exact in X]
+"5.11":
+  about: Its variance
+  printed: Var(muXs) = sX**2*(1 - rho**2)*(1 + E((muYs - Ybar)**2/SY**2))/k + rho**2*sX**2*sY**-2*Var(muYs)
+  against: [exact in X]
+"5.12":
+  about: The mean of the estimate of σX²
+  printed: >-
+    E(sXs**2) = sX**2 + rho**2*sX**2*(sY**-2*E(sYs**2) - 1) + sX**2*(1 - rho**2)*k**-1*(E(sYs**2/SY**2) - 2)
+  against: [exact in X]
+"6.1":
+  about: The estimates when ρ = 0
+  printed: ["mu0 = Xbar", "s0**2 = SX**2"]
+  against: [maximum]
+"6.2":
+  about: The likelihood ratio
+  printed: ["deviance = -k*log(1 - rs**2)", "rs = SXY/(SX*SY)"]
+  against: [maximum]
+"6.3":
+  about: The test statistic
+  printed: Ts = (k - 2)*rs**2/(1 - rs**2) = SXY**2/((k - 2)**-1*(SX**2*SY**2 - SXY**2))
+  against: [regression]
+"6.4":
+  about: The spread of the lifetimes
+  definition: true
+  printed: Us = k*SY**2/sY**2 = sY**-2*Sum((Yi(i) - Ybar)**2, (i, 1, k))
+"6.5":
+  about: The mixture of noncentral F laws
+  definition: true
+  latex: >-
+    H_\rho^*(t; a, b) \allowbreak = \int_0^\infty \allowbreak H_{\rho^2 u/(1-\rho^2)}(t; a, b)
+    \allowbreak \, dG_{n,k}(u)
+"6.6":
+  about: Theorem 6.1
+  printed: PT(t) = H(rho**2*(1 - rho**2)**-1*Us, t, 1, k - 2)
+  at: [{t: 0.5}, {t: 2}, {t: 6}]
+  against: [simulation]
+"6.7":
+  about: The law of the numerator
+  printed: k**2*SXY**2/(sX**2*sY**2*(1 - rho**2)*Us) ~ chi2(1, rho**2*Us*(1 - rho**2)**-1)
+  against: [simulation]
+"6.8":
+  about: The denominator as a quadratic form
+  printed: k**2*(SX**2*SY**2 - SXY**2)/(sX**2*sY**2*(1 - rho**2)*Us) = form(U, A)
+  uses: ["6.9"]
+  against: [one sample]
+"6.9":
+  about: Its matrix and vector
+  definition: true
+  printed:
+    - A = sY**2*Us*(Ik - k**-1*outer(one, one)) - outer(Y - Ybar*one, Y - Ybar*one)
+    - U = (sX**2*sY**2*(1 - rho**2)*Us)**(-1/2)*X
+"6.10":
+  about: The mean and covariance of that vector
+  printed:
+    - gamma = (muX*one + rho*sX*sY**-1*(Y - muY*one))*(sX**2*sY**2*(1 - rho**2)*Us)**(-1/2)
+    - cov = k**-1*SY**-2*Ik
+  against: [conditional]
+"6.11":
+  about: The law of the denominator
+  printed: k**2*(SX*SY**2 - SXY**2)/(sX**2*sY**2*(1 - rho**2)*Us) ~ chi2(k - 2, 0)
+  against: [simulation, spacings]
+  corrections:
+    - {finding: slips-in-the-text, printed: "SX*SY", right: "SX**2*SY"}
+  example:
+    setting: >-
+      The pairs (Y, X) = (−1, 0), (0, 6) and (1, 0), with standard X and Y and ρ = 0. What is
+      chi-square is the residual sum of squares.
+    case: {n: 4, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0, pairs: [[-1, 0, 1], [0, 6, 0]]}
+    route: one sample
+    truth: RSS/(sX**2*(1 - rho**2))
+"6.12":
+  about: The power
+  printed: power = 1 - Hs(Fa, 1, k - 2)
+  against: [simulation]
+"6.13":
+  about: The mean of the statistic
+  printed: ["ET = (1 + zeta*EU)*((k - 2)/(k - 4))", "zeta = rho**2/(1 - rho**2)"]
+  against: [noncentral]
+"6.14":
+  about: Its mean square
+  printed: ET2 = (3 + 6*zeta*EU + zeta**2*EU2)*((k - 2)**2/((k - 4)*(k - 6)))
+  against: [noncentral]
+"6.15":
+  about: The constants of the two-moment approximation
+  printed: ["a = 1 + zeta*EU", "b = 2*a**2/(zeta**2*VU + 4*zeta*EU + 2)"]
+  against: [noncentral]
+"bounds for Y free of ρ":
+  about: The remark after Table I
+  printed: ["boundmuY(rho) = boundmuY(0)", "boundsY(rho) = boundsY(0)"]
+  read: Stated in words.
+  against: &bounds [information, factorised]
+"bounds for X free of ρ":
+  about: The same remark in section 5
+  printed: ["boundmuX(rho) = boundmuX(0)", "boundsX(rho) = boundsX(0)"]
+  read: Stated in words.
+  against: *bounds
+  corrections:
+    - {finding: slips-in-the-text, printed: "boundmuX(rho) = boundmuX(0)", right: "boundmuY(rho) = boundmuY(0)"}
+    - {finding: slips-in-the-text, printed: "boundsX(rho) = boundsX(0)", right: "boundsY(rho) = boundsY(0)"}
+  example:
+    setting: Table I itself, at n = 20 and k = 10.
+    case: {n: 20, k: 10, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0.9}
+"σX before σY":
+  about: At small ρ, σX can be estimated better than σY
+  printed: boundsX(rho) < boundsY(rho)
+  read: Stated in words, after Table I. We take small to mean up to 0.1.
+  at: [{rho: 0}, {rho: 0.1}]
+  against: [designs]
+"steps of the proof":
+  about: What the proof of Theorem 6.1 says of its matrix
+  printed:
+    - square(A*k**-1*SY**-2) = A*k**-1*SY**-2
+    - rank(A) = k - 2
+    - form(gamma, A) = 0
+    - dot(Y - Ybar*one, A) = 0
+  uses: ["6.9", "6.10"]
+  against: [one sample]
+"footnote, EU*":
+  about: The footnote's formula for the mean spread
+  printed: EU = k**-1*(k - 1)*((k - 1) - (k - 3)*psiab(1, 1) + psiab(0, 2) - (k - 2)*psiab(2, 0))
+  against: [ranks]
+"footnote, last equality":
+  about: The equality that ends it
+  printed: EU = ESY2/sY**2
+  against: [ranks, conditioning]
+  corrections:
+    - {finding: slips-in-the-text, printed: ESY2, right: k*ESY2}
+  example:
+    setting: A complete standard sample of three, whose sum of squares has two degrees of freedom.
+    case: {n: 3, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0}
+"footnote, Saw's coefficient":
+  about: The footnote's correction of Saw
+  printed: c13 = -(3*k**2 - 14*k + 15)
+  read: We have not seen Saw's paper, and take his factor to be the (k − 1)/k² that matches EU*.
+  against: [polynomial]
+"Saw's efficiency for the mean":
+  about: Quoted in section 5
+  printed: emu(p) >= 94/100
+  read: Stated in words. We have not seen Saw's paper, and derive the estimate from its description.
+  at: &shares [{p: 0.25}, {p: 0.3}, {p: 0.4}, {p: 0.5}, {p: 0.6}, {p: 0.7}, {p: 0.8}, {p: 0.9}, {p: 0.99}]
+  against: [influence]
+"Saw's efficiency for the variance":
+  about: Quoted in section 5
+  printed: esigma(p) = 1
+  read: Stated in words. We take the best estimate of the form described.
+  at: *shares
+  against: [influence]

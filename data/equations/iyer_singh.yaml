@@ -1,0 +1,209 @@
+"2.a.ix":
+  about: Units withdrawn
+  definition: true
+  printed: n = Sum(nj(j), (j, 1, l))
+  read: The scan shows the number of stages as k, t or l. We write l throughout.
+"2.a.x":
+  about: The failures' moments
+  definition: true
+  printed: nu(omega) = 1/k*Sum((t(j) - tk)**omega, (j, 1, k))
+"2.a.xi":
+  about: A sum over the stages
+  definition: true
+  printed: theta = 1/k*Sum(nj(j)*A(j), (j, 1, l))
+"2.a.xii":
+  about: The area below the end
+  definition: true
+  printed: pT = 1/sqrt(2*pi)*Integral(exp(-eta**2/2), (eta, -oo, etaT))
+  read: The upper limit T_T as η_T.
+"2.a.xiii":
+  about: The area below a stage
+  definition: true
+  printed: pj(j) = 1/sqrt(2*pi)*Integral(exp(-eta**2/2), (eta, -oo, etaj(j)))
+"2.a.xiv":
+  about: A second sum over the stages, and the hazard
+  definition: true
+  printed:
+    - phi = 1/k*Sum(nj(j)*A(j)*etaj(j), (j, 1, l))
+    - A(j) = f(etaj(j))/F(etaj(j))
+"2.b.1":
+  about: The likelihood
+  printed: >-
+    L = const*(1/sigma**k)*F(etaT)**(N - k - n)*Product(F(etaj(j))**nj(j), (j, 1, l))*exp(-Sum((t(j)
+    - m)**2/(2*sigma**2), (j, 1, k)))
+  against: [scipy]
+"2.b.2":
+  about: The score for m
+  printed: >-
+    Derivative(logL, m) = 1/sigma*Sum((t(j) - m)/sigma, (j, 1, k))
+    + 1/sigma*Sum(nj(j)*A(j), (j, 1, l)) + (N - k - n)/sigma*A(T)
+  against: [numerical]
+"2.b.3":
+  about: The score for σ
+  printed: >-
+    Derivative(logL, sigma) = -k/sigma + 1/sigma*Sum(((t(j) - m)/sigma)**2, (j, 1, k))
+    + 1/sigma*Sum(nj(j)*A(j)*etaj(j), (j, 1, l)) + (N - k - n)/sigma*A(T)*etaT
+  against: [numerical]
+"2.b.4":
+  about: The first likelihood equation
+  printed: nu(1) = -sigma*(etaT + (N - k - n)/k*A(T) + 1/k*Sum(nj(j)*A(j), (j, 1, l)))
+  against: [maximum]
+"2.b.5":
+  about: The second likelihood equation
+  printed: >-
+    nu(2) = sigma**2*(1 + etaT*(etaT + (N - k - n)/k*A(T))
+    + 1/k*Sum(nj(j)*A(j)*(2*etaT - etaj(j)), (j, 1, l)))
+  against: [maximum]
+"2.b.6":
+  about: The estimate of m
+  printed: mhat = tbar + sigmahat/k*(k*theta + (N - k - n)*A(T))
+  uses: ["2.a.xi"]
+  against: [maximum]
+"2.b.7":
+  about: The estimate of σ
+  printed: nu(2)/sigmahat**2 = 1 - phi + etaT*(theta - nu(1)/sigmahat)
+  uses: ["2.a.xi", "2.a.xiv"]
+  against: [maximum]
+"3.1":
+  about: The curvature in m
+  printed: >-
+    -Derivative(logL, m, m) = k/sigma**2 + 1/sigma**2*Sum(nj(j)*A(j)*(A(j) - etaj(j)), (j, 1, l))
+    + (N - k - Sum(nj(j), (j, 1, l)))*(A(T)*(A(T) - etaT)/sigma**2)
+  against: [numerical]
+"3.2":
+  about: The curvature in σ
+  printed: >-
+    -Derivative(logL, sigma, sigma) = -k/sigma**2 + 3/sigma**2*Sum(((t(j) - m)/sigma)**2, (j, 1, k))
+    + 1/sigma**2*Sum(nj(j)*etaj(j)*A(j)*(2 + etaj(j)*(A(j) - etaj(j))), (j, 1, l))
+    + (N - k - Sum(nj(j), (j, 1, l)))*(1/sigma**2)*etaT*A(T)*(2 + etaT*(A(T) - etaT))
+  against: [numerical]
+"3.3":
+  about: The mixed derivative
+  printed: >-
+    -Derivative(logL, m, sigma) = 2/sigma**2*Sum((t(j) - m)/sigma, (j, 1, k))
+    + 1/sigma**2*Sum(nj(j)*A(j)*(1 + etaj(j)*(A(j) - etaj(j))), (j, 1, l))
+    + (N - k - Sum(nj(j), (j, 1, l)))*(1 + etaT*(A(T) - etaT))
+  against: [numerical, analytic]
+  corrections:
+    - {finding: cross-derivative, printed: "(1 + etaT*", right: "(A(T)/sigma**2)*(1 + etaT*"}
+  example:
+    setting: Four units. One is withdrawn at −1, two fail, and one outlasts the end at 0.
+    case: {m: 0, sigma: 1, size: 4, end: 0, times: [-1], withdrawn: [1], failures: [-0.5, -0.25]}
+"3.4":
+  about: The information about m
+  printed: >-
+    I11 = pT + f(etahT)*(A(T) - etahT)
+    + Sum(nj(j)/N*(-(pT - pj(j)) + thetaj(j) + a(j)*thetaj(T)), (j, 1, l))
+  read: Here and in the next two, we cancel the factor N/σ² that stands on both sides.
+  uses: ["3.7"]
+  against: &information [closed form, score]
+  corrections:
+    - finding: staged-information
+      why: conditioning on survival
+      printed: "-(pT - pj(j))"
+      right: "-(pT - pj(j))/(1 - pj(j))"
+  example: &cell
+    setting: The appendix's cell pT = 0.7, p1 = 0.3, n1/N = 0.2.
+    case: {p_t: 0.7, p_1: 0.3, size: 10, withdrawn: 2}
+    route: cell
+"3.5":
+  about: The information about σ
+  printed: >-
+    I22 = 2*pT - etahT*f(etahT) + etahT**2*f(etahT)*(A(T) - etahT)
+    + Sum(nj(j)/N*(-2*(pT - pj(j))
+    + 3/pT*(etahT*f(etahT)*(pT - pj(j)) + etahT*pj(j)*f(etahT) - pT*etahj(j)*f(etahj(j)))
+    + phij(j) + a(j)*phij(T)), (j, 1, l))
+  uses: ["3.7"]
+  against: *information
+  corrections:
+    - finding: staged-information
+      why: conditioning on survival
+      printed: "-2*(pT - pj(j))"
+      right: "-2*(pT - pj(j))/(1 - pj(j))"
+    - finding: staged-information
+      why: conditioning on survival
+      printed: "3/pT"
+      right: "3/(pT*(1 - pj(j)))"
+  example: *cell
+"3.6":
+  about: The information about m and σ together
+  printed: >-
+    I12 = -f(etahT) + etahT*f(etahT)*(A(T) - etahT)
+    + Sum(nj(j)/N*(2*(pT - pj(j))*(f(etahT)/pT) + psij(j) + a(j)*psij(T)), (j, 1, l))
+  read: The scan closes the outer bracket twice, and we keep the second.
+  uses: ["3.7"]
+  against: *information
+  corrections:
+    - finding: staged-information
+      why: the mean of the failures that are lost
+      printed: "(pT - pj(j))*(f(etahT)/pT)"
+      right: "(f(etahT) - f(etahj(j)))"
+    - finding: staged-information
+      why: conditioning on survival
+      printed: " + psij(j)"
+      right: "*(1/(1 - pj(j))) + psij(j)"
+  example: *cell
+"3.7":
+  about: What a censored unit contributes
+  printed:
+    - a(j) = pT - pj(j) - 1
+    - thetaj(j) = A(j)*(A(j) - etahj(j))
+    - phij(j) = etahj(j)*A(j)*(2 + etahj(j)*(A(j) - etahj(j)))
+    - psij(j) = A(j)*(1 + etahj(j)*(A(j) - etahj(j)))
+  read: We test a_j in the role that (3.4) to (3.6) give it.
+  at: [{j: 1}]
+  against: &counts [cohort, hazard]
+  corrections:
+    - finding: staged-information
+      why: conditioning on survival
+      printed: "pT - pj(j) - 1"
+      right: "(pT - pj(j))/(1 - pj(j)) - 1"
+  example: {<<: *cell, at: {j: 1}}
+"3.8":
+  about: The expectations behind the information
+  printed:
+    - Ek = N*pT - Sum(nj(j)*(pT - pj(j)), (j, 1, l))
+    - Eothers = N*(1 - pT) + Sum(nj(j)*(pT - pj(j)), (j, 1, l))
+    - Esurvivors = N*(1 - pT) + Sum(nj(j)*(pT - pj(j)), (j, 1, l)) - Sum(nj(j), (j, 1, l))
+    - Ez = 1/p*Integral(eta*f(eta), (eta, -oo, etah)) = -1/p*f(etah)
+    - Ez2 = 1/p*Integral(eta**2*f(eta), (eta, -oo, etah)) = 1 - 1/p*etah*f(etah)
+  against: *counts
+  corrections:
+    - finding: staged-information
+      why: conditioning on survival
+      printed: "N*pT - Sum(nj(j)*(pT - pj(j))"
+      right: "N*pT - Sum(nj(j)*((pT - pj(j))/(1 - pj(j)))"
+    - finding: staged-information
+      why: conditioning on survival
+      printed: "Eothers = N*(1 - pT) + Sum(nj(j)*(pT - pj(j))"
+      right: "Eothers = N*(1 - pT) + Sum(nj(j)*((pT - pj(j))/(1 - pj(j)))"
+    - finding: staged-information
+      why: conditioning on survival
+      printed: "(pT - pj(j)), (j, 1, l)) - Sum"
+      right: "((pT - pj(j))/(1 - pj(j))), (j, 1, l)) - Sum"
+  example: *cell
+"3.9":
+  about: The information matrix
+  definition: true
+  latex: '(I_{ij}) = \begin{bmatrix} I_{11} & I_{12} \\ I_{12} & I_{22} \end{bmatrix}'
+"footnote, largest withdrawal":
+  about: The footnote that bounds the share withdrawn
+  printed: most(j) = 1 - pT
+  read: Stated in words. We take it as a statement about the design, with one stage.
+  at: [{j: 1}]
+  against: *counts
+  corrections:
+    - {finding: largest-withdrawal, printed: pT, right: pj(j)}
+  example: {<<: *cell, at: {j: 1}}
+"reduction to one stage":
+  about: With no withdrawals, (2.b.6) and (2.b.7) are those of a singly censored sample
+  printed:
+    - mhat = tbar + sigmahat/k*(N - k)*A(T)
+    - nu(2)/sigmahat**2 = 1 - etaT*nu(1)/sigmahat
+  read: Stated in words. We set each n_j to 0.
+  against: [one stage]
+"seventh iteration":
+  about: Seven cycles do worse than the average of the first two
+  printed: R(7) > Rbar
+  read: Stated in words. We judge an estimate by its residuals, as the paper's table does.
+  against: [example]

@@ -1,0 +1,202 @@
+# The scan has lost most of these, and we infer their numbers from the text around them.
+"1":
+  about: The normal density
+  ours: g(x) = 1/(sigma*sqrt(2*pi))*exp(-(x - mu)**2/(2*sigma**2))
+  against: [scipy]
+"2":
+  about: The limits in standard units
+  ours: ["xi1 = (x0 - mu)/sigma", "xi2 = (x0 + w - mu)/sigma"]
+  against: [scipy]
+"3":
+  about: The area of the window
+  ours: F2 - F1 = Integral(phi(t), (t, xi1, xi2))
+  against: [scipy]
+"4":
+  about: The truncated density
+  ours: f(x) = g(x)/(F2 - F1)
+  against: [scipy]
+"5":
+  about: The likelihood
+  ours: P = (sigma*sqrt(2*pi)*(F2 - F1))**-n*exp(-Sum((xs(i) - mu)**2/(2*sigma**2), (i, 1, n)))
+  against: [scipy]
+"6":
+  about: The log-likelihood
+  printed: L = const - n*log(sigma) - n*log(F2 - F1) - Sum((xs(i) - mu)**2/(2*sigma**2), (i, 1, n))
+  read: In this scan σ appears as a or u, μ as p, and ξ as E.
+  against: [scipy]
+"7":
+  about: The score for μ
+  ours:
+    - Derivative(L, mu) = -n*(Z1 - Z2)/sigma + Sum((xs(i) - mu)/sigma**2, (i, 1, n))
+    - Z1 = phi(xi1)/(F2 - F1)
+    - Z2 = phi(xi2)/(F2 - F1)
+  against: [numerical]
+"8":
+  about: The score for σ
+  printed: >-
+    Derivative(L, sigma) = -n/sigma - n*(xi1*Z1 - xi2*Z2)/sigma
+    + Sum((xs(i) - mu)**2/sigma**3, (i, 1, n))
+  read: We leave off the closing "= 0", and test the derivative away from the maximum.
+  against: [numerical]
+"9":
+  about: The parameters from the limits
+  ours: ["sigma = w/(xi2 - xi1)", "mu = x0 - sigma*xi1"]
+  against: [scipy]
+"10":
+  about: The score for μ, set to zero
+  ours: 1/n*Sum(xs(i) - mu, (i, 1, n)) = sigma*(Z1 - Z2)
+  against: [maximum]
+"11":
+  about: The score for σ, set to zero
+  ours: 1/n*Sum((xs(i) - mu)**2, (i, 1, n)) = sigma**2*(1 + xi1*Z1 - xi2*Z2)
+  against: [maximum]
+"12":
+  about: (10), with (9)
+  ours: xbar - x0 = sigma*(Z1 - Z2 - xi1)
+  against: [maximum]
+"13":
+  about: The first estimating equation
+  ours: (xbar - x0)/w = (Z1 - Z2 - xi1)/(xi2 - xi1)
+  against: [maximum]
+"14":
+  about: (11), less the square of (10)
+  ours: s**2 = sigma**2*(1 + xi1*Z1 - xi2*Z2 - (Z1 - Z2)**2)
+  against: [maximum]
+"15":
+  about: The second estimating equation
+  ours: s**2/w**2 = (1 + xi1*Z1 - xi2*Z2 - (Z1 - Z2)**2)/(xi2 - xi1)**2
+  against: [maximum]
+"16":
+  about: (13), to be solved
+  ours: (Z1 - Z2 - xi1)/(xi2 - xi1) - (xbar - x0)/w = 0
+  against: [maximum]
+"17":
+  about: (15), to be solved
+  ours: (1 + xi1*Z1 - xi2*Z2 - (Z1 - Z2)**2)/(xi2 - xi1)**2 - s**2/w**2 = 0
+  against: [maximum]
+"18":
+  about: The estimates from the solved limits
+  printed: ["sigmahat = w/(xi2hat - xi1hat)", "muhat = x0 - sigmahat*xi1hat"]
+  read: From the example, which quotes it. We find the limits by solving (16) and (17).
+  against: [maximum]
+"19":
+  about: The first auxiliary function
+  ours: H1(xi1, xi2) = (Z1 - Z2 - xi1)/(xi2 - xi1)
+  against: [scipy]
+"20":
+  about: The second auxiliary function
+  ours: H2(xi1, xi2) = (1 + xi1*Z1 - xi2*Z2 - (Z1 - Z2)**2)/(xi2 - xi1)**2
+  against: [scipy]
+"21":
+  about: (16), through H1
+  ours: H1(xi1, xi2) - (xbar - x0)/w = 0
+  against: [maximum]
+"22":
+  about: (17), through H2
+  ours: H2(xi1, xi2) - s**2/w**2 = 0
+  against: [maximum]
+"23":
+  about: The symmetry of H1
+  printed: H1(-xi2, -xi1) = 1 - H1(xi1, xi2)
+  read: From the sentence after it, by which reflection turns the curve H1 = k into H1 = 1 − k.
+  against: [scipy, quadrature]
+"24":
+  about: The symmetry of H2
+  ours: H2(-xi2, -xi1) = H2(xi1, xi2)
+  against: [scipy]
+"25":
+  about: The information matrix
+  ours:
+    - I11 = -E(Derivative(L, mu, mu))
+    - I12 = -E(Derivative(L, mu, sigma))
+    - I22 = -E(Derivative(L, sigma, sigma))
+  against: [expected]
+"26":
+  about: The curvature in μ
+  ours: Derivative(L, mu, mu) = -n/sigma**2*(1 + xi1*Z1 - xi2*Z2 - (Z1 - Z2)**2)
+  against: [numerical]
+"27":
+  about: The curvature in σ
+  ours: >-
+    Derivative(L, sigma, sigma) = n/sigma**2*(1 + 2*(xi1*Z1 - xi2*Z2) - xi1**3*Z1 + xi2**3*Z2
+    + (xi1*Z1 - xi2*Z2)**2) - 3*Sum((xs(i) - mu)**2/sigma**4, (i, 1, n))
+  against: [numerical]
+"28":
+  about: The mixed derivative
+  ours: >-
+    Derivative(L, mu, sigma) = n/sigma**2*((Z1 - Z2)*(1 + xi1*Z1 - xi2*Z2) - xi1**2*Z1 + xi2**2*Z2)
+    - 2*Sum((xs(i) - mu)/sigma**3, (i, 1, n))
+  against: [numerical]
+"29":
+  about: The two expectations that are needed
+  ours: ["Ez = Z1 - Z2", "Ez2 = 1 + xi1*Z1 - xi2*Z2"]
+  against: [scipy]
+"30":
+  about: The information for each value
+  printed: phi11 = 1 + xi1*Z1 - xi2*Z2 - (Z1 - Z2)**2
+  ours:
+    - phi12 = (Z1 - Z2)*(1 - xi1*Z1 + xi2*Z2) + xi1**2*Z1 - xi2**2*Z2
+    - phi22 = 2 + xi1*Z1 - xi2*Z2 + xi1**3*Z1 - xi2**3*Z2 - (xi1*Z1 - xi2*Z2)**2
+  read: The scan shows the two ξ as Z and i.
+  against: [expected]
+"31":
+  about: The information, through (30)
+  ours: ["I11 = n/sigma**2*phi11", "I12 = n/sigma**2*phi12", "I22 = n/sigma**2*phi22"]
+  uses: ["30"]
+  against: [expected]
+"32":
+  about: Its inverse
+  ours:
+    - Vmu = I22/(I11*I22 - I12**2)
+    - Cov = -I12/(I11*I22 - I12**2)
+    - Vsigma = I11/(I11*I22 - I12**2)
+  against: [expected]
+"33":
+  about: The variances of the estimates
+  printed: ["Vmu = sigma**2*mu11/n", "Vsigma = sigma**2*mu22/n"]
+  ours: Cov = sigma**2*mu12/n
+  read: From the example, which works both variances in numbers.
+  uses: ["30", "34"]
+  against: [expected]
+"34":
+  about: The variance factors
+  ours:
+    - mu11 = phi22/(phi11*phi22 - phi12**2)
+    - mu12 = -phi12/(phi11*phi22 - phi12**2)
+    - mu22 = phi11/(phi11*phi22 - phi12**2)
+  uses: ["30"]
+  against: [expected]
+"35":
+  about: The correlation of the estimates
+  ours: rho = mu12/sqrt(mu11*mu22)
+  against: [expected]
+"36":
+  about: The joint efficiency, as a ratio of determinants
+  ours: e(xi1, xi2) = (I11*I22 - I12**2)/(2*n**2/sigma**4)
+  against: [expected]
+"37":
+  about: The same in variance factors
+  ours: e(xi1, xi2) = D0/(mu11*mu22 - mu12**2)
+  against: [expected]
+"38":
+  about: The joint efficiency from Table I
+  printed: e(xi1, xi2) = 1/2/(mu11*mu22 - mu12**2)
+  read: From the example, which works it in numbers.
+  against: [expected]
+"symmetry of H2":
+  about: The sentence after (24)
+  printed: H2(-xi2, -xi1) = 1 - H2(xi1, xi2)
+  read: Stated in words, by which reflection turns the curve H2 = k into H2 = 1 − k.
+  against: [quadrature, scipy]
+  corrections:
+    - {finding: h2-symmetry, printed: "1 - H2", right: H2}
+  example:
+    setting: The window from −1 to 1, which is its own reflection.
+    case: {mu: 0, sigma: 1, a: -1, b: 1}
+"efficiency and width":
+  about: The efficiency rises as the window widens, and stays below 1
+  printed:
+    - e(xi1, xi2) < e(xi1, xi2 + 1/10) < 1
+    - e(xi1, xi2) < e(xi1 - 1/10, xi2) < 1
+  read: Stated in words, in section V. We try every window of Table I.
+  against: [table]

@@ -1,0 +1,447 @@
+"1.1":
+  about: The parent's density
+  definition: true
+  printed: f0(x) = (lam + nu*x)*exp(-(lam*x + nu*x**2/2))
+"1.2":
+  about: Its distribution function
+  printed: F0(x) = 1 - exp(-(lam*x + nu*x**2/2))
+  against: [integrals]
+"1.3":
+  about: The truncated density
+  printed: f(x) = (lam + nu*x)*exp(-(lam*x + nu*x**2/2))/(P - Q)
+  against: [derivative]
+"1.4":
+  about: Its distribution function
+  printed: F(x) = 1/(P - Q)*(exp(-(lam*Q1 + nu*Q1**2/2)) - exp(-(lam*x + nu*x**2/2)))
+  against: [integrals]
+"1.5":
+  about: The lower cut
+  printed: Q1 = lam/nu*((1 - 2*nu*log(1 - Q)/lam**2)**(1/2) - 1)
+  against: [integrals]
+"1.6":
+  about: The upper cut
+  printed: P1 = lam/nu*((1 - 2*nu*log(1 - P)/lam**2)**(1/2) - 1)
+  against: [integrals]
+"1.7":
+  about: The differential equation
+  printed: f(x) = (lam + nu*x)*(Q2 - F(x))
+  against: [derivative]
+"1.8":
+  about: The same, rearranged
+  printed: f(x) = (lam + nu*x)*P2 + (lam + nu*x)*(1 - F(x))
+  against: [derivative]
+"2.1":
+  about: The density of a rank
+  printed: fr(r, n, x) = C(r, n)*F(x)**(r - 1)*(1 - F(x))**(n - r)*f(x)
+  at: [{r: 1, n: 3}, {r: 3, n: 5}]
+  against: [beta]
+"2.2":
+  about: Moments of a single value
+  printed: >-
+    nu*mu(1, 1, k + 2) = (k + 2)*(mu(1, 1, k) - lam/(k + 1)*mu(1, 1, k + 1))
+    - P2*P1**(k + 1)*(nu*P1 + lam*((k + 2)/(k + 1))) + Q2*Q1**(k + 1)*(nu*Q1 + lam*((k + 2)/(k + 1)))
+  at: [{k: 0}, {k: 1}, {k: 2}]
+  against: &moments [ranks, x]
+"2.3":
+  about: Moments of the minimum
+  printed: >-
+    nu*mu(1, n, k + 2) = (k + 2)/n*mu(1, n, k)
+    - lam*P2*((k + 2)/(k + 1))*(mu(1, n - 1, k + 1) - Q1**(k + 1))
+    - lam*((k + 2)/(k + 1))*(mu(1, n, k + 1) - Q1**(k + 1))
+    - nu*P2*(mu(1, n - 1, k + 2) - Q1**(k + 2)) + nu*Q1**(k + 2)
+  at: [{n: 2, k: 0}, {n: 6, k: 1}, {n: 3, k: 2}]
+  against: *moments
+"2.4":
+  about: Moments of a middle rank
+  printed: >-
+    nu*mu(r, n, k + 2) = (k + 2)/(n - r + 1)*mu(r, n, k)
+    - n*lam*P2/(n - r + 1)*((k + 2)/(k + 1))*(mu(r, n - 1, k + 1) - mu(r - 1, n - 1, k + 1))
+    - lam*((k + 2)/(k + 1))*(mu(r, n, k + 1) - mu(r - 1, n, k + 1))
+    - n*nu*P2/(n - r + 1)*(mu(r, n - 1, k + 2) - mu(r - 1, n - 1, k + 2)) + nu*mu(r - 1, n, k + 2)
+  at: [{r: 2, n: 3, k: 0}, {r: 4, n: 7, k: 1}, {r: 3, n: 5, k: 2}]
+  against: *moments
+"2.5":
+  about: A step in the proof of (2.4)
+  printed:
+    - >-
+      mu(r, n, k) = C(r, n)*(lam*P2*E(k, n - r) + nu*P2*E(k + 1, n - r) + lam*E(k, n - r + 1)
+      + nu*E(k + 1, n - r + 1))
+    - E(a, b) = Integral(x**a*F(x)**(r - 1)*(1 - F(x))**b, (x, Q1, P1))
+  read: We show the last of its three lines.
+  at: [{r: 2, n: 7, k: 2, a: 1, b: 3}]
+  against: [ranks]
+"2.6":
+  about: Moments of the maximum
+  printed: >-
+    nu*mu(n, n, k + 2) = (k + 2)*mu(n, n, k)
+    - n*lam*P2*((k + 2)/(k + 1))*(P1**(k + 1) - mu(n - 1, n - 1, k + 1))
+    - lam*((k + 2)/(k + 1))*(mu(n, n, k + 1) - mu(n - 1, n, k + 1))
+    - n*nu*P2*(P1**(k + 2) - mu(n - 1, n - 1, k + 2)) + nu*mu(n - 1, n, k + 2)
+  at: [{n: 2, k: 0}, {n: 6, k: 1}, {n: 3, k: 2}]
+  against: *moments
+"2.7":
+  about: The Rayleigh case of (2.2)
+  printed: mu(1, 1, k) = Q2*Q1**k - P2*P1**k + k/nu*mu(1, 1, k - 2)
+  at: [{k: 2}, {k: 3}, {k: 4}]
+  against: &rayleigh [Rayleigh ranks, Rayleigh x]
+"2.8":
+  about: The Rayleigh case of (2.3)
+  printed: mu(1, n, k) = Q2*Q1**k - P2*mu(1, n - 1, k) + k/(n*nu)*mu(1, n, k - 2)
+  at: [{n: 2, k: 2}, {n: 5, k: 3}, {n: 5, k: 4}]
+  against: *rayleigh
+"2.9":
+  about: The Rayleigh case of (2.4)
+  printed: >-
+    mu(r, n, k) = mu(r - 1, n, k) + k/((n - r + 1)*nu)*mu(r, n, k - 2)
+    - n*P2/(n - r + 1)*(mu(r, n - 1, k) - mu(r - 1, n - 1, k))
+  at: [{r: 2, n: 3, k: 2}, {r: 3, n: 5, k: 3}, {r: 3, n: 5, k: 4}]
+  against: *rayleigh
+"2.10":
+  about: The Rayleigh case of (2.6)
+  printed: mu(n, n, k) = mu(n - 1, n, k) + k/nu*mu(n, n, k - 2) - P2*(P1**k - mu(n - 1, n - 1, k))
+  at: [{n: 2, k: 2}, {n: 5, k: 3}, {n: 5, k: 4}]
+  against: *rayleigh
+  corrections:
+    - {finding: rayleigh-maximum, printed: "P2*", right: "n*P2*"}
+  example:
+    setting: With λ = 0 and ν = 2, X² is a standard exponential variable. Cut off its upper half.
+    case: {lam: 0, nu: 2, q: 0, p: 0.5}
+    at: {n: 2, k: 2}
+"3.1":
+  about: The mean of the maximum
+  printed: mean(n, n) = n/(P - Q)**n*Sum(binomial(n - 1, t)*A**(n - 1 - t)*(-1)**t*It(t), (t, 0, n - 1))
+  at: [{n: 1}, {n: 3}, {n: 6}]
+  against: [ranks]
+"3.2":
+  about: Its integral, by parts
+  printed:
+    - >-
+      It(t) = B(t) + 1/(t + 1)*Integral(exp(-(t + 1)*(nu/2)*((x + lam/nu)**2 - lam**2/nu**2)), (x, Q1, P1))
+    - >-
+      It(t) = B(t) + exp((t + 1)*lam**2/(2*nu))/(t + 1)*Integral(exp(-(t + 1)*(nu/2)*(x + lam/nu)**2),
+      (x, Q1, P1))
+    - >-
+      It(t) = B(t) + exp((t + 1)*lam**2/(2*nu))/((t + 1)*sqrt((t + 1)*nu))*Integral(exp(-y**2/2),
+      (y, (Q1 + t/nu)*sqrt((t + 1)*nu), (P1 + lam/nu)*sqrt((t + 1)*nu)))
+    - >-
+      It(t) = B(t) + sqrt(2*pi)*exp((t + 1)*lam**2/(2*nu))/((t + 1)*sqrt((t + 1)*nu))*(Phi((P1
+      + lam/nu)*sqrt((t + 1)*nu)) - Phi((Q1 + lam/nu)*sqrt((t + 1)*nu)))
+  at: [{t: 0}, {t: 1}, {t: 2}]
+  against: &integrals [integrals, probability]
+  corrections:
+    - {finding: slips-in-derivations, printed: "Q1 + t/nu", right: "Q1 + lam/nu"}
+  example:
+    setting: The third line at t = 0, with λ = ν = 1 and only the upper half cut off.
+    case: &half {lam: 1, nu: 1, q: 0, p: 0.5}
+    at: {t: 0}
+    line: 2
+"3.3":
+  about: The boundary term
+  printed: B(t) = 1/(t + 1)*(Q1*exp(-(t + 1)*(lam*Q1 + nu*Q1**2/2)) - P1*exp(-(t + 1)*(lam*P1 + nu*P1**2/2)))
+  at: [{t: 0}, {t: 2}]
+  against: [integrals]
+"4.1":
+  about: The joint density of two ranks
+  printed: >-
+    frs(r, s, n, x, y) = Crs(r, s, n)*F(x)**(r - 1)*(F(y) - F(x))**(s - r - 1)*(1 - F(y))**(n - s)*f(x)*f(y)
+  at: [{r: 1, s: 3, n: 4}, {r: 2, s: 5, n: 6}]
+  against: [beta]
+"4.2":
+  about: Raising the second power, for adjacent ranks
+  printed: >-
+    pm(r, r + 1, n, i, j + 2) = mu(r, n, i + j + 2) + (j + 2)/nu*(1/(n - r)*pm(r, r + 1, n, i, j)
+    - lam/(j + 1)*(pm(r, r + 1, n, i, j + 1) - mu(r, n, i + j + 1)))
+    - n*P2/(n - r)*(lam/nu*((j + 2)/(j + 1))*(pm(r, r + 1, n - 1, i, j + 1) - mu(r, n - 1, i + j + 1))
+    + (pm(r, r + 1, n - 1, i, j + 2) - mu(r, n - 1, i + j + 2)))
+  at: [{r: 1, n: 3, i: 1, j: 0}, {r: 3, n: 6, i: 2, j: 1}, {r: 2, n: 4, i: 0, j: 2}]
+  against: *moments
+"4.3":
+  about: The same, for ranks apart
+  printed: >-
+    pm(r, s, n, i, j + 2) = pm(r, s - 1, n, i, j + 2) + (j + 2)/nu*(1/(n - s + 1)*pm(r, s, n, i, j)
+    - lam/(j + 1)*(pm(r, s, n, i, j + 1) - pm(r, s - 1, n, i, j + 1)))
+    - n*P2/(n - s + 1)*(lam/nu*((j + 2)/(j + 1))*(pm(r, s, n - 1, i, j + 1) - pm(r, s - 1, n - 1, i, j + 1))
+    + (pm(r, s, n - 1, i, j + 2) - pm(r, s - 1, n - 1, i, j + 2)))
+  read: Here and below, a comma or semicolon before the sample size as a colon.
+  at: &apart [{r: 1, s: 3, n: 4, i: 1, j: 0}, {r: 2, s: 5, n: 6, i: 2, j: 1}, {r: 2, s: 4, n: 6, i: 0, j: 2}]
+  against: *moments
+"4.4":
+  about: A product moment as a double integral
+  printed:
+    - pm(r, s, n, i, j) = Crs(r, s, n)*Integral(x**i*F(x)**(r - 1)*f(x)*K1(x), (x, Q1, P1))
+    - K1(x) = Integral(y**j*(F(y) - F(x))**(s - r - 1)*(1 - F(y))**(n - s)*f(y), (y, x, P1))
+  read: We show the last of its two lines.
+  at: *apart
+  against: [ranks]
+"4.5":
+  about: A step in the proof of (4.3)
+  printed:
+    - K1(x) = lam*P2*K(j, 0) + lam*K(j, 1) + nu*P2*K(j + 1, 0) + nu*K(j + 1, 1)
+    - K(a, b) = Integral(y**a*(F(y) - F(x))**(s - r - 1)*(1 - F(y))**(n - s + b), (y, x, P1))
+  at: [{r: 2, s: 4, n: 5, j: 2, a: 1, b: 1}]
+  against: [probability]
+"4.6":
+  about: Raising the second power, when it is the maximum's
+  printed: >-
+    pm(r, n, n, i, j + 2) = pm(r, n - 1, n, i, j + 2) + (j + 2)/nu*(pm(r, n, n, i, j)
+    - lam/(j + 1)*(pm(r, n, n, i, j + 1) - pm(r, n - 1, n, i, j + 1)))
+    - n*P2*(lam/nu*((j + 2)/(j + 1))*(P1**(j + 1)*mu(r, n - 1, i) - pm(r, n - 1, n - 1, i, j + 1))
+    + (P1**(j + 2)*mu(r, n - 1, i) - pm(r, n - 1, n - 1, i, j + 2)))
+  read: At r = n − 1 two ranks coincide, and we take the single moment.
+  at: [{r: 1, n: 4, i: 1, j: 0}, {r: 4, n: 5, i: 2, j: 1}, {r: 2, n: 4, i: 1, j: 2}]
+  against: *moments
+"4.7":
+  about: Raising the first power, for the two smallest
+  printed: >-
+    pm(1, 2, n, i + 2, j) = (i + 2)/nu*(pm(1, 2, n, i, j)
+    - n*lam*Q2/(i + 1)*(mu(1, n - 1, i + j + 1) - Q1**(i + 1)*mu(1, n - 1, j)))
+    - n*Q2*(mu(1, n - 1, i + j + 2) - Q1**(i + 2)*mu(1, n - 1, j))
+    + lam/nu*((i + 2)/(i + 1))*(mu(2, n, i + j + 1) - pm(1, 2, n, i + 1, j)) + mu(2, n, i + j + 2)
+  at: [{n: 2, i: 0, j: 1}, {n: 5, i: 1, j: 2}, {n: 3, i: 2, j: 0}]
+  against: *moments
+"4.8":
+  about: The same, for other adjacent ranks
+  printed: >-
+    pm(r, r + 1, n, i + 2, j) = (i + 2)/(r*nu)*(pm(r, r + 1, n, i, j)
+    - n*lam*Q2/(i + 1)*(mu(r, n - 1, i + j + 1) - pm(r - 1, r, n - 1, i + 1, j)))
+    - n*Q2/r*(mu(r, n - 1, i + j + 2) - pm(r - 1, r, n - 1, i + 2, j))
+    + lam/nu*((i + 2)/(i + 1))*(mu(r + 1, n, i + j + 1) - pm(r, r + 1, n, i + 1, j))
+    + mu(r + 1, n, i + j + 2)
+  at: [{r: 2, n: 3, i: 0, j: 1}, {r: 3, n: 6, i: 1, j: 2}, {r: 2, n: 4, i: 2, j: 0}]
+  against: *moments
+"4.9":
+  about: A step in the proof of (4.8)
+  printed:
+    - pm(r, r + 1, n, i, j) = Crs(r, r + 1, n)*Integral(y**j*(1 - F(y))**(n - r - 1)*f(y)*K2(y), (y, Q1, P1))
+    - K2(y) = Integral(x**i*F(x)**(r - 1)*f(x), (x, Q1, y))
+  read: We show the last of its two lines.
+  at: [{r: 2, n: 7, i: 1, j: 2}]
+  against: [ranks]
+"4.10":
+  about: Raising the first power, for ranks apart
+  printed: >-
+    pm(r, s, n, i + 2, j) = (i + 2)/(r*nu)*(pm(r, s, n, i, j)
+    - n*lam*Q2/(i + 1)*(garbled(r, s - 1, n - 1, i + j + 1) - pm(r - 1, s - 1, n - 1, i + 1, j)))
+    - n*Q2/r*(pm(r, s - 1, n - 1, i + 2, j) - pm(r - 1, s - 1, n - 1, i + 2, j))
+    + lam/nu*((i + 2)/(i + 1))*(pm(r + 1, s, n, i + 1, j) - pm(r, s, n, i + 1, j))
+    + pm(r + 1, s, n, i + 2, j)
+  read: >-
+    A second subscript r:s−1:n−1, which has two powers, as r,s−1:n−1. At r = 1 the theorem calls for
+    a rank 0, which the paper does not define; we take it to be the lower cut Q1.
+  no_value: One term has two ranks and a single power, and the paper defines no such moment.
+  at: *apart
+  against: *moments
+  corrections:
+    - finding: product-recurrence
+      printed: garbled(r, s - 1, n - 1, i + j + 1)
+      right: pm(r, s - 1, n - 1, i + 1, j)
+  example:
+    setting: >-
+      With λ = ν = 1 and only the upper half cut off. To give the printed form a value, we read the
+      term as the single moment that stands there in (4.8).
+    case: *half
+    at: {r: 1, s: 3, n: 3, i: 0, j: 1}
+    reading: {printed: "garbled(r, s - 1, ", right: "mu(r, "}
+"5.1":
+  about: The product of adjacent ranks
+  printed: >-
+    product(r, r + 1, n) = Crs(r, r + 1, n)/(P - Q)**n*Integral(Integral(x*y*(Q3
+    - exp(-(lam*x + nu*x**2/2)))**(r - 1)*((P - Q - Q3)
+    + exp(-(lam*y + nu*y**2/2)))**(n - r - 1)*(lam + nu*x)*(lam + nu*y)*exp(-(lam*x + nu*x**2/2))*exp(-(lam*y + nu*y**2/2)), (y, x, P1)), (x, Q1, P1))
+  read: We show the last of its two lines.
+  at: &adjacent [{r: 1, n: 2}, {r: 2, n: 4}, {r: 3, n: 5}]
+  against: [ranks]
+"5.2":
+  about: The same, expanded
+  printed: >-
+    product(r, r + 1, n) = Crs(r, r + 1, n)/(P - Q)**n*Sum(Sum(binomial(r - 1, t)*binomial(n - r - 1,
+    u)*Q3**(r - 1 - t)*(P - Q - Q3)**(n - r - 1 - u)*(-1)**t*Integral(x*(lam
+    + nu*x)*exp(-(lam*x + nu*x**2/2)*(t + 1))*I1(u, x), (x, Q1, P1)), (u, 0, n - r - 1)), (t, 0, r - 1))
+  at: *adjacent
+  against: [ranks]
+"5.3":
+  about: Its inner integral, by parts
+  printed: >-
+    I1(u, x) = -P1*P3**(u + 1)/(u + 1) + x*exp(-(u + 1)*(lam*x + nu*x**2/2))/(u + 1) + I2(u, x)/(u + 1)
+  at: &indices [{t: 0, u: 0}, {t: 2, u: 1}, {t: 1, u: 3}]
+  against: [integrals]
+"5.4":
+  about: What is left of it
+  printed: >-
+    I2(u, x) = exp((u + 1)*lam**2/(2*nu))/(nu*(u + 1))**(1/2)*(Phi(xs(u, P1)) - Phi(xs(u, x)))*sqrt(2*pi)
+  read: We show the last of its four lines.
+  at: *indices
+  against: [integrals]
+"5.5":
+  about: The product of adjacent ranks, in closed form
+  printed: >-
+    product(r, r + 1, n) = Crs(r, r + 1, n)/(P - Q)**n*Sum(Sum(binomial(r - 1, t)*binomial(n - r - 1,
+    u)*Q3**(r - 1 - t)*(P - Q - Q3)**(n - r - 1 - u)*(-1)**t*(-P1*P3**(u + 1)/(u + 1)
+    + (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*Phi(xs(u, P1)))*J1(t),
+    (u, 0, n - r - 1)), (t, 0, r - 1))
+    + J2(t, u)/(u + 1) - (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*J3(t, u)
+  no_value: The terms in J2 and J3 stand outside the sums, where t and u have no value.
+  at: *adjacent
+  against: *moments
+  corrections:
+    - finding: adjacent-brackets
+      why: one pair of brackets round the terms in J1, J2 and J3
+      printed: >-
+        (-P1*P3**(u + 1)/(u + 1)
+        + (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*Phi(xs(u, P1)))*J1(t),
+        (u, 0, n - r - 1)), (t, 0, r - 1))
+        + J2(t, u)/(u + 1) - (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*J3(t, u)
+      right: >-
+        ((-P1*P3**(u + 1)/(u + 1)
+        + (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*Phi(xs(u, P1)))*J1(t)
+        + J2(t, u)/(u + 1) - (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*J3(t, u)),
+        (u, 0, n - r - 1)), (t, 0, r - 1))
+  example:
+    setting: >-
+      A sample of two, with λ = ν = 1 and only the upper half cut off. Each sum then has the one term
+      t = u = 0, and we give the stray t and u that value too.
+    case: *half
+    at: {r: 1, n: 2, t: 0, u: 0}
+"5.6":
+  about: The first of its integrals
+  printed: >-
+    J1(t) = 1/(t + 1)*(Q1*Q3**(t + 1) - P1*P3**(t + 1))
+    + (2*pi/((t + 1)*nu))**(1/2)*(exp((t + 1)*lam**2/(2*nu))/(t + 1))*(Phi(Pd(t)) - Phi(Qd(t)))
+  at: *indices
+  against: [integrals]
+"5.7":
+  about: The second, by parts
+  printed: >-
+    J2(t, u) = 1/(t + u + 2)*(Q1**2*Q3**(t + u + 2) - P1**2*P3**(t + u + 2))
+    + 2/(nu*(t + u + 2))*(H1(t, u) - lam*H2(t, u))
+  read: We show the last of its two lines.
+  at: *indices
+  against: [integrals]
+"5.8":
+  about: A part of it
+  printed: >-
+    H1(t, u) = Integral((lam + nu*x)*exp(-(t + u + 2)*(lam*x + nu*x**2/2)), (x, Q1, P1))
+    = 1/(t + u + 2)*(Q3**(t + u + 2) - P3**(t + u + 2))
+  at: *indices
+  against: [probability]
+"5.9":
+  about: Another part
+  printed: >-
+    H2(t, u) = Integral(exp(-(t + u + 2)*(lam*x + nu*x**2/2)), (x, Q1, P1))
+    = exp((t + u + 2)*(lam**2/(2*nu)))*(2*pi/(nu*(t + u + 2)))**(1/2)*(Phi(P4(t, u)) - Phi(Q4(t, u)))
+  at: *indices
+  against: [probability]
+"5.10":
+  about: The second, in closed form
+  printed: >-
+    J2(t, u) = 1/(t + u + 2)*(Q1**2*Q3**(t + u + 2) - P1**2*P3**(t + u + 2))
+    + 2/(nu*(t + u + 2)**2)*(Q3**(t + u + 2) - P3**(t + u + 2))
+    - lam*sqrt(pi)*(2/(nu*(t + u + 2)))**(3/2)*exp((t + u + 2)*lam**2/(2*nu))*(Phi(P4(t, u)) - Phi(Q4(t, u)))
+  at: *indices
+  against: [integrals]
+"5.11":
+  about: The third, by parts
+  printed: >-
+    J3(t, u) = 1/(t + 1)*(Q1*Phi(xs(u, Q1))*Q3**(t + 1) - P1*Phi(xs(u, P1))*P3**(t + 1))
+    + 1/(t + 1)*(((u + 1)*nu)**(1/2)*G1(t, u) + G2(t, u))
+  at: *indices
+  against: [integrals]
+"5.12":
+  about: A part of it
+  printed: >-
+    G1(t, u) = exp(-(u + 1)*lam**2/(2*nu))/(nu*sqrt(2*pi)*(t + u + 2))*(Q3**(t + u + 2) - P3**(t + u + 2))
+    - lam*exp((t + 1)*lam**2/(2*nu))/(nu*((t + u + 2)*nu)**(1/2))*(Phi(P4(t, u)) - Phi(Q4(t, u)))
+  at: *indices
+  against: [integrals]
+"5.13":
+  about: Another part
+  printed: >-
+    G2(t, u) = exp((t + 1)*lam**2/(2*nu))*(2*pi/(nu*(t + 1)))**(1/2)*Integral(Phi(g(t, u)*y)*phi(y),
+    (y, Qd(t), Pd(t)))
+  read: We show the last of its three lines.
+  at: *indices
+  against: [integrals]
+"5.14":
+  about: The same, through Nicholson's V
+  printed: >-
+    G2(t, u) = exp((t + 1)*lam**2/(2*nu))*(2*pi/(nu*(t + 1)))**(1/2)*((V(Pd(t), Pd(t)*g(t, u))
+    - V(Qd(t), Qd(t)*g(t, u))) + 1/2*(Phi(Pd(t)) - Phi(Qd(t))))
+  read: We show the last of its three lines.
+  at: *indices
+  against: [integrals]
+"5.15":
+  about: Products of ranks apart
+  printed: >-
+    (r - 1)*product(r, s, n) + (s - r)*product(r - 1, s, n) + (n - s + 1)*product(r - 1, s - 1, n)
+    = n*product(r - 1, s - 1, n - 1)
+  at: [{r: 2, s: 3, n: 4}, {r: 3, s: 5, n: 6}]
+  against: [ranks]
+"6.1":
+  about: The distribution function of a rank
+  printed: Fr(r, n, x) = Ibeta(F(x), r, n - r + 1)
+  at: &rank [{r: 3, n: 7, p: 0.9}, {r: 1, n: 4, p: 0.2}]
+  against: [integrals]
+"6.2":
+  about: Its percentage point
+  printed: Ibeta(F(xp), r, n - r + 1) = p
+  at: *rank
+  against: [root]
+"E(a, b) by parts":
+  about: The step after (2.5)
+  printed: >-
+    E(a, b) = b/(a + 1)*(mu(r, b + r - 1, a + 1)/C(r, b + r - 1))
+    - (r - 1)/(a + 1)*(mu(r - 1, b + r - 1, a + 1)/C(r - 1, b + r - 1))
+  at: [{r: 2, a: 2, b: 3}, {r: 3, a: 0, b: 1}]
+  against: [ranks]
+"K(a, b) for adjacent ranks":
+  about: The step after (4.5), for s = r + 1
+  printed: >-
+    K(a, b) = -x**(a + 1)*(1 - F(x))**(n - s + b)/(a + 1)
+    + (n - s + b)/(a + 1)*Integral(y**(a + 1)*(1 - F(y))**(n - s + b - 1)*f(y), (y, x, P1))
+  at: [{r: 2, s: 3, n: 5, a: 2, b: 1}, {r: 1, s: 2, n: 3, a: 0, b: 0}]
+  against: *integrals
+"K(a, b) by parts":
+  about: The step after (4.5), for s − r ≥ 2
+  printed: >-
+    K(a, b) = -(s - r + 1)/(a + 1)*Integral(y**(a + 1)*(F(y) - F(x))**(s - r - 2)*(1 - F(y))**(n - s + b)*f(y), (y, x, P1))
+    + (n - s + b)/(a + 1)*Integral(y**(a + 1)*(F(y) - F(x))**(s - r - 1)*(1 - F(y))**(n - s + b - 1)*f(y), (y, x, P1))
+  at: [{r: 2, s: 5, n: 7, a: 2, b: 0}, {r: 1, s: 3, n: 4, a: 0, b: 1}]
+  against: *integrals
+  corrections:
+    - {finding: slips-in-derivations, printed: "s - r + 1", right: "s - r - 1"}
+  example:
+    setting: With λ = ν = 1 and only the upper half cut off. The integrand is positive, so K must be.
+    case: *half
+    at: {r: 1, s: 3, n: 4, a: 0, b: 0, x: 0}
+"means from maxima":
+  about: The sum that closes section 3
+  printed: mean(r, n) = Sum((-1)**(j - r)*binomial(j - 1, r - 1)*binomial(n, j)*mean(j, j), (j, r, n))
+  at: [{r: 1, n: 6}, {r: 3, n: 6}, {r: 4, n: 5}]
+  against: [ranks]
+"percentage point of the minimum":
+  about: The close of section 6
+  printed: xp = -lam/nu + sqrt(lam**2 - 2*nu*c)/nu
+  uses: [constants of section 6]
+  at: [{r: 1, n: 7, p: 0.9}, {r: 1, n: 2, p: 0.2}]
+  against: [root]
+"constants of section 6":
+  about: The constants in that percentage point
+  printed:
+    - H = 1 - exp(-(lam*Q1 + nu*Q1**2/2))/(P - Q)
+    - c = log(((1 - p)**(1/n) - H)*(P - Q))
+  read: >-
+    The scan has log[…](P − Q). We put P − Q under the logarithm, as the line before it requires.
+    Left outside, it would make c wrong.
+  at: [{r: 1, n: 7, p: 0.9}, {r: 1, n: 2, p: 0.2}]
+  against: [root]
+"relations that suffice":
+  about: The list that closes section 5
+  printed: unreached(R42 + R46 + R47 + R48 + R410) = 0
+  read: Stated in words. The means and the products of first powers are taken as known.
+  against: [ranges, algorithm]
+  corrections:
+    - {finding: omitted-relation, printed: "R42 + ", right: "R42 + R43 + "}
+  example:
+    setting: No listed relation raises the power of rank 3 beside rank 1, in a sample of 4.
+    case: {}
+    truth: "0"

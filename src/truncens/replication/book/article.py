@@ -1,0 +1,61 @@
+"""Writes the article: book/article.md, filled as the book is, then Typst, then PDF."""
+
+from pathlib import Path
+
+from jinja2 import FileSystemLoader, TemplateError
+
+from truncens import __version__
+from truncens.replication.book import prose
+from truncens.replication.book.results import Results
+from truncens.replication.book.tally import OUTCOMES
+from truncens.replication.errors import DataError
+from truncens.replication.files import Row, read_text
+from truncens.whole_files import replacing
+
+
+def run(rules: Row, config: Row) -> Row:
+    try:
+        import pypandoc
+        import typst
+    except ImportError:
+        raise DataError(
+            "the article needs the package's `article` extra. Run `make article`, or "
+            "pip install '.[article]'"
+        ) from None
+    results = Results(rules)
+    names = {
+        "results": results,
+        "papers": prose.papers(results),
+        "findings": prose.findings(results),
+        "tally": results.load("report/overview.json"),
+        "OUTCOMES": OUTCOMES,
+        "FAULTS": prose.FAULTS,
+        "settings": config,
+        "version": __version__,
+    }
+    pages = prose.environment(
+        loader=FileSystemLoader("book"), finalize=prose.as_markdown, trim_blocks=True
+    )
+    pages.filters["changed_lines"] = _changed_lines
+    try:
+        markdown = pages.get_template("article.md").render(names)
+    except (TemplateError, LookupError) as error:
+        raise DataError(f"book/article.md: cannot be filled in: {error!r}") from None
+    body = pypandoc.convert_text(
+        markdown, "typst", "markdown", ["--fail-if-warnings", "--wrap=none"]
+    )
+    source = read_text("book/article.typ") + body
+    pdf = typst.compile(
+        source.encode(), root=str(Path("results").resolve()), ignore_system_fonts=True
+    )
+    with replacing("results/article.pdf") as scratch:
+        scratch.write_bytes(pdf)
+    return {}
+
+
+def _changed_lines(printed: str, corrected: str) -> list[str]:
+    """Both forms, without the lines that they share."""
+    pairs = zip(printed.split(prose.NEW_LINE), corrected.split(prose.NEW_LINE), strict=True)
+    return [
+        prose.NEW_LINE.join(form) for form in zip(*(p for p in pairs if p[0] != p[1]), strict=True)
+    ]

@@ -1,0 +1,39 @@
+"""The shape of data/inputs/iyer_singh/inputs.yaml."""
+
+from typing import Any, TypedDict
+
+
+class Sample(TypedDict):
+    size: int
+    k: int
+    mean: float
+    nu2: float
+    end: float
+    times: list[float]
+    withdrawn: list[int]
+
+
+class Grid(TypedDict):
+    p_t: list[float]
+    p_1: list[float]
+    withdrawn: list[float]
+
+
+class Cell(TypedDict):
+    p_t: float
+    p_1: float
+    withdrawn: float
+
+
+class Simulation(TypedDict):
+    size: int
+    cells: list[Cell]
+
+
+class Inputs(TypedDict):
+    sample: Sample
+    population: dict[str, float]
+    printed_estimates: dict[str, list[float]]
+    appendix: Grid
+    simulation: Simulation
+    equation_cases: list[dict[str, Any]]

@@ -1,0 +1,97 @@
+"""The figures of Lifsey's chapter."""
+
+from itertools import groupby
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from truncens.numerics import normal
+from truncens.plots import style
+from truncens.replication.files import Row
+
+
+def problem(example: Row) -> Figure:
+    exact, sample = example["exact"], example["sample"]
+    z = np.linspace(-4, 4, 401)
+    x, height = exact["mu"] + exact["sigma"] * z, normal.density(z) / exact["sigma"]
+    inside = (z >= exact["xi1"]) & (z <= exact["xi2"])
+    figure, axes = style.new_figure(height=3)
+    axes.fill_between(x, height, where=inside, color=style.SKY, label="passed the gauges: sampled")
+    axes.fill_between(
+        x,
+        height,
+        where=~inside,
+        fc="white",
+        ec=style.RED,
+        hatch="////",
+        label="discarded: not even counted",
+    )
+    axes.plot(x, height, color=style.BLUE)
+    for gauge in (sample["lower"], sample["lower"] + sample["width"]):
+        axes.axvline(gauge, color=style.GREY, ls="--")
+    axes.set(xlabel="diameter (inches)", ylabel="fitted density", ylim=(0, None))
+    style.legend(figure)
+    return figure
+
+
+def figure_1(curves: list[Row], sample: Row) -> Figure:
+    figure, axes = style.new_figure(height=5.4)
+    for name, rows in groupby(curves, key=lambda row: row["xi1"]):
+        xi1, (h1, h2) = float(name), np.array([(row["h1"], row["h2"]) for row in rows], float).T
+        major = round(10 * xi1) % 5 == 0
+        axes.plot(
+            h1,
+            h2,
+            color=style.BLUE if major else style.PALE,
+            lw=1.2 if major else 0.5,
+            zorder=1 + major,
+        )
+        if major:
+            end = h1.argmin()
+            axes.text(
+                h1[end],
+                h2[end] - 0.001,
+                f"{xi1:.1f}".replace("-", "−"),
+                ha="center",
+                va="top",
+                rotation=90,
+                size=9,
+                color=style.BLUE,
+            )
+    axes.plot(sample["h1"], sample["h2"], "o", color=style.RED, label="the bushings: read ξ₁ here")
+    axes.plot(
+        sample["h1_complement"],
+        sample["h2"],
+        "s",
+        color="black",
+        label="their mirror image: read −ξ₂ here",
+    )
+    axes.set(xlabel="$H_1$", ylabel="$H_2$", xlim=(0.1, 0.9), ylim=(0, None))
+    style.legend(figure)
+    return figure
+
+
+def digits(table: list[Row], right: np.ndarray, confirmed: list[Row]) -> Figure:
+    xi1, xi2 = np.array([(row["xi1"], row["xi2"]) for row in table], float).T
+    ys, line = np.unique(xi1, return_inverse=True)
+    xs, column = np.unique((xi2 - xi1).round(1), return_inverse=True)
+    grid, whole = np.full((2, len(ys), len(xs)), np.nan)
+    grid[line, column], whole[line, column] = np.where(np.isinf(right), np.nan, right), 0
+    figure, axes = style.new_figure(height=4.2)
+    axes.pcolormesh(xs, ys, whole, cmap="Greys", vmin=-0.15, vmax=1, rasterized=True)
+    mesh = axes.pcolormesh(xs, ys, grid, cmap="viridis", rasterized=True)
+    marks = np.array([(cell["xi1"], cell["xi2"]) for cell in confirmed], float).T
+    axes.plot(
+        marks[1] - marks[0],
+        marks[0],
+        "o",
+        mfc="white",
+        mec="black",
+        ms=4,
+        label="the scan shows exactly this error",
+    )
+    axes.fill([], [], color="#EBEBEB", label="all ten decimals right")
+    axes.set(xlabel="width of the window, ξ₂ − ξ₁", ylabel="ξ₁")
+    figure.colorbar(mesh, label="correct significant digits")
+    style.legend(figure)
+    return figure
