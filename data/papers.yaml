@@ -58,5 +58,5 @@ harrell_sen:
     The other {{ counts.numbers.differ }} differ in their last digit.
   right: >-
     Yes, apart from a few symbols. The simpler approximation to the power is typically off by
-    {{ e.approximations.median[0] | fixed(3) }}, but by {{ e.approximations.worst[0] | fixed(2) }} at worst.
+    {{ e.approximations.median[0] | digits(1) }} in Table III, but by {{ e.approximations.worst[0] | fixed(2) }} at worst.
   use: The method, through `truncens fit concomitant`, with the exact power from `truncens power`.

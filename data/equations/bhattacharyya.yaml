@@ -66,7 +66,7 @@
 "9":
   about: From (7) and (8)
   printed: Sum(C(i, 1)*R(3, i), (i, 1, 3)) = 0
-  read: C_ii as C_i1, as in (10).
+  read: The subscript ii as i1, as in (10).
   against: [maximum]
 "10":
   about: From (7) and (8)
@@ -75,7 +75,7 @@
 "11":
   about: The score for m1
   printed: Derivative(L, m1) = 1/(R(3, 3)*sigma1)*(C(1, 0) - rho12*C(2, 0)) - n/G*Derivative(G, m1)
-  read: m_s as m1 and R22 as R33, as in (12).
+  read: A subscript s as 1 and R22 as R33, as in (12).
   against: [partial]
 "12":
   about: The score for m2

@@ -15,7 +15,7 @@
   about: The area below the end
   definition: true
   printed: pT = 1/sqrt(2*pi)*Integral(exp(-eta**2/2), (eta, -oo, etaT))
-  read: The upper limit T_T as η_T.
+  read: The upper limit, shown as a T, as η.
 "2.a.xiii":
   about: The area below a stage
   definition: true
@@ -150,7 +150,7 @@
     - thetaj(j) = A(j)*(A(j) - etahj(j))
     - phij(j) = etahj(j)*A(j)*(2 + etahj(j)*(A(j) - etahj(j)))
     - psij(j) = A(j)*(1 + etahj(j)*(A(j) - etahj(j)))
-  read: We test a_j in the role that (3.4) to (3.6) give it.
+  read: We test the coefficient a in the role that (3.4) to (3.6) give it.
   at: [{j: 1}]
   against: &counts [cohort, hazard]
   corrections:
@@ -200,7 +200,7 @@
   printed:
     - mhat = tbar + sigmahat/k*(N - k)*A(T)
     - nu(2)/sigmahat**2 = 1 - etaT*nu(1)/sigmahat
-  read: Stated in words. We set each n_j to 0.
+  read: Stated in words. We set the numbers withdrawn to 0.
   against: [one stage]
 "seventh iteration":
   about: Seven cycles do worse than the average of the first two

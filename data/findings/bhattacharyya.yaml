@@ -44,7 +44,8 @@
     - >-
       With {{ e.one_digit.route }}, (19) gives {{ e.one_digit['values'][0] | fixed(3) }}. Of
       {{ e.one_digit.tried }} changes to one digit of its inputs, {{ e.one_digit.hits }} comes within
-      the tolerance. The chance of such a hit by accident is about {{ e.one_digit.chance | percent }}.
+      the tolerance. By accident, one would do so about {{ e.one_digit.chance | percent }} of the time,
+      and would give every printed digit about {{ e.one_digit.chance_as_near | percent(1) }} of the time.
     - >-
       Case I's regression, which that search does not use, predicts a mean of
       {{ result('bhattacharyya/example.json').mean_by_case_i | fixed(1) }} for these trainees.

@@ -61,7 +61,7 @@
       One slip gives both printed values to {{ e.standard_errors.gap | digits(1) }}: a term
       {{ e.standard_errors.route }}, which the chapter shows. We found it by a search of
       {{ e.standard_errors.single }} single slips and readings, of which the next best misses by
-      {{ e.standard_errors.next | digits(1) }}. The chance of so good a hit is at most about
+      {{ e.standard_errors.next | digits(1) }}. The chance of an accidental hit within the allowance is at most about
       {{ e.standard_errors.chance_single | percent }} among those, but
       {{ e.standard_errors.chance | percent }} among the {{ e.standard_errors.tried | count }} that
       include pairs of slips, which we also tried. It is a likely cause, not a proved one.
@@ -109,12 +109,12 @@
   right: >-
     They follow from taking the 90%, 80%, 70% and 60% points of the normal law as
     {{ e.deviates.levels | map(attribute='fitted') | map('fixed', 4) | join(', ') }}, in place of
-    {{ e.deviates.levels | map(attribute='exact') | map('fixed', 5) | join(', ') }}. Only the first
-    is out by enough to put a cell beyond its allowance by itself.
+    {{ e.deviates.levels | map(attribute='exact') | map('fixed', 5) | join(', ') }}.
   consequence: The last two printed decimals of the appendix mean little. No conclusion changes.
   evidence:
     - >-
-      We fitted these four deviates to {{ e.deviates.cells }} cells by least squares, in one fit.
+      We fitted these four deviates to {{ e.deviates.cells }} cells by least squares, and kept the
+      best of the {{ e.deviates.roundings }} ways to round them to four decimals.
       All five decimals match in {{ e.deviates.matches[0] }} cells with exact deviates, in
       {{ e.deviates.matches[1] }} with the first fitted one, and in {{ e.deviates.matches[2] }} with
       all four.

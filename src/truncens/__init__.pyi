@@ -1,9 +1,11 @@
 from .censored import fit_censored as fit_censored
 from .censored_batch import fit_censored_batch as fit_censored_batch
 from .concomitant import fit_concomitant as fit_concomitant
+from .errors import DataWarning as DataWarning
 from .errors import InputError as InputError
 from .errors import NoEstimateError as NoEstimateError
 from .fit import Fit as Fit
+from .groups import fit_groups as fit_groups
 from .linear_exponential_law import linear_exponential as linear_exponential
 from .linear_exponential_ranks import order_statistics as order_statistics
 from .power import independence_power as independence_power

@@ -1,12 +1,14 @@
 """A normal sample censored in any number of stages (Iyer and Singh)."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens import checks, former_modules
-from truncens.censored_likelihood import Sample, log_likelihood, maximise
+from truncens import censored_input, checks, former_modules, truncated_censored
+from truncens.censored_likelihood import Maximum, Sample, log_likelihood, maximise
+from truncens.censored_statistics import reduce
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
@@ -22,126 +24,118 @@ def fit_censored(
     lower: ArrayLike | None = None,
     upper: ArrayLike | None = None,
     observed: Summary | None = None,
+    truncation: tuple[ArrayLike | None, ArrayLike | None] | None = None,
+    log: bool = False,
 ) -> Fit:
     """Maximum likelihood for a normal sample with right, left or interval censoring.
 
     Solves Iyer and Singh's (2.b.2) and (2.b.3), and inverts the observed information. Give
     `values` with a `status` of "observed", "right" or "left" (one word, or one for each value);
-    or give `lower` and `upper`, equal for an exact value and infinite for an open end. `counts`
-    says how many units share each row. `observed` adds exact values in summary form.
+    or give `lower` and `upper`, equal for an exact value and infinite or NaN for an open end.
+    `values` may also hold texts such as "<0.5", or be a `scipy.stats.CensoredData`.
+
+    `counts` says how many units share each row. `observed` adds exact values in summary form.
+    Units outside `truncation=(lower, upper)` were never seen; each limit is a number, None, or
+    one for each row. With `log`, it is the logarithms that are normal.
 
     >>> fit = fit_censored([1, 2, 3, 4, 5, 5], ["observed"] * 5 + ["right"], [1] * 5 + [3])
     >>> {name: round(value, 4) for name, value in fit.estimates.items()}
     {'mu': 4.3069, 'sigma': 2.148}
+    >>> lead = ["<0.5", "<0.5", "<0.5", 0.8, 1.1, 1.6, 2.3, 0.9]
+    >>> round(fit_censored(lead, log=True).mean().estimate, 3)
+    0.997
     """
-    low, high = bounds(values, status, lower, upper)
-    weight = _weights(counts, low)
-    if counts is not None:
-        low, high, weight = low[weight > 0], high[weight > 0], weight[weight > 0]
-    origin, sample = _reduce(low, high, weight, observed)
-    n = round(weight.sum()) + (int(observed.n) if observed else 0)
+    _check_summary(observed, log, truncation)
+    low, high = censored_input.bounds(values, status, lower, upper)
+    window = None if truncation is None else censored_input.windows(truncation, low)
+    limits = dict(zip(("truncation[0]", "truncation[1]"), truncation or (), strict=False))
+    checks.same_order(
+        values=values, status=status, lower=lower, upper=upper, counts=counts, **limits
+    )
+    weight = np.ones(len(low)) if counts is None else checks.counts(counts, low)
+    if window is not None:
+        for limit in window:
+            low = checks.onto(limit, low, lower if values is None else values)
+            high = checks.onto(limit, high, upper if values is None else values)
+    model, jacobian = "Lognormal" if log else "Normal", 0.0
+    if log:
+        high = checks.logarithms("a value", high)
+        low = checks.logarithms("a value", low, ends=(high < np.inf) | (values is None))
+        checks.refuse_first(
+            np.isinf(low) & np.isinf(high), lambda _: "from 0 to infinity says nothing"
+        )
+        jacobian = weight[low == high] @ low[low == high]
+    units = _units(low, high, weight, observed)
+    n = sum(units.values())
     if n < 2:
         raise InputError(f"too few rows: two parameters need at least 2 units, not {n}")
+    if n > checks.MAX_UNITS:
+        raise InputError(f"there are {n:,} units; the limit is {checks.MAX_UNITS:,}")
+    model += f", with {n - units['exact']:,} units censored"
+    if window is not None and np.isfinite(window).any():
+        same = all((limit == limit[0]).all() for limit in window)
+        model += (
+            f", truncated to ({window[0][0]:.12g}, {window[1][0]:.12g})"
+            if same
+            else ", truncated row by row"
+        )
+        best, profile = truncated_censored.maximum(*_within(low, high, weight, window, log))
+    else:
+        kept = slice(None) if counts is None else weight > 0
+        best, profile = _maximum(low[kept], high[kept], weight[kept], observed)
+    estimates = {"mu": profile.origin + profile.offset, "sigma": profile.sigma}
+    log_likelihood = float(best.log_likelihood - jacobian)
+    return Fit(
+        model, n, estimates, best.covariance, log_likelihood, _profile=profile, log=log, units=units
+    )
+
+
+def _check_summary(observed: Any, log: bool, truncation: Any) -> None:
+    if observed is not None and not isinstance(observed, Summary):
+        raise InputError(
+            "observed takes a Summary of exact values. To say which values were observed, give "
+            "status=np.where(was_observed, 'observed', 'right'), or 'left'"
+        )
+    if observed is not None and (log or truncation is not None):
+        raise InputError("a Summary cannot be combined with log or truncation; give the values")
+
+
+def _units(low: Array, high: Array, weight: Array, observed: Summary | None) -> dict[str, int]:
+    exact, left, right = (
+        round(weight @ rows) for rows in (low == high, low == -np.inf, high == np.inf)
+    )
+    between = round(weight.sum()) - exact - left - right
+    exact += from_summary(observed, (1,)).n if observed else 0
+    return {"exact": exact, "left": left, "right": right, "interval": between}
+
+
+def _within(
+    low: Array, high: Array, weight: Array, window: tuple[Array, Array], log: bool
+) -> list[Array]:
+    """Each row that counts, cut to its own window, with its weight and that window."""
+    start, stop = (np.broadcast_to(limit, low.shape) for limit in window)
+    shown = start, stop
+    if log:
+        stop = checks.logarithms("the upper limit of truncation", stop)
+        start = checks.logarithms("", np.maximum(start, 0), ends=True)
+    cut_low, cut_high = np.maximum(low, start), np.minimum(high, stop)
+    checks.refuse_first(
+        (weight > 0) & np.where(low == high, cut_low > cut_high, cut_low >= cut_high),
+        lambda i: (
+            f"the value lies outside the limits of truncation, {shown[0][i]} and {shown[1][i]}"
+        ),
+    )
+    return [column[weight > 0] for column in (cut_low, cut_high, weight, start, stop)]
+
+
+def _maximum(
+    low: Array, high: Array, weight: Array, observed: Summary | None
+) -> tuple[Maximum, Profile]:
+    origin, sample = reduce(low, high, weight, observed)
     if sample.variance < checks.MAX_MAGNITUDE**-2:
         _require_estimate(low - origin, high - origin, sample)
     best = maximise(sample)
-    offset, sigma = float(best.mu), float(best.sigma)
-    return Fit(
-        f"Normal, with {n - round(sample.size):,} units censored",
-        n,
-        {"mu": origin + offset, "sigma": sigma},
-        best.covariance,
-        float(best.log_likelihood),
-        _profile=Profile(partial(log_likelihood, sample), origin, offset, sigma),
-    )
-
-
-def bounds(
-    values: ArrayLike | None,
-    status: ArrayLike | None = None,
-    lower: ArrayLike | None = None,
-    upper: ArrayLike | None = None,
-) -> tuple[Array, Array]:
-    """The interval in which each row's true value lies."""
-    if values is None and status is None and lower is not None and upper is not None:
-        low = checks.numbers("lower", lower, infinite=True)
-        high = checks.numbers("upper", upper, infinite=True)
-        checks.same_length(lower=low, upper=high)
-        checks.refuse_first(low > high, lambda i: f"lower ({low[i]}) is above upper ({high[i]})")
-        checks.refuse_first(
-            np.isinf(low) & np.isinf(high), lambda _: "neither lower nor upper is finite"
-        )
-        return low, high
-    if values is None or lower is not None or upper is not None:
-        raise InputError("give either values (with status), or both lower and upper")
-    data = checks.numbers("values", values)
-    words = np.asarray("observed" if status is None else status, dtype=str)
-    if words.ndim == 0:
-        words = np.broadcast_to(words, data.shape)
-    if words.shape != data.shape:
-        raise InputError(f"status has shape {words.shape}, but values has shape {data.shape}")
-    right, left = words == "right", words == "left"
-    checks.refuse_first(
-        ~(right | left | (words == "observed")),
-        lambda i: f"status must be 'observed', 'right' or 'left', not {str(words[i])!r}",
-    )
-    return np.where(left, -np.inf, data), np.where(right, np.inf, data)
-
-
-def _weights(counts: ArrayLike | None, rows: Array) -> Array:
-    if counts is None:
-        return np.ones(len(rows))
-    weight = checks.numbers("counts", counts)
-    checks.same_length(values=rows, counts=weight)
-    checks.refuse_first(
-        (weight < 0) | (weight != np.floor(weight)) | (weight > checks.MAX_UNITS),
-        lambda i: f"a count must be a whole number from 0 to {checks.MAX_UNITS:,}, not {weight[i]}",
-    )
-    return weight
-
-
-def _reduce(
-    low: Array, high: Array, weight: Array, observed: Summary | None
-) -> tuple[float, Sample]:
-    """Sufficient statistics about an origin within the data, so that a shift costs no digits."""
-    exact, right, left = low == high, high == np.inf, low == -np.inf
-    values, counts, within = low[exact], weight[exact], 0.0
-    if observed is not None:
-        extra = from_summary(observed, (1,))
-        values, counts = np.append(values, extra.mean), np.append(counts, extra.n)
-        within = extra.n * extra.covariance[0, 0]
-    origin = size = mean = variance = 0.0
-    if len(values):
-        origin, size = float(values[0]), counts.sum()
-        values = values - origin
-        mean = counts @ values / size
-        variance = (counts @ (values - mean) ** 2 + within) / size
-    elif len(low):
-        origin = float(np.median(np.where(left, high, low)))
-    above, above_count = _pool(low[right], weight[right])
-    below, below_count = _pool(high[left], weight[left])
-    between = ~(exact | right | left)
-    intervals = None
-    if between.any():
-        intervals = (low[between] - origin, (high - low)[between], weight[between])
-    return origin, Sample(
-        size,
-        mean,
-        variance,
-        limit=np.concatenate([above, below]) - origin,
-        weight=np.concatenate([above_count, below_count]),
-        side=np.repeat([1.0, -1.0], [len(above), len(below)]),
-        intervals=intervals,
-    )
-
-
-def _pool(limits: Array, weight: Array) -> tuple[Array, Array]:
-    if not len(limits):
-        return limits, weight
-    if (weight == 1).all():  # sorting values is far quicker than sorting rows
-        return np.unique(limits, return_counts=True)
-    stages, stage_of = np.unique(limits, return_inverse=True)
-    return stages, np.bincount(stage_of, weight)
+    return best, Profile(partial(log_likelihood, sample), origin, float(best.mu), float(best.sigma))
 
 
 def _require_estimate(low: Array, high: Array, sample: Sample) -> None:

@@ -56,9 +56,9 @@ def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
             (sample.limit[..., part] - centre) / scale, side, sample.weight[..., part]
         )
     if sample.intervals is not None:
-        start, width, weight = sample.intervals
-        for part in pieces(len(start)):
-            terms += _interval_terms((start[part] - mu) / sigma, width[part] / sigma) @ weight[part]
+        first, width, weight = sample.intervals
+        for part in pieces(len(first)):
+            terms += _interval_terms((first[part] - mu) / sigma, width[part] / sigma) @ weight[part]
     return terms
 
 
@@ -111,7 +111,7 @@ def _narrow(a: Array, width: Array) -> list[Array]:
 
 def maximise(sample: Sample) -> Maximum:
     """The maximum, which the caller has shown to exist, and its inverse observed information."""
-    mu, sigma = _start(sample)
+    mu, sigma = start(sample)
     terms = expansion(sample, mu, sigma)
     for _ in range(300):
         value, score0, score1, i00, i01, i11 = terms
@@ -139,12 +139,12 @@ def maximise(sample: Sample) -> Maximum:
     )
 
 
-def _start(sample: Sample) -> tuple[Any, Any]:
+def start(sample: Sample) -> tuple[Any, Any]:
     """Mean and sd with each censored unit put at its limit, or at its interval's ends."""
     place, weight = sample.limit, sample.weight
     if sample.intervals is not None:
-        start, width, count = sample.intervals
-        place = np.concatenate([place, start, start + width])
+        first, width, count = sample.intervals
+        place = np.concatenate([place, first, first + width])
         weight = np.concatenate([weight, count / 2, count / 2])
     total = sample.size + weight.sum(axis=-1)
     mu = (sample.size * sample.mean + np.vecdot(weight, place)) / total

@@ -1,13 +1,15 @@
 """Argument checks that the methods share, and the limits that they enforce."""
 
 import math
+import warnings
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens.errors import InputError
+from truncens.errors import DataWarning, InputError
 from truncens.numerics.arrays import Array
 
 MAX_ROWS = 5_000_000
@@ -23,12 +25,19 @@ def refuse_first(bad: Array, cause: Callable[[int], str]) -> None:
         raise InputError(cause(index), index)
 
 
-def numbers(name: str, values: ArrayLike, *, ndim: int = 1, infinite: bool = False) -> Array:
-    """`values` as floats, refusing what is missing, too large or of the wrong shape."""
+def numbers(
+    name: str, values: Any, *, ndim: int = 1, infinite: bool = False, missing: float | None = None
+) -> Array:
+    """`values` as floats, refusing what is too large or of the wrong shape.
+
+    NaN and None are refused too, unless `missing` says what they stand for.
+    """
     if np.ma.is_masked(values):
         raise InputError(f"{name} has masked entries; remove or fill them first")
     try:
         array = np.asarray(values)
+        if array.dtype == object and hasattr(values, "isna"):  # pandas's NA is no float
+            array = np.where(values.isna(), np.nan, array)
         if array.dtype.kind in "cmM":
             raise TypeError(f"its type is {array.dtype}")
         array = array.astype(float, copy=False)
@@ -39,7 +48,10 @@ def numbers(name: str, values: ArrayLike, *, ndim: int = 1, infinite: bool = Fal
     if len(array) > MAX_ROWS:
         raise InputError(f"{name} has {len(array):,} rows; the limit is {MAX_ROWS:,}")
     if array.size and not max(array.max(), -array.min()) <= MAX_MAGNITUDE:
-        refuse_first(np.isnan(array), lambda _: f"{name} is missing (NaN)")
+        if missing is None:
+            refuse_first(np.isnan(array), lambda _: f"{name} is missing (NaN)")
+        else:
+            array = np.where(np.isnan(array), missing, array)
         too_large = np.abs(array) > MAX_MAGNITUDE
         refuse_first(
             too_large & np.isfinite(array) if infinite else too_large,
@@ -92,3 +104,54 @@ def same_length(**arrays: Array) -> None:
     if len({len(array) for array in arrays.values()}) > 1:
         lengths = ", ".join(f"{name} has {len(array)}" for name, array in arrays.items())
         raise InputError(f"lengths must be equal: {lengths}")
+
+
+def counts(given: ArrayLike, rows: Array) -> Array:
+    if np.asarray(given).dtype == bool:
+        raise InputError(
+            "counts holds True and False, and must say how many units share each row. To mark "
+            "censoring, give status=np.where(flags, 'right', 'observed'), or 'left'"
+        )
+    weight = numbers("counts", given)
+    same_length(values=rows, counts=weight)
+    refuse_first(
+        (weight < 0) | (weight != np.floor(weight)) | (weight > MAX_UNITS),
+        lambda i: f"a count must be a whole number from 0 to {MAX_UNITS:,}, not {weight[i]}",
+    )
+    if weight.sum() > MAX_UNITS:
+        raise InputError(
+            f"the counts add up to {weight.sum():,.0f} units; the limit is {MAX_UNITS:,}"
+        )
+    return weight
+
+
+def same_order(**columns: Any) -> None:
+    """Warns of pandas columns whose rows, paired by position, are not paired by their labels."""
+    indexes = {name: c.index for name, c in columns.items() if hasattr(c, "iloc")}
+    for (first, one), (second, other) in pairwise(indexes.items()):
+        if len(one) == len(other) and not one.equals(other) and one.isin(other).all():
+            warnings.warn(
+                f"the indexes of {first} and {second} are in different orders, and their rows were "
+                f"paired by position. To pair them by label, pass {second}.reindex({first}.index); "
+                "to keep this pairing, pass .to_numpy()",
+                DataWarning,
+                stacklevel=3,
+            )
+
+
+def onto(limit: Any, data: Array, given: Any) -> Array:
+    """`data`, with each value that is `limit` in `given`'s single precision made exactly that."""
+    if (kind := np.asarray(given).dtype) not in (np.float32, np.float16):
+        return data
+    with np.errstate(over="ignore"):
+        return np.where(data == np.asarray(limit).astype(kind), limit, data)
+
+
+def logarithms(name: str, values: Array, ends: Any = False) -> Array:
+    """`ends` marks the lower ends of intervals, where 0 is an open end."""
+    refuse_first(
+        (values <= 0) & ~(ends & ((values == 0) | (values == -np.inf))),
+        lambda i: f"{name} is {values[i]:g}, but a lognormal value must be above 0",
+    )
+    with np.errstate(divide="ignore"):
+        return np.log(np.maximum(values, 0))

@@ -10,6 +10,7 @@ from scipy import special
 from truncens import censored_likelihood, checks, unrestricted_variables
 from truncens.errors import InputError
 from truncens.fit import Fit, IndependenceTest
+from truncens.joint_profile import JointProfile
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.summary import Moments, from_rows
@@ -29,6 +30,7 @@ def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") ->
     """
     if method not in ("full", "modified"):
         raise InputError(f"method must be 'full' or 'modified', not {method!r}")
+    checks.same_order(y=y, x=x)
     first, second = checks.numbers("y", y), checks.numbers("x", x)
     checks.same_length(y=first, x=second)
     sample = from_rows(np.column_stack([first, second]))
@@ -53,7 +55,16 @@ def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") ->
     )
     estimates, covariance = unrestricted_variables.parameters(parent, NAMES)
     model = f"Bivariate normal, the {k:,} smallest y observed, {method} maximum likelihood"
-    return Fit(model, n, estimates, covariance, parent.log_likelihood, _independence(sample))
+    profile, order = None, (1, 0, 3, 2, 4)  # y is the first variable
+    if method == "full":
+        stopped = (first.max(), n - k)
+        profile = JointProfile.of([sample] * 2, estimates, covariance, _survivors, stopped, order)
+    test, units = _independence(sample), {"exact": k, "right": n - k}
+    return Fit(model, n, estimates, covariance, parent.log_likelihood, test, profile, units=units)
+
+
+def _survivors(mu: Array, sd: Array, _: Array, stopped: Array) -> Array:
+    return stopped[..., 1] * special.log_ndtr((mu[..., 0] - stopped[..., 0]) / sd[..., 0])
 
 
 def _independence(sample: Moments) -> IndependenceTest:

@@ -1,4 +1,4 @@
-"""The two ways in which a method refuses."""
+"""How a method refuses, or warns."""
 
 
 class InputError(ValueError):
@@ -12,3 +12,7 @@ class InputError(ValueError):
 
 class NoEstimateError(InputError):
     """The input is valid, but its likelihood has no maximum at finite parameters."""
+
+
+class DataWarning(UserWarning):
+    """The fit went ahead, but something in the input may make it the wrong one."""

@@ -1,81 +1,87 @@
-"""Profile-likelihood intervals for a normal mean and standard deviation.
-
-The truncated and censored log-likelihoods are each concave in some reparametrisation under which
-lines of fixed mu or fixed sigma stay lines. So every search here has one peak or one crossing.
-"""
+"""Profile-likelihood intervals for a normal law's parameters, quantiles and lognormal mean."""
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
+
+from truncens.numerics.peaks import crossing, peak
 
 # A parameter this many fitted sigmas away, and still not rejected, counts as unbounded.
 _FAR = 1e8
 
 
+class Location(NamedTuple):
+    """The quantity mu + linear·sigma + square·sigma²: mu itself, a quantile, or a log mean."""
+
+    linear: float = 0.0
+    square: float = 0.0
+
+    def above_mu(self, sigma: float) -> float:
+        return sigma * (self.linear + self.square * sigma)
+
+
 @dataclass(frozen=True)
 class Profile:
-    """A log-likelihood of (mu − origin, sigma), and the place of its maximum."""
+    """A log-likelihood of (mu − origin, sigma), and the place of its maximum.
+
+    A target is "mu", "sigma" or a `Location`.
+    """
 
     log_likelihood: Callable[[float, float], float]
     origin: float
     offset: float
     sigma: float
 
-    def deviance(self, name: str, value: float) -> float:
-        """Twice the log-likelihood lost by holding parameter `name` at `value`."""
-        if name == "mu":
-            return self._deviance(name, (value - self.origin - self.offset) / self.sigma)
-        return self._deviance(name, math.log(value / self.sigma))
+    def end(self, target: str | Location, z: float, standard_error: float) -> float:
+        """Where the deviance reaches z², below the estimate if z is negative."""
+        held = crossing(
+            lambda held: math.sqrt(max(self._deviance(target, held), 0)) - abs(z),
+            z * standard_error / self.sigma,
+            math.log(_FAR) if target == "sigma" else _FAR,
+        )
+        if target == "sigma":
+            return self.sigma * math.exp(held)
+        return self._estimate(target) + self.sigma * held
 
-    def interval(self, name: str, z: float, standard_error: float) -> tuple[float, float]:
-        low, high = (self._end(name, z, side * standard_error / self.sigma) for side in (-1, 1))
-        if name == "mu":
-            mu = self.origin + self.offset
-            return mu + self.sigma * low, mu + self.sigma * high
-        return self.sigma * math.exp(low), self.sigma * math.exp(high)
+    def rejects(self, target: str | Location, value: float, z: float, tilt: float) -> bool:
+        """Whether `value` is outside the interval. It is quicker than finding the ends.
+
+        `tilt` is the regression of the other parameter on this one, which shows where to look.
+        """
+        if target == "sigma":
+            held, guess = math.log(value / self.sigma), math.asinh(tilt * (value / self.sigma - 1))
+        else:
+            held = (value - self._estimate(target)) / self.sigma
+            guess = tilt * held
+        enough = self._at(0, 0) - z * z / 2
+        along = self._along(target, held)
+        guess = min(max(guess, -3), 3)
+        return not along(guess) >= enough and peak(along, self._bound(target), enough) < enough
+
+    def _estimate(self, target: str | Location) -> float:
+        above = target.above_mu(self.sigma) if isinstance(target, Location) else 0
+        return self.origin + self.offset + above
 
     def _at(self, shift: float, log_ratio: float) -> float:
         mu, sigma = self.offset + self.sigma * shift, self.sigma * math.exp(log_ratio)
-        return self.log_likelihood(mu, sigma)
+        return float(self.log_likelihood(mu, sigma))
 
-    def _deviance(self, name: str, held: float) -> float:
-        if name == "mu":
-            best = _peak(lambda log_ratio: self._at(held, log_ratio), 2 * math.log(_FAR))
-        else:
-            # Under truncation the best mean runs off as fast as the variance.
-            best = _peak(lambda angle: self._at(math.sinh(angle), held), 3 * math.log(_FAR))
-        return 2 * (self._at(0, 0) - best)
+    def _along(self, target: str | Location, held: float) -> Callable[[float], float]:
+        """The log-likelihood in the one direction that is free while the target is held."""
+        if target == "sigma":  # under truncation the best mean runs off as fast as the variance
+            return lambda angle: self._at(math.sinh(angle), held)
+        above = (target if isinstance(target, Location) else Location()).above_mu
 
-    def _end(self, name: str, z: float, step: float) -> float:
-        from scipy.optimize import brentq  # slow to import, and only needed here
+        def height(log_ratio: float) -> float:
+            gained = above(self.sigma * math.exp(log_ratio)) - above(self.sigma)
+            return self._at(held - gained / self.sigma, log_ratio)
 
-        def excess(held: float) -> float:
-            return math.sqrt(max(self._deviance(name, held), 0)) - z
+        return height
 
-        far = _FAR if name == "mu" else math.log(_FAR)
-        inside, outside = 0.0, math.copysign(min(abs(step) * z, 1), step)
-        while excess(outside) < 0:
-            if abs(outside) >= far:
-                return math.copysign(math.inf, step)
-            inside, outside = outside, math.copysign(min(2 * abs(outside), far), step)
-        return float(brentq(excess, inside, outside, xtol=1e-9 * min(abs(step), 1)))
+    @staticmethod
+    def _bound(target: str | Location) -> float:
+        return (3 if target == "sigma" else 2) * math.log(_FAR)
 
-
-def _peak(function: Callable[[float], float], bound: float) -> float:
-    """The supremum on (−bound, bound) of a function with one peak or a plateau at one end."""
-    from scipy.optimize import minimize_scalar
-
-    behind, here = 0.0, 0.25
-    lower, height = function(behind), function(here)
-    if height < lower:
-        behind, here, height = here, behind, lower
-    while True:
-        ahead = min(max(here + 2 * (here - behind), -bound), bound)
-        higher = function(ahead)
-        if not higher > height:
-            break
-        behind, here, height = here, ahead, higher
-    best = minimize_scalar(
-        lambda x: -function(x), bounds=sorted((behind, ahead)), options={"xatol": 1e-7}
-    )
-    return max(height, -float(best.fun))
+    def _deviance(self, target: str | Location, held: float) -> float:
+        return 2 * (self._at(0, 0) - peak(self._along(target, held), self._bound(target)))

@@ -9,11 +9,13 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import special
 
-from truncens import checks, truncated, unrestricted_variables
+from truncens import applicants, checks, truncated, unrestricted_variables
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
-from truncens.numerics import moment_matching
+from truncens.joint_profile import JointProfile
+from truncens.numerics import moment_matching, normal
 from truncens.numerics.arrays import Array
 from truncens.summary import Moments, Summary, from_rows, from_summary
 from truncens.unrestricted_variables import Parent
@@ -25,8 +27,10 @@ def fit_selected(
     """Maximum likelihood for the population from which `scores` were selected.
 
     `scores` has the columns x1, x2 and optionally x3. Give `cuts=(c1, c2)` if selection needed
-    x1 ≥ c1 and x2 ≥ c2 (either may be −inf), or `sum_cut=t` if it needed x1 + x2 ≥ t. Solves
-    Bhattacharyya, Rao and Kapoor's (3) to (15).
+    x1 ≥ c1 and x2 ≥ c2 (either may be −inf), `cuts=c1` if it needed the first alone, or
+    `sum_cut=t` if it needed x1 + x2 ≥ t. Solves Bhattacharyya, Rao and Kapoor's (3) to (15).
+
+    The rows may also be all the applicants, with NaN for the scores that the rejected lack.
 
     >>> sample = Summary(50, [480.21, 480.25], [63.25, 76.35], correlation=0.43)
     >>> round(fit_selected(sample, sum_cut=700).estimates["mu1"], 2)
@@ -34,34 +38,85 @@ def fit_selected(
     """
     if (cuts is None) == (sum_cut is None):
         raise InputError("give exactly one of cuts and sum_cut")
-    rows = None if isinstance(scores, Summary) else checks.numbers("scores", scores, ndim=2)
-    if rows is not None and rows.shape[1] not in (2, 3):
-        raise InputError(f"scores must have 2 or 3 columns, not {rows.shape[1]}")
-    failed: Any
     if cuts is not None:
-        marks = checks.numbers("cuts", cuts, infinite=True)
-        if len(marks) != 2 or marks.max() == math.inf:
-            raise InputError(f"cuts must be two numbers below infinity, not {marks.tolist()}")
-        rule = f"x1 >= {marks[0]:.12g} and x2 >= {marks[1]:.12g}"
-        failed = None if rows is None else (rows[:, :2] < marks).any(axis=1)
+        marks = checks.numbers("cuts", np.atleast_1d(cuts), infinite=True)
+        if len(marks) not in (1, 2) or marks.max() == math.inf:
+            raise InputError(
+                f"cuts must be one or two numbers below infinity, not {marks.tolist()}"
+            )
+        rule = " and ".join(f"x{i} >= {mark:.12g}" for i, mark in enumerate(marks, 1))
+        marks = np.append(marks, -math.inf)[:2]
     else:
-        total = checks.number("sum_cut", sum_cut, high=checks.MAX_MAGNITUDE)
-        rule = f"x1 + x2 >= {total:.12g}"
-        failed = None if rows is None else _below_sum(rows[:, :2], total)
+        marks = np.array([checks.number("sum_cut", sum_cut, high=checks.MAX_MAGNITUDE)])
+        rule = f"x1 + x2 >= {marks[0]:.12g}"
+    model = f"Multivariate normal, selected by {rule}"
     if isinstance(scores, Summary):
         sample = from_summary(scores, (2, 3))
     else:
-        assert rows is not None
-        checks.refuse_first(failed, lambda i: f"the scores {rows[i].tolist()} fail the rule {rule}")
+        rows = checks.numbers("scores", scores, ndim=2, missing=math.nan)
+        if rows.shape[1] not in (2, 3):
+            raise InputError(f"scores must have 2 or 3 columns, not {rows.shape[1]}")
+        if cuts is not None:
+            rows = checks.onto(np.append(marks, math.nan)[: rows.shape[1]], rows, scores)
+        failed = (
+            _below_sum(rows[:, :2], marks[0])
+            if cuts is None
+            else (rows[:, 0] < marks[0]) | (rows[:, 1] < marks[1])
+        )
+        if np.isnan(rows.sum()):
+            samples = applicants.stages(rows, failed, rule, marks if cuts is not None else None)
+            units = {"selected": int((~failed).sum()), "rejected": int(failed.sum())}
+            return _fit(f"{model}, from all applicants", applicants.parent(samples), samples, units)
+        checks.refuse_first(
+            failed,
+            lambda i: (
+                f"the scores {rows[i].tolist()} fail the rule {rule}. In a file of all "
+                "applicants, leave empty the scores that the rejected lack"
+            ),
+        )
         sample = from_rows(rows)
     pair = sample.leading(2)
-    parent = _linear(pair, total) if cuts is None else _point(pair, marks)
+    parent = _linear(pair, marks[0]) if cuts is None else _point(pair, marks)
+    restriction = _by_sum if cuts is None else _by_marks
+    samples, units = [sample] * len(sample.mean), {"selected": sample.n}
     parent = unrestricted_variables.extend(parent, sample)
-    estimates, covariance = unrestricted_variables.parameters(
-        parent, parameter_names(len(sample.mean))
+    return _fit(model, parent, samples, units, restriction, [sample.n, *marks])
+
+
+def _fit(
+    model: str, parent: Parent, samples: list[Moments], units: dict[str, int], *selection: Any
+) -> Fit:
+    estimates, covariance = unrestricted_variables.parameters(parent, parameter_names(len(samples)))
+    profile = JointProfile.of(samples, estimates, covariance, *selection)
+    return Fit(
+        model,
+        samples[0].n,
+        estimates,
+        covariance,
+        parent.log_likelihood,
+        None,
+        profile,
+        units=units,
     )
-    model = f"Multivariate normal, selected by {rule}"
-    return Fit(model, sample.n, estimates, covariance, parent.log_likelihood)
+
+
+def _by_sum(mu: Array, sd: Array, rho: Array, constants: Array) -> Array:
+    """−n log G, where the constants are n and the mark."""
+    spread = np.sqrt(sd[..., 0] ** 2 + sd[..., 1] ** 2 + 2 * rho * sd[..., 0] * sd[..., 1])
+    return -constants[..., 0] * special.log_ndtr(
+        (mu[..., 0] + mu[..., 1] - constants[..., 1]) / spread
+    )
+
+
+def _by_marks(mu: Array, sd: Array, rho: Array, constants: Array) -> Array:
+    """The same for two marks, integrating over the score whose mark is the harder."""
+    easier, harder = np.moveaxis(np.sort((constants[..., 1:] - mu[..., :2]) / sd[..., :2]), -1, 0)
+    peak = np.maximum(harder, 0)
+    t, weights = normal.window(harder - peak, np.inf, peak, 40)
+    z = (rho[..., None] * (peak[..., None] + t) - easier[..., None]) / np.sqrt(1 - rho * rho)[
+        ..., None
+    ]
+    return -constants[..., 0] * (np.log(np.vecdot(weights, special.ndtr(z))) - peak * peak / 2)
 
 
 def parameter_names(size: int) -> list[str]:

@@ -42,18 +42,21 @@ class Moments(NamedTuple):
         return Moments(self.n, self.mean[:size], self.covariance[:size, :size])
 
 
-def from_rows(rows: Array) -> Moments:
+def from_rows(rows: Array, counts: Array | None = None) -> Moments:
     """Moments of a matrix with one row a unit, refusing one that spans too few dimensions."""
-    n, size = rows.shape
+    n, size = len(rows) if counts is None else round(counts.sum()), rows.shape[1]
     if n <= size:
         raise InputError(f"too few rows: {size} variable(s) need at least {size + 1}, not {n}")
+    if counts is not None:
+        rows, counts = rows[counts > 0], counts[counts > 0]
     # Measuring from the first row keeps the digits of data that sit far from zero.
     offset, covariance = np.zeros(size), np.zeros((size, size))
-    for part in pieces(n):
-        offset += (rows[part] - rows[0]).sum(axis=0) / n
-    for part in pieces(n):
+    for part in pieces(len(rows)):
+        shifted = rows[part] - rows[0]
+        offset += (np.ones(len(shifted)) if counts is None else counts[part]) @ shifted / n
+    for part in pieces(len(rows)):
         centred = rows[part] - rows[0] - offset
-        covariance += centred.T @ centred / n
+        covariance += (centred.T if counts is None else centred.T * counts[part]) @ centred / n
     sd = np.sqrt(covariance.diagonal())
     if sd.min() < 1 / checks.MAX_MAGNITUDE:
         raise NoEstimateError(

@@ -1,6 +1,7 @@
 """A normal sample truncated at known limits (Lifsey)."""
 
 import math
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -10,6 +11,7 @@ from truncens import checks
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
 from truncens.numerics import moment_matching, normal
+from truncens.numerics.arrays import Array
 from truncens.profile import Profile
 from truncens.summary import Moments, Summary, from_rows, from_summary
 
@@ -17,12 +19,19 @@ NO_MATCH = "no finite estimate was found: no truncated normal law has this sampl
 
 
 def fit_truncated(
-    values: ArrayLike | Summary, lower: float | None = None, upper: float | None = None
+    values: ArrayLike | Summary,
+    lower: float | None = None,
+    upper: float | None = None,
+    *,
+    counts: ArrayLike | None = None,
+    log: bool = False,
 ) -> Fit:
     """Maximum likelihood for a normal population seen only from `lower` to `upper`.
 
     Solves Lifsey's equations (16) to (18), with the covariance matrix (32). The limits are in
-    the data's units, and either may be left out.
+    the data's units, and either may be left out. `counts` says how many units share each value.
+    With `log`, it is the logarithms that are normal. For a sample that is censored as well, or
+    has limits for each row, see `fit_censored`.
 
     >>> values = [10.2, 10.5, 10.7, 10.9, 11.0, 11.2, 11.4, 11.7, 12.1, 12.6]
     >>> fit = fit_truncated(values, lower=10, upper=13)
@@ -31,13 +40,41 @@ def fit_truncated(
     """
     low, high = checks.limits(lower, upper)
     if isinstance(values, Summary):
+        if log or counts is not None:
+            raise InputError("a Summary cannot be combined with counts or log; give the values")
         return fit_moments(from_summary(values, (1,)), low, high)
-    data = checks.numbers("values", values)
+    data = _exact(values)
+    data = checks.onto(high, checks.onto(low, data, values), values)
+    checks.same_order(values=values, counts=counts)
+    weight = None if counts is None else checks.counts(counts, data)
     checks.refuse_first(
-        (data < low) | (data > high),
+        ((data < low) | (data > high)) & (True if weight is None else weight > 0),
         lambda i: f"the value {data[i]} lies outside the limits {low} and {high}",
     )
-    return fit_moments(from_rows(data[:, None]), low, high)
+    if not log:
+        return fit_moments(from_rows(data[:, None], weight), low, high)
+    sample = from_rows(checks.logarithms("a value", data)[:, None], weight)
+    try:
+        fit = fit_moments(sample, math.log(low) if low > 0 else -math.inf, math.log(high))
+    except InputError as error:
+        raise type(error)(f"for the logarithms, {error}") from None
+    model = f"Lognormal, truncated to ({low:.12g}, {high:.12g})"
+    return replace(
+        fit,
+        model=model,
+        log_likelihood=fit.log_likelihood - sample.n * float(sample.mean[0]),
+        log=True,
+    )
+
+
+def _exact(values: ArrayLike) -> Array:
+    try:
+        return checks.numbers("values", values)
+    except InputError as error:
+        if "real numbers" not in error.cause:
+            raise
+        advice = "For censored values, call fit_censored with truncation=(lower, upper)"
+        raise InputError(f"{error}. {advice}") from None
 
 
 def fit_moments(sample: Moments, lower: float, upper: float) -> Fit:
@@ -73,6 +110,7 @@ def fit_moments(sample: Moments, lower: float, upper: float) -> Fit:
         jacobian @ np.linalg.inv(match.feature_covariance) @ jacobian.T / sample.n,
         sample.n * (match.mean_log_density - math.log(sd)),
         _profile=Profile(likelihood, mean, offset, sigma),
+        units={"exact": sample.n, "left": 0, "right": 0, "interval": 0},
     )
 
 

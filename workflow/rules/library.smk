@@ -1,4 +1,4 @@
-for fit in ["truncated", "censored", "concomitant"]:
+for fit in ["truncated", "censored", "concomitant", "lognormal", "truncated_censored", "applicants"]:
 
     rule:
         name:

@@ -36,3 +36,33 @@ properties:
         method:
           enum: [full, modified]
     minItems: 1
+  lognormal:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [n, limit, log]
+      properties:
+        n: {type: integer, minimum: 10}
+        limit: {type: number}
+        log: {const: true}
+  truncated_censored:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [n, lower, end]
+      properties:
+        n: {type: integer, minimum: 10}
+        lower: {type: number}
+        end: {type: number}
+  applicants:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [n, cut, rho]
+      properties:
+        n: {type: integer, minimum: 10}
+        cut: {type: number}
+        rho: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}

@@ -10,3 +10,9 @@ concomitant:
   - {n: 20, k: 10, rho: 0.5, method: modified}
   - {n: 1000, k: 50, rho: 0.5, method: full}
   - {n: 1000, k: 50, rho: 0.5, method: modified}
+lognormal:
+  - {n: 25, limit: -0.25, log: true}   # non-detects: two in five are below the limit
+truncated_censored:
+  - {n: 100, lower: -1.5, end: 0.5}
+applicants:
+  - {n: 100, cut: 0.0, rho: 0.5}       # all are known, and half have the second score

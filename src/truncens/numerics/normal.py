@@ -39,7 +39,7 @@ def log_tail_and_hazard(z: Array) -> tuple[Array, Array]:
     return log_tail, rate
 
 
-def window(below: Any, above: Any, peak: Any) -> tuple[Array, Array]:
+def window(below: Any, above: Any, peak: Any, points: int = 72) -> tuple[Array, Array]:
     """Nodes t in (below, above) and weights for integrals against φ(peak + t) / φ(peak).
 
     `peak` is the window's point nearest zero. Offsets from it never cancel, as the closed
@@ -48,7 +48,7 @@ def window(below: Any, above: Any, peak: Any) -> tuple[Array, Array]:
     reach = 2 * NEGLIGIBLE / (np.abs(peak) + np.hypot(peak, math.sqrt(2 * NEGLIGIBLE)))
     start = np.maximum(below, -reach)[..., None]
     width = np.minimum(above, reach)[..., None] - start
-    nodes, weights = legendre(72)
+    nodes, weights = legendre(points)
     t = start + width * nodes
     return t, width * weights * np.exp(-t * (np.asarray(peak)[..., None] + t / 2))
 
@@ -75,3 +75,18 @@ def window_moments(lower: Any, upper: Any) -> WindowMoments:
     )
     log_mass = np.log(mass) - peak * peak / 2 - LOG_ROOT_2PI
     return WindowMoments(peak + offset, variance, third, fourth, log_mass)
+
+
+def log_mass_over_peak(near: Array, below: Array, above: Array) -> Array:
+    """log{P(near − below < Z < near + above) / φ(near)}, where `near` is the point nearest zero.
+
+    So one of `below` and `above` is zero, unless `near` is. Nothing cancels, however far the tail.
+    """
+    near, width, root = np.abs(near), below + above, math.sqrt(0.5)
+    with np.errstate(all="ignore"):
+        far = special.erfcx((near + width) * root) * np.exp(-width * (near + width / 2))
+        aside = special.erfcx(near * root) - far
+        mass = np.where(near > 0, aside, special.erf(below * root) + special.erf(above * root))
+        narrow = np.log(width) - width * (near / 2 + width / 6 - width * near * near / 24)
+        is_narrow = (near > 0) & (width * (1 + near) < 1e-3)
+        return np.where(is_narrow, narrow, np.log(mass * math.sqrt(math.pi / 2)))

@@ -36,7 +36,6 @@ def run(rules: Row, config: Row) -> Row:
     pages = prose.environment(
         loader=FileSystemLoader("book"), finalize=prose.as_markdown, trim_blocks=True
     )
-    pages.filters["changed_lines"] = _changed_lines
     try:
         markdown = pages.get_template("article.md").render(names)
     except (TemplateError, LookupError) as error:
@@ -51,11 +50,3 @@ def run(rules: Row, config: Row) -> Row:
     with replacing("results/article.pdf") as scratch:
         scratch.write_bytes(pdf)
     return {}
-
-
-def _changed_lines(printed: str, corrected: str) -> list[str]:
-    """Both forms, without the lines that they share."""
-    pairs = zip(printed.split(prose.NEW_LINE), corrected.split(prose.NEW_LINE), strict=True)
-    return [
-        prose.NEW_LINE.join(form) for form in zip(*(p for p in pairs if p[0] != p[1]), strict=True)
-    ]

@@ -33,7 +33,7 @@ def run(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row
 
 def _scorecard(counts: Row, papers: Row) -> Figure:
     """Narrow, and labelled throughout, so that it reads on a phone with no caption."""
-    figure = Figure(figsize=(5, 0.95 * len(papers) + 1.1), layout="constrained")
+    figure = Figure(figsize=(5.2, 0.95 * len(papers) + 1.1), layout="constrained")
     figure.suptitle("How much of each paper checks out", weight="bold", size=13)
     for axes, (paper, about) in zip(
         np.ravel(figure.subplots(len(papers))), papers.items(), strict=True
@@ -43,20 +43,10 @@ def _scorecard(counts: Row, papers: Row) -> Figure:
             sizes = np.array([count[name] for name in OUTCOMES]) / max(count["all"], 1)
             for size, end, look in zip(sizes, sizes.cumsum(), LOOKS.values(), strict=True):
                 axes.barh(row, size, left=end - size, ec="white", lw=0, **look)
-            verb = "agree" if kind == "numbers" else "hold"
-            text = (
-                f"{count['agree']:,} of {count['all']:,} {verb}" if count["all"] else "none printed"
+            labels.append(
+                f"{count['agree']:,} of {count['all']:,} {kind}" if count["all"] else f"no {kind}"
             )
-            axes.text(
-                0.015,
-                row,
-                text,
-                va="center",
-                size=10.5,
-                bbox={"fc": "white", "ec": "none", "pad": 1},
-            )
-            labels.append(kind)
-        axes.set_title(about["authors"], loc="left", weight="bold", pad=2)
+        axes.set_title(about["authors"], loc="left", weight="bold", pad=2, size=11.5)
         axes.set(xlim=(0, 1), ylim=(1.45, -0.45), xticks=[], yticks=[0, 1], yticklabels=labels)
         axes.tick_params(length=0)
         axes.spines[:].set_visible(False)

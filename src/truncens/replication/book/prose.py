@@ -27,7 +27,11 @@ FAULTS = {
 
 def environment(**options: Any) -> SandboxedEnvironment:
     made = SandboxedEnvironment(undefined=StrictUndefined, **options)
-    made.filters |= FILTERS | {"pieces": _pieces, "people": _people}
+    made.filters |= FILTERS | {
+        "pieces": _pieces,
+        "people": _people,
+        "changed_lines": _changed_lines,
+    }
     return made
 
 
@@ -36,6 +40,12 @@ def _people(authors: str) -> str:
     parts = (name.split(", ") for name in authors.split(" and "))
     *others, last = (" ".join([*name[-1:], *name[:-1]]) for name in parts)
     return " and ".join(filter(None, [", ".join(others), last]))
+
+
+def _changed_lines(printed: str, corrected: str) -> list[str]:
+    """Both forms, without the lines that they share."""
+    pairs = zip(printed.split(NEW_LINE), corrected.split(NEW_LINE), strict=True)
+    return [NEW_LINE.join(form) for form in zip(*(p for p in pairs if p[0] != p[1]), strict=True)]
 
 
 def _pieces(latex: str) -> list[list[str]]:

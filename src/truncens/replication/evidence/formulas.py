@@ -39,7 +39,7 @@ class Entry(TypedDict, total=False):
 
 class Notation(NamedTuple):
     parameters: list[str]
-    latex: str  # with #1, #2, ... for a function's arguments; @1 brackets a sum
+    latex: str  # with #1, #2, ... for a function's arguments; %1 is in brackets, and @1 if need be
     meaning: str
 
 

@@ -58,7 +58,9 @@ def _marked(old: Basic, new: Basic) -> tuple[Basic, Basic]:
         return old, _with(new, [part if part == old else _box(part) for part in new.args])
     if new in old.args:
         return _marked(new, old)[::-1]
-    if not old.args or _kind(old) != _kind(new):
+    if old.is_Add and not new.is_Add and (moved := {*old.args} & {*walk(new)}):
+        return _boxing(old, moved), _boxing(new, moved)
+    if not old.args or _kind(old) != _kind(new) or not _alike(old, new):
         return _box(old), _box(new)
     before, after = list(old.args), list(new.args)
     for _, i, j, k, m in SequenceMatcher(None, old.args, new.args, autojunk=False).get_opcodes():
@@ -70,8 +72,20 @@ def _marked(old: Basic, new: Basic) -> tuple[Basic, Basic]:
     return _with(old, before), _with(new, after)
 
 
+def _boxing(node: Basic, parts: set[Basic]) -> Basic:
+    if node in parts:
+        return _box(node)
+    return _with(node, [_boxing(part, parts) for part in node.args]) if node.args else node
+
+
 def _kind(node: Basic) -> tuple[object, ...]:
     return node.func, is_negation(node), is_ratio(node)
+
+
+def _alike(old: Basic, new: Basic) -> bool:
+    """Whether they share enough for the marks to go inside them."""
+    first, second = ({part for part in walk(node) if not part.args} for node in (old, new))
+    return 2 * len(first & second) >= len(first | second) or bool({*old.args} & {*new.args})
 
 
 def _box(node: Basic) -> Basic:
@@ -166,16 +180,24 @@ class Latex(Printer):
         text = ""
         for before, factor in zip((None, *node.args), node.args, strict=False):
             shown = self._factor(factor)
+            slashed = is_ratio(factor) and (self.in_script or r"\Big/" in shown)
+            if slashed and factor is not node.args[-1]:
+                shown = self._bracketed(factor)
             if before is not None and (shown[0].isdigit() or _open_ended(before)):
                 shown = rf"\cdot {shown}"
             text += shown if before is None else rf"{BREAK}\, {shown}"
-        return text.replace(r"\, ", "") if self.in_script else text
+        if self.in_script:
+            return text.replace(r"\, ", "")
+        return _solid(text) if _width(text) <= WIDEST - 5 else text
 
     def _ratio(self, top: Basic, bottom: Basic) -> str:
         parts = [_solid(self._print(part)) for part in (top, bottom)]
-        if not self.in_script and max(map(_width, parts)) <= WIDEST:
+        stacked = r"\frac" in parts[0]
+        if not (self.in_script or stacked) and max(map(_width, parts)) <= WIDEST:
             return rf"\frac{{{parts[0]}}}{{{parts[1]}}}"
         divisor = self._bracketed(bottom) if _unboxed(bottom).is_Mul else self._factor(bottom)
+        if stacked and isinstance(bottom, Symbol):
+            return rf"{self._factor(top)} \Big/ {divisor}"
         if not self.in_script:  # "a / b c" would be ambiguous beside a further factor
             inverse = rf"\frac{{1}}{{{parts[1]}}}"
             if _width(parts[1]) > WIDEST:
@@ -215,11 +237,11 @@ class Latex(Printer):
             if before.count("{") > before.count("}"):
                 return _solid(self._print(part)) if node.name == "sqrt" else self._script(part)
             shown = self._factor(part) if place[1] == "@" else self._print(part)
-            if place[1] == "@" and _unboxed(part).is_Mul:
+            if place[1] == "%" or (place[1] == "@" and _unboxed(part).is_Mul):
                 shown = self._bracketed(part)
             return _solid(shown) if _width(shown) <= SHORT else shown
 
-        return re.sub(r"([#@])(\d)", argument, template)
+        return re.sub(r"([#@%])(\d)", argument, template)
 
     def _ranging(self, node: Basic) -> str:
         body, (variable, start, end) = node.args

@@ -1,6 +1,6 @@
 """How often the library's 95% intervals cover the truth.
 
-The selected fits are assessed in the study of Bhattacharyya, Rao and Kapoor.
+The truncated selected fits are assessed in the study of Bhattacharyya, Rao and Kapoor.
 """
 
 import math
@@ -13,8 +13,9 @@ from truncens.censored import fit_censored
 from truncens.concomitant import NAMES, fit_concomitant
 from truncens.fit import Fit
 from truncens.replication.evidence.claims import Record
+from truncens.replication.evidence.coverage import assess
 from truncens.replication.evidence.smallest_draws import draw_smallest
-from truncens.replication.evidence.trials import assess
+from truncens.selected import fit_selected, parameter_names
 from truncens.truncated import fit_truncated
 
 
@@ -25,8 +26,27 @@ def _truncated(design: Record, rng: np.random.Generator) -> Fit:
 
 
 def _censored(design: Record, rng: np.random.Generator) -> Fit:
-    values, end = rng.standard_normal(design["n"]), design["end"]
-    return fit_censored(np.minimum(values, end), np.where(values > end, "right", "observed"))
+    """With `lower`, units below it are never seen. With `log`, the values are exponentiated."""
+    if "lower" in design:
+        values = special.ndtri(rng.uniform(special.ndtr(design["lower"]), 1, design["n"]))
+    else:
+        values = rng.standard_normal(design["n"])
+    start, end, log = (
+        design.get("limit", -math.inf),
+        design.get("end", math.inf),
+        design.get("log", False),
+    )
+    status = np.where(values > end, "right", np.where(values < start, "left", "observed"))
+    values = values.clip(start, end)
+    window = (design["lower"], None) if "lower" in design else None
+    return fit_censored(np.exp(values) if log else values, status, truncation=window, log=log)
+
+
+def _applicants(design: Record, rng: np.random.Generator) -> Fit:
+    x1, noise = rng.standard_normal((2, design["n"]))
+    x2 = design["rho"] * x1 + math.sqrt(1 - design["rho"] ** 2) * noise
+    scores = np.column_stack([x1, np.where(x1 >= design["cut"], x2, np.nan)])
+    return fit_selected(scores, cuts=design["cut"])
 
 
 def _concomitant(design: Record, rng: np.random.Generator) -> Fit:
@@ -36,12 +56,15 @@ def _concomitant(design: Record, rng: np.random.Generator) -> Fit:
 
 
 def run(inputs: Record, fit: str, seed: int, replicates: int) -> Record:
-    draw = {"truncated": _truncated, "censored": _censored, "concomitant": _concomitant}[fit]
+    draw = {"truncated": _truncated, "concomitant": _concomitant, "applicants": _applicants}.get(
+        fit, _censored
+    )
     rows = []
-    for design in inputs[fit]:
+    for design in inputs.get(fit, []):
         truth = {"mu": 0.0, "sigma": 1.0}
-        if fit == "concomitant":
-            truth = dict(zip(NAMES, [0.0, 0.0, 1.0, 1.0, design["rho"]], strict=True))
+        if "rho" in design:
+            names = NAMES if fit == "concomitant" else parameter_names(2)
+            truth = dict(zip(names, [0.0, 0.0, 1.0, 1.0, design["rho"]], strict=True))
         name = f"{fit}: " + ", ".join(f"{key} {value}" for key, value in design.items())
         rows += assess(name, partial(draw, design), truth, seed, replicates)
     return {"table": rows}

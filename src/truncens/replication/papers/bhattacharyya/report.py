@@ -8,6 +8,7 @@ from truncens.replication.evidence.searches import chance_of_a_hit
 from truncens.replication.files import Row
 from truncens.replication.papers.bhattacharyya import figures
 
+HALF_UNIT = 0.005  # of a printed estimate
 THIRD = ("mu3", "sigma3", "rho13", "rho23")
 
 
@@ -81,4 +82,5 @@ def _one_digit(candidates: list[Row], claim: Row) -> Row:
     misses = np.abs([row["values"][0] - float(claim["printed"]) for row in candidates])
     radius = float(claim["tolerance"])
     odds = {"hits": np.sum(misses <= radius), "chance": chance_of_a_hit(misses, radius)}
+    odds["chance_as_near"] = chance_of_a_hit(misses, max(misses.min(), HALF_UNIT))
     return candidates[misses.argmin()] | odds | {"tried": len(candidates)}

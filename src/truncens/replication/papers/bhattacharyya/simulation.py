@@ -1,13 +1,14 @@
 """Standard errors and coverage of the nine estimates, with the fitted law as the truth."""
 
 from functools import partial
+from itertools import islice
 
 import numpy as np
 
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.trials import assess
+from truncens.replication.evidence.coverage import assess
 from truncens.replication.papers.bhattacharyya.inputs import Inputs, Rule
 from truncens.replication.papers.bhattacharyya.procedure import (
     as_summary,
@@ -28,7 +29,9 @@ def run(inputs: Inputs, case: str, seed: int, replicates: int) -> Record:
         formula = fit_selected(as_summary(n, nine), **rule).standard_errors
         draw = partial(_select_and_fit, parent[:3], root, rule, n)
         for row in assess(f"selected: {case}, n {n}", draw, truth, seed, replicates):
-            rows.append(row | {"case": case, "n": n, "formula": formula[row["parameter"]]})
+            # The earlier columns keep their places.
+            first = dict(islice(row.items(), list(row).index("wald_mcse") + 1))
+            rows.append(first | {"case": case, "n": n, "formula": formula[row["parameter"]]} | row)
     return {"table": rows}
 
 

@@ -1,5 +1,6 @@
 """Iyer and Singh: the printed numbers set against our candidates."""
 
+from itertools import product
 from statistics import NormalDist
 
 import numpy as np
@@ -90,11 +91,17 @@ def _deviates(cells: Row, slopes: Row) -> Row:
         return np.linalg.lstsq(design[kept] / allowed[kept, None], (gap / allowed)[kept])[0]
 
     overall, differs = shifts(p_t > 0), np.abs(gap) > allowed
-    rounded = np.round(exact + overall, 4) - exact
+
+    def matches(shift: np.ndarray) -> int:
+        return int(np.sum(np.abs(gap - design @ shift) <= 5e-6))
+
+    # A table has four decimals, so try each fitted deviate rounded down and up.
+    below = np.floor((exact + overall) * 1e4)
+    roundings = [(below + up) / 1e4 - exact for up in product((0, 1), repeat=len(LEVELS))]
+    overall = max(roundings, key=matches)
     return {
-        "matches": [
-            np.sum(np.abs(gap - design @ (rounded * used)) <= 5e-6) for used in (0, [1, 0, 0, 0], 1)
-        ],
+        "matches": [matches(overall * used) for used in (0, [1, 0, 0, 0], 1)],
+        "roundings": len(roundings),
         "cells": len(gap),
         "levels": [
             {"p": level, "exact": value, "fitted": value + shift}

@@ -1,0 +1,86 @@
+"""The marks and words by which people say that a value is censored."""
+
+import re
+import unicodedata
+
+import numpy as np
+
+from truncens.numerics.arrays import Array
+
+OBSERVED, RIGHT, LEFT = STATUSES = ("observed", "right", "left")
+
+_LIMIT = (
+    r"(?:[lm]?l?o[dq]|[mi]?dl|[mp]?[qr]l|(?:the )?(?:detection )?limit(?: of detection)?|detection)"
+)
+_NOT_DETECTED = rf"n[./]?d\.?|non ?detect(?:ed|s)?|not detected|undetected|b[dq]l|bl?lo?[dq]|(?:<|below) ?{_LIMIT}"
+_ABOVE = r"aloq|alq|tntc|(?:>|above) ?(?:u?loq|limit)"
+# Wherever they stand, these have one meaning.
+_PLAIN = {
+    LEFT: re.compile(rf"<=?|uj?|lt|less than|left censored|{_NOT_DETECTED}"),
+    RIGHT: re.compile(
+        rf">=?|\+|gt|greater than|right censored|suspen(?:ded|sion|d)|run ?out|{_ABOVE}"
+    ),
+    OBSERVED: re.compile(r"=?|observed|exact|uncensored|detect(?:ed)?|fail(?:ed|ure)?|j"),
+}
+# These have it only in a column that is known to be the status.
+_IN_CONTEXT = {
+    LEFT: re.compile(r"left"),
+    RIGHT: re.compile(r"right|alive|surviv(?:ed|or)|running|working|withdrawn"),
+    OBSERVED: re.compile(r"dead|died|death|event"),
+}
+# And these only beside their partner.
+_PAIRS = {("f", "s"): RIGHT, ("f", "c"): RIGHT, ("d", "nd"): LEFT, ("d", "u"): LEFT}
+_PAIRS |= {
+    (failed, "censored"): RIGHT for failed in ("failed", "failure", "fail", "dead", "died", "event")
+}
+_NUMBER = r"(?P<number>[-+−–]?[.,]?\d[\d.,'’ ]*?(?:e[-+]?\d+)?)"
+_MARKED = [
+    (LEFT, re.compile(rf"(?:(?:{_NOT_DETECTED}) ?)?\(?<=? ?{_NUMBER}\)?(?: ?uj?)?")),
+    (LEFT, re.compile(rf"(?:{_NOT_DETECTED}|u)(?: ?[(\[@:]| at| ) ?{_NUMBER} ?[)\]]?")),
+    (LEFT, re.compile(rf"{_NUMBER} ?\(?(?:uj?|{_NOT_DETECTED})\)?")),
+    (RIGHT, re.compile(rf">=? ?{_NUMBER}")),
+    (RIGHT, re.compile(rf"{_NUMBER} ?\+")),
+    (OBSERVED, re.compile(rf"{_NUMBER} ?j")),  # a laboratory's estimated value
+]
+_SIGNS = str.maketrans({"≤": "<", "≦": "<", "⩽": "<", "≥": ">", "≧": ">", "⩾": ">"})
+
+
+def _plain(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).translate(_SIGNS).casefold().split())
+
+
+def _word(text: str) -> str:
+    return re.sub(r"(?<=[a-z])[-_](?=[a-z])", " ", _plain(text))
+
+
+def split_mark(text: str) -> tuple[str, str] | None:
+    """The status and the number of a cell such as <0.5, 0.5 U or 400+. A bare ND has no number."""
+    for status, pattern in _MARKED:
+        if found := pattern.fullmatch(_plain(text)):
+            return status, found["number"]
+    if re.fullmatch(f"<|{_NOT_DETECTED}", _word(text)):
+        return LEFT, ""
+    return (RIGHT, "") if re.fullmatch(_ABOVE, _word(text)) else None
+
+
+def meanings(entries: list[str], is_status: bool) -> list[str | None]:
+    """The status that each of a column's distinct entries stands for, or None if it is in doubt."""
+    words = [_word(entry) for entry in entries]
+    known = {}
+    for (observed, censored), side in _PAIRS.items():
+        if observed in words and censored in words:
+            known |= {observed: OBSERVED, censored: side}
+    tables = [_PLAIN, _IN_CONTEXT] if is_status or {OBSERVED, "exact"} & set(words) else [_PLAIN]
+    found = [(status, pattern) for table in tables for status, pattern in table.items()]
+    return [
+        known.get(word)
+        or next((status for status, pattern in found if pattern.fullmatch(word)), None)
+        for word in words
+    ]
+
+
+def levels(texts: Array) -> tuple[list[str], Array]:
+    """The distinct texts in order of appearance, and each text's place among them."""
+    entries = texts.tolist()
+    places = {text: i for i, text in enumerate(dict.fromkeys(entries))}
+    return list(places), np.fromiter(map(places.__getitem__, entries), np.int32, len(entries))
