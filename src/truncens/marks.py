@@ -33,7 +33,7 @@ _PAIRS = {("f", "s"): RIGHT, ("f", "c"): RIGHT, ("d", "nd"): LEFT, ("d", "u"): L
 _PAIRS |= {
     (failed, "censored"): RIGHT for failed in ("failed", "failure", "fail", "dead", "died", "event")
 }
-_NUMBER = r"(?P<number>[-+−–]?[.,]?\d[\d.,'’ ]*?(?:e[-+]?\d+)?)"
+_NUMBER = r"(?P<number>[-+−–]?[.,]?\d[\d.,·'’ ]*?(?:e[-+]?\d+)?)"
 _MARKED = [
     (LEFT, re.compile(rf"(?:(?:{_NOT_DETECTED}) ?)?\(?<=? ?{_NUMBER}\)?(?: ?uj?)?")),
     (LEFT, re.compile(rf"(?:{_NOT_DETECTED}|u)(?: ?[(\[@:]| at| ) ?{_NUMBER} ?[)\]]?")),
@@ -77,6 +77,13 @@ def meanings(entries: list[str], is_status: bool) -> list[str | None]:
         or next((status for status, pattern in found if pattern.fullmatch(word)), None)
         for word in words
     ]
+
+
+def hints(text: str) -> bool:
+    """Whether a flag or a remark speaks of censoring."""
+    word = _word(text)
+    said = rf"(?<!un)censor|suspen|still |not fail|no fail|[<>]|\b(?:{_NOT_DETECTED}|{_ABOVE})\b"
+    return bool(re.search(said, word) or any(_PLAIN[s].fullmatch(word) for s in (LEFT, RIGHT)))
 
 
 def levels(texts: Array) -> tuple[list[str], Array]:

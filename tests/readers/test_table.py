@@ -1,12 +1,13 @@
 import io
 import sys
 
-import numpy as np
 import openpyxl
 import pytest
 
 from truncens.readers import source
-from truncens.readers.source import FileError
+from truncens.readers.problems import FileError
+from truncens.readers.request import Request
+from truncens.readers.source import open_source
 from truncens.readers.table import read_table
 
 CLEAN = "value,status,count\n1.5,observed,1\n-2.25,left,3\n1200.5,right,2\n"
@@ -15,11 +16,11 @@ EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
 
 @pytest.fixture
 def read(tmp_path):
-    def read(contents, fit="censored", **options):
+    def read(contents, fit="censored", sheet=None, **options):
         (tmp_path / "file").write_bytes(
             contents.encode() if isinstance(contents, str) else contents
         )
-        return read_table(str(tmp_path / "file"), fit, **options)
+        return read_table(open_source(str(tmp_path / "file"), sheet), Request(fit, **options))
 
     return read
 
@@ -87,15 +88,7 @@ def test_a_lone_column_keeps_its_first_value(read, text):
 
 def test_standard_input(monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(CLEAN.encode("utf-16"))))
-    assert read_table("-", "censored").columns["count"].tolist() == [1, 3, 2]
-
-
-def test_empty_bounds_are_open_ends(read):
-    columns = read("lower,upper\n,1\n2,\n3,4\n").columns
-    assert (columns["lower"].tolist(), columns["upper"].tolist()) == (
-        [-np.inf, 2, 3],
-        [1, np.inf, 4],
-    )
+    assert read_table(open_source("-"), Request("censored")).columns["count"].tolist() == [1, 3, 2]
 
 
 def test_whatever_is_passed_over_is_noted(read):
@@ -103,9 +96,7 @@ def test_whatever_is_passed_over_is_noted(read):
         "took row 1 as a title",
         "ignored the columns batch",
     ]
-    assert read("value\n1\n\n2\n", "truncated").notes == [
-        "passed over 1 empty row(s) among the data"
-    ]
+    assert "as a row of units" in read("value\nug/L\n1\n2\n").notes[0]
 
 
 def test_options_settle_what_is_ambiguous(read):
@@ -122,15 +113,15 @@ def test_options_settle_what_is_ambiguous(read):
         ("", None, "empty"),
         ("value\n1,234\n5,678\n", 2, "thousands separator"),
         ("value;count\n1.5;1\n2,5;1\n", 3, "decimal comma"),
-        ("10,2\n11,3\n", 1, "two columns"),
+        ("10,2\n11,3\n", None, "two columns"),
         ("value,count\n1,5,2\n", 2, "more cells"),
         ("value,count\n1,1\n,2\n", 3, "value is empty"),
         ("value\n1\nNA\n2\n", 3, "not a number"),
         ("NA\n1\n2\n", 1, "not a number"),
-        ("value,status\n1,dead\n", 2, "observed, right or left"),
+        ("value,status\n1,gone\n", 2, "observed, right or left"),
         ("value,status\n<1,right\n", 2, "marked as left"),
-        ("value,Censored\n1,0\n2,1\n", None, "'Censored' may say which"),
-        ("value,value\n1,2\n", 1, "2 times"),
+        ("value,Censored\n1,0\n2,1\n3,0\n", None, "'Censored' may say which"),
+        ("value,value\n1,2\n", None, "2 times"),
         ("3,1\nvalue,count\n1,1\n", 1, "above the header"),
         ('value,note\n1,"a\n2,b\n3,c\n', 2, "quotation mark"),
         (workbook(ROWS, ROWS), None, "--sheet"),
@@ -152,9 +143,7 @@ def test_a_sheet_of_words_is_passed_over_with_a_note(read):
     assert "ignored the sheets without numbers: S0" in table.notes
 
 
-def test_limits_on_size_and_rows(read, monkeypatch):
-    with pytest.raises(FileError, match="5,000,000 rows"):
-        read("1\n" * 5_000_200)
+def test_the_limit_on_size(read, monkeypatch):
     monkeypatch.setattr(source, "MAX_BYTES", 10)
     with pytest.raises(FileError, match="larger than the limit"):
         read(CLEAN)

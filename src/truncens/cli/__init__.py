@@ -3,12 +3,13 @@
 import os
 import sys
 
-from truncens.cli.arguments import parser
+from truncens.cli.arguments import parse
 from truncens.errors import InputError
 
 
 def main(argv: list[str] | None = None) -> int:
-    options = parser().parse_args(argv)
+    argv = sys.argv[1:] if argv is None else argv
+    options = parse(argv)
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
@@ -17,9 +18,14 @@ def main(argv: list[str] | None = None) -> int:
             from truncens.replication.artifact.reproduce import reproduce
 
             return reproduce(options.dir, options.cores)
-        from truncens.cli.commands import COMMANDS
+        if options.command == "fit":
+            from truncens.cli.fit import run
 
-        print(COMMANDS[options.command](options), flush=True)
+            run(options, argv)
+        else:
+            from truncens.cli.commands import COMMANDS
+
+            print(COMMANDS[options.command](options), flush=True)
     except InputError as error:
         print(f"truncens: {error}", file=sys.stderr)
         return 2

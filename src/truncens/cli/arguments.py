@@ -6,6 +6,9 @@ from typing import Any, NoReturn
 
 from truncens import __version__
 
+LIMITS = ("left_limit", "right_limit", "truncated_below", "truncated_above")
+_NUMBER = re.compile(r"(?i)[-+]?([\d._]+(e[-+]?\d+)?|inf(inity)?|nan)")
+
 
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **options: Any) -> None:
@@ -15,6 +18,18 @@ class _Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def parse(argv: list[str]) -> argparse.Namespace:
+    """--cuts takes one number or two, so a file's name after it is moved out of its reach."""
+    words = list(argv)
+    if "--cuts" in words:
+        start = stop = words.index("--cuts")
+        while stop < min(start + 2, len(words) - 1) and _NUMBER.fullmatch(words[stop + 1]):
+            stop += 1
+        words = [*words[:start], *words[stop + 1 :], *words[start : stop + 1]]
+        words = argv if "--" in words else words
+    return parser().parse_args(words)
 
 
 def parser() -> argparse.ArgumentParser:
@@ -56,12 +71,16 @@ def _add_fits(fit: argparse.ArgumentParser) -> None:
 
     censored = _command(models, "censored", "columns value[,status][,count] or lower,upper[,count]")
     censored.epilog = "status is observed, right or left. A value typed <5 or >5 is censored."
+    for end in ("below", "above"):
+        purpose = f"units {end} this number or column were never seen"
+        censored.add_argument(f"--truncated-{end}", metavar="X", help=purpose)
     for model in (truncated, censored):
-        model.add_argument("--interval", choices=["wald", "profile"], help="default wald")
+        _add_univariate(model)
 
     selected = _command(models, "selected", "columns x1,x2[,x3], selected on the first two")
+    selected.epilog = "Rejected applicants may be listed too, with the scores that they lack empty."
     rule = selected.add_mutually_exclusive_group(required=True)
-    rule.add_argument("--cuts", type=float, nargs=2, metavar=("C1", "C2"), help="a mark for each")
+    rule.add_argument("--cuts", type=float, nargs="+", metavar="C", help="for x1, or x1 and x2")
     rule.add_argument("--sum-cut", type=float, metavar="T", help="one mark for x1 + x2")
 
     concomitant = _command(models, "concomitant", "columns y,x for the k smallest y of N")
@@ -71,18 +90,59 @@ def _add_fits(fit: argparse.ArgumentParser) -> None:
     )
 
     for model, columns in (
-        (truncated, "value"),
+        (truncated, "value status count"),
         (censored, "value status count lower upper"),
         (selected, "x1 x2 x3"),
         (concomitant, "y x"),
     ):
-        model.set_defaults(interval="wald", columns=columns.split())
-        model.add_argument("file", metavar="FILE", help="CSV, TSV or xlsx; - for standard input")
-        model.add_argument("--level", type=float, default=0.95, help="confidence (default 0.95)")
-        model.add_argument("--json", action="store_true", help="print JSON")
-        model.add_argument("--plot", metavar="FILE", help="draw data and fit, as png, svg or pdf")
-        reading = model.add_argument_group("reading the file")
-        reading.add_argument("--decimal", choices=["point", "comma"], help="if it is ambiguous")
-        reading.add_argument("--sheet", metavar="NAME", help="of a workbook that has several")
-        for column in columns.split():
-            reading.add_argument(f"--{column}-column", metavar="NAME", help=f"if not {column}")
+        model.set_defaults(columns=columns.split(), quantile=[], status_codes=None)
+        _add_results(model)
+        _add_reading(model.add_argument_group("reading the file").add_argument, columns.split())
+
+
+def _add_univariate(model: argparse.ArgumentParser) -> None:
+    add = model.add_argument
+    add("--log", action="store_true", help="the logarithms are normal")
+    add("--quantile", action="append", default=[], metavar="P", help="such as 0.1; repeatable")
+    add("--status-codes", type=_codes, metavar="CODES", help="such as 1=observed,0=right")
+    for side in ("left", "right"):
+        add(f"--{side}-limit", metavar="X", help="censor at this number or column")
+
+
+def _add_results(model: argparse.ArgumentParser) -> None:
+    add = model.add_argument
+    add("file", metavar="FILE", help="CSV, TSV or xlsx; - for standard input")
+    add("--by", metavar="COLUMN", help="one fit for each group")
+    add("--level", type=float, default=0.95, help="confidence (default 0.95)")
+    add("--interval", choices=["wald", "profile"], default="wald", help="default wald")
+    add("--side", choices=["lower", "upper"], help="one-sided limits")
+    add("--json", action="store_true", help="print JSON")
+    add("--plot", metavar="FILE", help="draw data and fit, as png, svg or pdf")
+
+
+def _add_reading(add: Any, columns: list[str]) -> None:
+    for column in columns:
+        add(f"--{column}-column", metavar="NAME", help=f"if not {column}")
+    add("--ignore-column", action="append", default=[], metavar="NAME", help="repeatable")
+    add("--header-row", type=int, metavar="N", help="if it is in doubt; 0 for none")
+    add("--skip-row", type=_rows, action="extend", default=[], metavar="N[,N]", help="not units")
+    add("--decimal", choices=["point", "comma"], help="if it is ambiguous")
+    add("--sheet", metavar="NAME", help="of a workbook that has several")
+    add("--strict", action="store_true", help="refuse a file that earns a warning")
+
+
+def _codes(text: str) -> dict[str, str]:
+    pair = r"(.*?)=\s*(observed|right|left)\s*(?:,|$)"
+    pairs = [(code.strip(), word.lower()) for code, word in re.findall(pair, text, re.IGNORECASE)]
+    stray = any(re.search(r"\w=", code) for code, _ in pairs)
+    if not pairs or stray or re.sub(pair, "", text, flags=re.IGNORECASE):
+        raise argparse.ArgumentTypeError(f"{text!r} must be like 1=observed,0=right,2=left")
+    if len({code.casefold() for code, _ in pairs}) < len(pairs):
+        raise argparse.ArgumentTypeError(f"{text!r} gives a code twice")
+    return dict(pairs)
+
+
+def _rows(text: str) -> list[int]:
+    if not re.fullmatch(r"\d+(,\d+)*", text):
+        raise argparse.ArgumentTypeError(f"{text!r} must be row numbers, such as 10,11")
+    return list(map(int, text.split(",")))

@@ -3,6 +3,7 @@
 from typing import Any
 
 import matplotlib
+from matplotlib import ticker
 from matplotlib.figure import Figure
 
 BLUE, RED, GREEN, ORANGE, SKY = "#0072B2", "#D55E00", "#009E73", "#E69F00", "#56B4E9"
@@ -31,3 +32,14 @@ def legend(figure: Figure, columns: int = 2) -> None:
     """The first axes' legend, below the figure where it covers nothing."""
     handles, labels = figure.axes[0].get_legend_handles_labels()
     figure.legend(handles, labels, loc="outside lower center", ncols=columns)
+
+
+def log_axis(axes: Any) -> None:
+    """A logarithmic x axis, labelled with plain numbers."""
+    axes.set_xscale("log")
+    low, high = axes.get_xlim()
+    steps = (1,) if high > 300 * low else (1, 2, 5)
+    narrow = high < 6 * low
+    axes.xaxis.set_major_locator(ticker.MaxNLocator(5) if narrow else ticker.LogLocator(subs=steps))
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.xaxis.set_minor_formatter(ticker.NullFormatter())

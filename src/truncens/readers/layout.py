@@ -1,157 +1,176 @@
-"""Finds a table's header, delimiter and columns."""
+"""Finds a table's delimiter and header, from its first rows."""
 
 import re
 from collections.abc import Iterator
-from itertools import chain, islice
-from typing import Any, NamedTuple
+from itertools import islice
+from typing import NamedTuple
 
-from truncens.readers.source import LINE, FileError, Row, TextSource, WorkbookSource, looks_numeric
+from truncens import marks
+from truncens.readers.numerals import is_numeral, looks_numeric
+from truncens.readers.problems import Doubt, FileError
+from truncens.readers.request import Request, plain
+from truncens.readers.source import Source
+from truncens.readers.text import LINE, TextSource
 
-HEADER_SEARCH = 50  # rows
+HEADER_SEARCH = 150  # rows
+INVISIBLE = "\ufeff\u200b\x1a"
+_UNIT = re.compile(
+    r"(?i)[(\[].+[)\]]|\S+ ?/ ?\S{1,8}(?<!n/a)|%|°.|[mµμunck]?[gmls]|pp[mbt]|in|[km]?pa|k?n"
+    r"|h|hrs?|hours|min|days|months|years|cycles|miles|points|units?|\d+[sdn]"
+)
+_DATUM = re.compile(r"(?i)[<>≤≥].*|\d*[.,]\d+\W.*|trace|absent|neg(ative)?|missing|censored")
+
+Row = tuple[int, list[str]]
 
 
 class Layout(NamedTuple):
-    """Data rows, the position of each wanted column, and what the reader should be told."""
-
-    rows: Iterator[Row]
-    positions: dict[str, int]
     delimiter: str
+    headings: list[str]  # none, if the file has no header
+    after: int  # the data follow this row
     notes: list[str]
-    unused: tuple[str, ...] = ()  # headings
+    doubts: list[Doubt]
 
 
-def _plain(name: Any) -> str:
-    return " ".join(str(name).casefold().split())
+def find_layout(source: Source, request: Request) -> Layout:
+    openings = {d: list(_opening(source, d)) for d in dict.fromkeys((*source.delimiters, LINE))}
+    if not any(openings.values()):
+        next(source.blocks(LINE), None)  # which may say what is wrong
+        raise FileError("the file is empty")
+    delimiter, place = _by_names(source, openings, request) or _by_shape(source, openings, request)
+    rows = openings[delimiter]
+    if request.header_row is not None:
+        place = sum(number <= request.header_row for number, _ in rows) - 1
+        if request.header_row and (place < 0 or rows[place][0] != request.header_row):
+            raise FileError("--header-row names a row that is empty, or too far down")
+    after, headings = rows[place] if place >= 0 else (0, [])
+    titles = rows[: max(place, 0)]
+    notes = [f"took row {number} as a title" for number, _ in titles[:3]]
+    notes += [f"took {len(titles) - 3} more rows as titles"] if len(titles) > 3 else []
+    doubts = [] if request.header_row is not None else _doubt_top(rows, place, request)
+    if headings and place + 1 < len(rows) and _is_units(rows[place + 1][1]):
+        after, units = rows[place + 1]
+        notes.append(f"took row {after}, {', '.join(filter(None, units))}, as a row of units")
+    return Layout(delimiter, headings, after, notes, doubts)
 
 
-def find_layout(
-    source: TextSource | WorkbookSource,
-    forms: list[list[str]],
-    optional: list[str],
-    renamed: dict[str, str],
-    decimal: str | None,
-) -> Layout:
-    """`forms` are the sets of columns that would do; `renamed` has the user's names for some."""
-    names = {role: _plain(renamed.get(role, role)) for role in chain(*forms, optional)}
-    forms = [form for form in forms if renamed.keys() <= {*form, *optional}]
-    if not forms:
-        raise FileError("the column options belong to different layouts; give one layout's only")
-    for delimiter in source.delimiters:
-        for i, (number, cells) in enumerate(_opening(source, delimiter)):
-            header = [_plain(cell) for cell in cells]
-            found = [form for form in forms if all(names[role] in header for role in form)]
-            if len(found) > 1:
-                choices = " and ".join(",".join(form) for form in found)
-                raise FileError(f"the header has both {choices}; pick by a column option", number)
-            # A title's words must not pass for a header, as in "Highest value by batch".
-            if not found or (delimiter == " " and not set(header) <= {*names.values(), ""}):
-                continue
-            roles = [r for r in found[0] + optional if names[r] in header or r in renamed]
-            positions = {role: _position(names[role], header, number) for role in roles}
-            if len(set(positions.values())) < len(positions):
-                raise FileError("two column options name the same column", number)
-            if len(header) == 1 and isinstance(source, TextSource):
-                return _lone_column(source, roles[0], decimal, header_at=number)
-            rows = source.rows(delimiter)
-            notes = _skipped(list(islice(rows, i + 1))[:-1])
-            used = positions.values()
-            unused = tuple(str(c) for j, c in enumerate(cells) if c != "" and j not in used)
-            if unused:
-                notes.append(f"ignored the columns {', '.join(unused)}")
-            return Layout(_within(rows, header, delimiter), positions, delimiter, notes, unused)
-    if len(forms[0]) == 1 and not renamed:
-        return _lone_column(source, forms[0][0], decimal)
-    raise _no_header(source, [[names[role] for role in form] for form in forms])
-
-
-def _opening(source: TextSource | WorkbookSource, delimiter: str) -> Iterator[Row]:
+def _opening(source: Source, delimiter: str) -> Iterator[Row]:
     """The first rows, as far as they can be read with this delimiter, which may be wrong."""
+    trimmed = (
+        (numbers[0], [cell.strip().strip(INVISIBLE) for cell in rows[0]])
+        for numbers, rows in source.blocks(delimiter, size=1)
+    )
     try:
-        yield from islice(source.rows(delimiter), HEADER_SEARCH)
+        yield from islice((row for row in trimmed if any(row[1])), HEADER_SEARCH)
     except FileError:
-        if isinstance(source, WorkbookSource):
+        if not isinstance(source, TextSource):
             raise
 
 
-def _position(name: str, header: list[str], number: int) -> int:
-    if header.count(name) != 1:
-        raise FileError(f"the header names the column {name!r} {header.count(name)} times", number)
-    return header.index(name)
+def _by_names(
+    source: Source, openings: dict[str, list[Row]], request: Request
+) -> tuple[str, int] | None:
+    """The row whose headings are those that the fit needs."""
+    for delimiter in source.delimiters:
+        for place, (_, cells) in enumerate(openings[delimiter]):
+            found = request.matches(cells)
+            if not found or not any(cells):
+                continue
+            # A title's words must not pass for a header, as in "Highest value by batch".
+            below = [row for _, row in openings[delimiter][place + 1 : place + 4]]
+            known = {*found[0].values(), *map(plain, request.renamed.values()), ""}
+            if delimiter == " " and not set(map(plain, cells)) <= known | {"status", "count", "x3"}:
+                continue
+            if len(cells) > 1 or not isinstance(source, TextSource):
+                return delimiter, place
+            # A lone heading may stand over cells that have a decimal comma, or be padded.
+            padded = any(len(row) > 1 for row in below) and delimiter in "\t;"
+            return (delimiter if padded else LINE), place
+    return None
 
 
-def _no_header(source: TextSource | WorkbookSource, forms: list[list[str]]) -> FileError:
-    first = next(source.rows(LINE), None)
+def _by_shape(source: Source, openings: dict[str, list[Row]], request: Request) -> tuple[str, int]:
+    """The row above the first that holds a value."""
+    delimiter = next((d for d in source.delimiters if _divides(d, openings, request)), LINE)
+    rows = openings[delimiter]
+    first = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells)), None)
     if first is None:
-        return FileError("the file is empty")
-    wanted = " or ".join(", ".join(form) for form in forms)
-    return FileError(
-        f"no header names the columns {wanted}; the file begins "
-        f"{', '.join(map(str, first[1]))[:80]!r}. Add a header, or name the columns with the "
-        "--...-column options",
-        first[0],
-    )
+        begins = ", ".join(rows[0][1])[:80]
+        raise FileError(f"no row holds a number; the file begins {begins!r}", rows[0][0])
+    cells, later = rows[first][1], [row for _, row in rows[first + 1 :]]
+    # pandas heads unnamed columns 0, 1, ... beside its index. Nd is also an element.
+    numbered = len(cells) > 1 and cells == ["", *map(str, range(len(cells) - 1))]
+    numbered = numbered and bool(later) and later[0][0] == "0"
+    if numbered or (first == 0 and cells == ["Nd"] and cells not in later):
+        return delimiter, first
+    if first > 1 and _is_units(rows[first - 1][1]) and sum(map(bool, rows[first - 2][1])) > 1:
+        return delimiter, first - 2
+    return delimiter, first - 1
 
 
-def _skipped(title: list[Row]) -> list[str]:
-    """A note of the rows above the header, none of which may be data."""
-    for number, cells in title:
-        first = next(cell for cell in cells if cell != "")
-        if looks_numeric(first):
-            raise FileError(f"{first!r} looks like data, but stands above the header", number)
-    return [f"took row {number} as a title" for number, _ in title]
+def _is_data(cells: list[str]) -> bool:
+    """A header may have a few headings such as 2019 or ND, but a row of data has a number."""
+    filled = [cell for cell in cells if cell]
+    if len(filled) == 1:
+        return looks_numeric(filled[0])
+    return any(is_numeral((marks.split_mark(cell) or ("", cell))[1]) for cell in filled)
 
 
-def _within(rows: Iterator[Row], header: list[str], delimiter: str) -> Iterator[Row]:
-    width = max(i for i, name in enumerate(header) if name) + 1
-    for number, cells in rows:
-        if len(cells) != width:
-            if any(cell != "" for cell in cells[width:]):
-                hint = "; a decimal comma needs quotes or semicolons" if delimiter == "," else ""
-                raise FileError(f"there are more cells than the header's {width}{hint}", number)
-            cells += [""] * (width - len(cells))
-        yield number, cells
+def _divides(delimiter: str, openings: dict[str, list[Row]], request: Request) -> bool:
+    rows = [cells for _, cells in openings[delimiter]]
+    data = [cells for cells in rows if _is_data(cells)]
+    if 2 * sum(len(cells) > 1 for cells in data) <= len(data):
+        return False
+    if delimiter not in ", ":
+        return True
+    # Commas and spaces also stand within values, as in 1,5 and 0.5 U.
+    lines = [cells[0] for _, cells in openings[LINE]]
+    whole = [is_numeral((marks.split_mark(line) or ("", line))[1]) for line in lines]
+    if 2 * sum(whole) < len(data) or not any(whole):
+        return True
+    first = whole.index(True)
+    heading = lines[first - 1] if first else ","
+    named = bool(request.renamed) or not request.is_univariate
+    return delimiter == "," and "," in heading and (named or not request.decimal)
 
 
-def _lone_column(
-    source: TextSource | WorkbookSource, role: str, decimal: str | None, header_at: int = 0
-) -> Layout:
-    """One column, under any heading or none."""
-    rows, above = _single_cells(source), []
-    for number, cells in rows:
-        if number > header_at and (header_at or any(map(looks_numeric, cells))):
-            break
-        above.append((number, cells))
-        if len(above) > HEADER_SEARCH:
-            raise _no_header(source, [[role]])
-    else:
-        raise FileError("no column of numbers was found" if above else "the file is empty")
-    heading = [str(cell) for cell in above[-1][1]] if above else []
-    if len(cells) > 1 or len(heading) > 1:
-        raise _no_header(source, [[role]])
-    notes = _skipped(above[:-1])
-    if above and not header_at:
-        notes.append(f"took row {above[-1][0]}, {heading[0]!r}, as the column's heading")
-    # With no heading of one cell to vouch for it, 10,2 may be two columns.
-    doubt = not decimal and isinstance(source, TextSource) and "," in (heading or [","])[0]
-    return Layout(_alone(chain([(number, cells)], rows), doubt), {role: 0}, LINE, notes)
+def _is_units(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    if any(is_numeral(cell) or marks.split_mark(cell) for cell in filled):
+        return False
+    return 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in filled) >= len(filled)
 
 
-def _single_cells(source: TextSource | WorkbookSource) -> Iterator[Row]:
-    for number, cells in source.rows(LINE):
-        if isinstance(source, TextSource):
-            cells = [cell.strip() for cell in re.split("[\t;]", cells[0].rstrip(",; \t"))]
-        if cells := [cell for cell in cells if cell != ""]:
-            yield number, cells
-
-
-def _alone(rows: Iterator[Row], doubt_commas: bool) -> Iterator[Row]:
-    for number, cells in rows:
-        if len(cells) > 1:
-            raise FileError("there are several cells, and no header to choose by", number)
-        if doubt_commas and "," in cells[0]:
+def _doubt_top(rows: list[Row], place: int, request: Request) -> list[Doubt]:
+    """Whether data were taken for a title or a heading, or a heading for data."""
+    firsts = [next(filter(None, cells)) for _, cells in rows]
+    for (number, _), cell in zip(rows[: max(place, 0)], firsts, strict=False):
+        if looks_numeric(cell):
             raise FileError(
-                f"{cells[0][:40]!r} may be two columns or have a decimal comma; name the column "
-                "with --value-column, or give --decimal comma",
+                f"{cell!r} looks like data, but stands above the header. If it is a title, say so",
                 number,
+                ["--header-row", str(rows[place][0])],
             )
-        yield number, cells
+    if any(sum(map(bool, cells)) > 1 for _, cells in rows[max(place, 0) :]):
+        return []
+    if place < 0 and _is_odd_first(firsts):
+        cause = f"row {rows[0][0]}, {firsts[0]!r}, was read as a value (--header-row 0 confirms it)"
+        return [Doubt(f"{cause}. If it is a heading", ["--header-row", str(rows[0][0])])]
+    if place >= 0 and not request.matches(rows[place][1]):
+        above = firsts[: place + 1]
+        for (number, _), cell in zip(rows, above, strict=False):
+            if _DATUM.fullmatch(cell) or above.count(cell) > 1:
+                cause = f"row {number}, {cell!r}, was not read as data. If it is a value, write it "
+                cause += "as a number or as <limit. If it is a title or heading"
+                return [Doubt(cause, ["--header-row", str(rows[place][0])])]
+    return []
+
+
+def _is_odd_first(cells: list[str]) -> bool:
+    """pandas heads an unnamed column 0; people head one with a year or a lot's number."""
+    if cells[0] == "0":
+        return "0" not in cells[1:]
+    rest = [float(cell) for cell in cells[1:] if re.fullmatch(r"-?\d+(\.\d+)?", cell)]
+    if not cells[0].isdecimal() or len(rest) < 3:
+        return False
+    gap = max(int(cells[0]) - max(rest), min(rest) - int(cells[0]))
+    return gap > (max(rest) - min(rest)) * (3 if any(x % 1 for x in rest) else 10)
