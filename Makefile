@@ -1,32 +1,41 @@
-PYTHON ?= python3
+# Unless another is named, the environment keeps the Python that it has.
+PYTHON ?= $(if $(realpath .venv/bin/python),$(if $(wildcard .venv/installed),.venv/bin/python,python3),python3)
 CORES ?= 4
-VENV := .venv
-BIN := $(VENV)/bin
+BIN := .venv/bin
+RUN := $(BIN)/python -m truncens.replication.artifact.run $(CORES)
 
-.PHONY: all test lint benchmark archive
+define environment
+@"$(PYTHON)" -c 'import sys; sys.exit(sys.version_info < (3, 6))' 2>/dev/null || \
+	{ echo "$(PYTHON) is missing or older than Python 3.11; name another, as in: make PYTHON=python3.11" >&2; exit 1; }
+@"$(PYTHON)" -I tools/environment.py $(1)
+endef
 
-all: $(VENV)/installed
-	$(BIN)/snakemake --cores $(CORES)
+.PHONY: all article archive test lint benchmark
+.NOTPARALLEL:
 
-test: $(VENV)/installed
-	$(BIN)/pytest $(PYTEST_FLAGS)
+all:
+	$(call environment)
+	@$(RUN)
 
-lint: $(VENV)/installed
+article:
+	$(call environment,article)
+	@$(RUN) all article
+
+archive: article
+	@$(BIN)/python -m truncens.replication.artifact.archive
+
+test:
+	$(call environment,test)
+	$(BIN)/python -m pytest $(PYTEST_FLAGS)
+
+lint:
+	$(call environment,test)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
+	$(BIN)/python -m mypy
 	$(BIN)/lint-imports
 	$(BIN)/snakefmt --check Snakefile workflow
 
-benchmark: $(VENV)/installed
+benchmark:
+	$(call environment,test)
 	$(BIN)/python -m benchmarks $(BENCHMARK_FLAGS)
-
-archive: all
-	$(BIN)/python -m truncens.replication.artifact.archive
-
-# The stamp is written last, so an interrupted install starts again.
-$(VENV)/installed: requirements.lock pyproject.toml
-	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --require-hashes -r requirements.lock -r requirements-test.lock
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
-	touch $@

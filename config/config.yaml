@@ -1,8 +1,8 @@
 # Every simulation's streams derive from this one value.
 seed: 20261220
 
-# Harrell and Sen's Tables II and III, for each cell. A multiple of 10,000. These replicates also
-# set the bands, so with far fewer a borderline figure may be judged to differ and stop the run.
+# Harrell and Sen's Tables II and III, for each cell. A multiple of 10,000. With fewer, the bands
+# widen to allow for our own error, and so test the printed figures less sharply.
 replicates: 1000000
 
 # Full against modified maximum likelihood in Harrell and Sen, for each cell.

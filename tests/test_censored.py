@@ -124,12 +124,12 @@ def test_no_finite_estimate(values, status, cause):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ({"values": [1, 2], "status": ["observed", "dead"]}, "index 1: status must be"),
+        ({"values": [1, 2], "status": ["observed", "gone"]}, "index 1: status must be"),
         ({"values": [1, 2], "status": [0, 1]}, "status must be"),
         ({"values": [1, 2], "counts": [1, 0.5]}, "whole number"),
         ({"values": [1, 2], "counts": [1]}, "lengths must be equal"),
         ({"lower": [1, 3], "upper": [2, 2]}, "index 1: lower"),
-        ({"lower": [1, math.nan], "upper": [2, 2]}, "missing"),
+        ({"values": [1, math.nan]}, "missing"),
         ({"values": [1, 2], "lower": [1, 2]}, "either values"),
         ({"values": []}, "too few rows"),
     ],

@@ -3,3 +3,5 @@ rerun-incomplete: true
 nolock: true
 # The jobs are alike and few, so the default solver only adds delay.
 scheduler: greedy
+# Each job's list of files would bury the progress.
+quiet: [rules, host, reason]

@@ -4,6 +4,7 @@ Derivatives are taken in γ and δ, where a standardised value z becomes δz −
 is concave in these, so Newton's method with step halving reaches the only maximum.
 """
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,8 @@ from scipy import special
 from truncens.errors import NoEstimateError
 from truncens.numerics import normal
 from truncens.numerics.arrays import Array, pieces
+
+FEW_LIMITS = 12  # up to here, plain arithmetic is quicker than arrays
 
 
 class Sample(NamedTuple):
@@ -45,16 +48,19 @@ def log_likelihood(sample: Sample, mu: Any, sigma: Any) -> Any:
 
 def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
     """The log-likelihood, its scores for γ and δ, and the information entries γγ, γδ, δδ."""
+    single = isinstance(mu, float) and isinstance(sigma, float) and sample.limit.ndim == 1
     d = (sample.mean - mu) / sigma
-    square, one = sample.variance / (sigma * sigma) + d * d, 0 * d + 1
+    square, n = sample.variance / (sigma * sigma) + d * d, sample.size + 0 * d
     height = -(np.log(sigma) + square / 2 + normal.LOG_ROOT_2PI)
-    terms = sample.size * np.array([height, d, 1 - square, one, -d, 1 + square])
-    centre, scale = np.asarray(mu)[..., None], np.asarray(sigma)[..., None]
-    for part in pieces(sample.limit.shape[-1], centre.size):
-        side = 1.0 if sample.side is None else sample.side[part]
-        terms += _tail_terms(
-            (sample.limit[..., part] - centre) / scale, side, sample.weight[..., part]
-        )
+    terms = np.array([n * height, n * d, n * (1 - square), n, -n * d, n * (1 + square)])
+    if single and len(sample.limit) <= FEW_LIMITS:
+        terms += _few_tail_terms(sample, float(mu), float(sigma))
+    else:
+        centre, scale = (mu, sigma) if single else (np.asarray(x)[..., None] for x in (mu, sigma))
+        for part in pieces(sample.limit.shape[-1], 1 if single else centre.size):
+            side = None if sample.side is None else sample.side[part]
+            c = (sample.limit[..., part] - centre) / scale
+            terms += _tail_terms(c, side, sample.weight[..., part])
     if sample.intervals is not None:
         first, width, weight = sample.intervals
         for part in pieces(len(first)):
@@ -62,14 +68,35 @@ def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
     return terms
 
 
-def _tail_terms(c: Array, side: Any, weight: Array) -> Array:
+def _tail_terms(c: Array, side: Array | None, weight: Array) -> Array:
     """`expansion` of the units censored at the standardised limits c."""
-    z = side * c
+    z = c if side is None else side * c
     log_tail, hazard = normal.log_tail_and_hazard(z)
-    push, bend = side * hazard, hazard * np.maximum(hazard - z, 0)
+    push, bend = hazard if side is None else side * hazard, hazard * np.maximum(hazard - z, 0)
     arm = -weight * c
-    terms = (log_tail, push, push, bend, bend, bend)
-    return np.array(list(map(np.vecdot, terms, (weight, weight, arm, weight, arm, -arm * c))))
+    terms = (log_tail, push, push, bend, bend, bend * c)
+    dot = np.ndarray.dot if c.ndim == 1 else np.vecdot
+    return np.array(list(map(dot, terms, (weight, weight, arm, weight, arm, -arm))))
+
+
+def _few_tail_terms(sample: Sample, mu: float, sigma: float) -> list[float]:
+    """The same, one limit at a time."""
+    limits, terms = sample.limit.tolist(), [0.0] * 6
+    sides = [1.0] * len(limits) if sample.side is None else sample.side.tolist()
+    for limit, side, weight in zip(limits, sides, sample.weight.tolist(), strict=True):
+        c = (limit - mu) / sigma
+        z = side * c
+        if abs(z) <= 4:
+            tail = math.erfc(z * 0.5**0.5) / 2
+            log_tail, hazard = math.log(tail), math.exp(-z * z / 2 - normal.LOG_ROOT_2PI) / tail
+        else:
+            log_tail, hazard = float(special.log_ndtr(-z)), float(normal.hazard(z))
+        push, bend = weight * side * hazard, weight * hazard * max(hazard - z, 0)
+        for i, term in enumerate(
+            (weight * log_tail, push, -c * push, bend, -c * bend, c * c * bend)
+        ):
+            terms[i] += term
+    return terms
 
 
 def _interval_terms(a: Array, width: Array) -> Array:
@@ -113,25 +140,28 @@ def maximise(sample: Sample) -> Maximum:
     """The maximum, which the caller has shown to exist, and its inverse observed information."""
     mu, sigma = start(sample)
     terms = expansion(sample, mu, sigma)
+    stacked = terms.ndim > 1
+    every: Any = np.all if stacked else bool
     for _ in range(300):
-        value, score0, score1, i00, i01, i11 = terms
+        value, score0, score1, i00, i01, i11 = terms if stacked else terms.tolist()
         determinant = i00 * i11 - i01 * i01
-        if not (determinant > 0).all():
+        if not every(determinant > 0):
             break
         gamma = (i11 * score0 - i01 * score1) / determinant
         delta = (i00 * score1 - i01 * score0) / determinant
-        if (abs(gamma) + abs(delta)).max() < 1e-9:
+        if every(abs(gamma) + abs(delta) < 1e-9):
             inverse = np.array([[i11, i01], [i01, i00]]) * (sigma * sigma / determinant)
             return Maximum(mu + sigma * gamma, sigma / (1 + delta), inverse.T, value)
-        length = 0.9 / np.maximum(-delta, 0.9)  # keeps sigma positive
+        # This keeps sigma positive.
+        length = 0.9 / (np.maximum(-delta, 0.9) if stacked else max(-delta, 0.9))
         for _ in range(60):
             new_sigma = sigma / (1 + length * delta)
             new_mu = mu + new_sigma * length * gamma
             terms = expansion(sample, new_mu, new_sigma)
             better = terms[0] >= value - 1e-12 * (abs(value) + i00)
-            if better.all():
+            if every(better):
                 break
-            length = np.where(better, length, length / 2)
+            length = length / (2 - better)
         mu, sigma = new_mu, new_sigma
     raise NoEstimateError(
         "no finite estimate was found: the likelihood is too flat for its maximum to be located "

@@ -41,7 +41,7 @@ def reduce(
         variance,
         limit=np.concatenate([above, below]) - origin,
         weight=np.concatenate([above_count, below_count]),
-        side=np.repeat([1.0, -1.0], [len(above), len(below)]),
+        side=np.repeat([1.0, -1.0], [len(above), len(below)]) if len(below) else None,
         intervals=intervals,
     )
 
@@ -50,6 +50,8 @@ def _pool(limits: Array, weight: Array) -> tuple[Array, Array]:
     if not len(limits):
         return limits, weight
     if (weight == 1).all():  # sorting values is far quicker than sorting rows
-        return np.unique(limits, return_counts=True)
+        limits = np.sort(limits)
+        edges = np.concatenate([[True], limits[1:] != limits[:-1], [True]]).nonzero()[0]
+        return limits[edges[:-1]], edges[1:] - edges[:-1]
     stages, stage_of = np.unique(limits, return_inverse=True)
     return stages, np.bincount(stage_of, weight)

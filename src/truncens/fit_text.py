@@ -11,7 +11,7 @@ def table(lines: Mapping[str, Line], level: float, method: str, side: str | None
     kind = f"{side} limit" if side else "interval"
     rows = [["parameter", "estimate", "std. error", f"{100 * level:g}% {kind} ({method})"]]
     for name, (value, error, ends) in lines.items():
-        estimate, low, high = (_shown(x, error) if error else f"{x:.5g}" for x in (value, *ends))
+        estimate, low, high = (_shown(x, error) if error else _figures(x) for x in (value, *ends))
         interval = {
             None: f"{low} to {high}",
             "lower": f"at least {low}",
@@ -25,6 +25,10 @@ def table(lines: Mapping[str, Line], level: float, method: str, side: str | None
 def units(counts: Mapping[str, int]) -> str:
     names = {"left": "left-censored", "right": "right-censored", "interval": "interval-censored"}
     return ", ".join(f"{count:,} {names.get(kind, kind)}" for kind, count in counts.items())
+
+
+def _figures(value: float) -> str:
+    return f"{value:.0f}" if 1e4 < abs(value) < 1e12 else f"{value:.5g}"
 
 
 def _shown(value: float, error: float) -> str:

@@ -5,7 +5,6 @@ and it may rise for ever towards an exponential law. So Newton's method starts f
 of a wide scan as well as from the moments, and its peak must beat that limit.
 """
 
-import math
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -16,7 +15,6 @@ from truncens.censored_statistics import reduce
 from truncens.errors import NoEstimateError
 from truncens.numerics import normal
 from truncens.numerics.arrays import Array, pieces
-from truncens.numerics.peaks import peak
 from truncens.profile import Profile
 
 # In sds of the data: a sigma that stands for the limit, and one past which Newton's method gives up.
@@ -78,8 +76,7 @@ def maximum(
     if found[0] is None or height(mus[top], sigmas[top]) > found[0].log_likelihood:
         found.append(_climb(seen, windows, mus[top], sigmas[top], centre, scale))
     best = max(filter(None, found), key=lambda top: top.log_likelihood, default=None)
-    limit = _at_the_limit(rows, centre, scale)
-    if best is None or best.log_likelihood <= limit:
+    if best is None or not _beats_the_limit(rows, centre, scale, best.log_likelihood):
         raise NoEstimateError(
             "no finite estimate was found: the likelihood keeps rising, or stays level, as sigma "
             "grows and the law within the limits of truncation nears an exponential or uniform one"
@@ -87,13 +84,21 @@ def maximum(
     return best, Profile(height, origin, float(best.mu), float(best.sigma))
 
 
-def _at_the_limit(rows: Rows, centre: float, scale: float) -> float:
-    """The highest likelihood of an exponential law, which is the normal one as sigma grows."""
-
-    def height(angle: float) -> float:
-        return log_likelihood(rows, centre + math.sinh(angle) * scale * LIMIT**2, scale * LIMIT)
-
-    return peak(height, 10)
+def _beats_the_limit(rows: Rows, centre: float, scale: float, height: float) -> bool:
+    """Whether `height` is above that of every exponential law: the normal one as sigma grows."""
+    low, high = -10.0, 10.0
+    while high - low > 1e-7:
+        angles = np.linspace(low, high, 21)
+        heights = log_likelihood(rows, centre + np.sinh(angles) * scale * LIMIT**2, scale * LIMIT)
+        top = int(np.argmax(np.nan_to_num(heights, nan=-np.inf)))
+        beside = [max(top - 1, 0), min(top + 1, 20)]
+        if heights[top] >= height:
+            return False
+        # Between the grid's points a peak can rise by about as much as it falls to them.
+        if height - heights[top] > 2 * (heights[top] - heights[beside].min()):
+            break
+        low, high = angles[beside]
+    return True
 
 
 def _pooled(low: Array, high: Array, weight: Array, first: Array, last: Array) -> Rows:

@@ -7,6 +7,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 from snakemake.exceptions import WorkflowError
 
+from truncens.replication.artifact.run import outcome
 from truncens.replication.errors import DataError
 from truncens.replication.files import read_text, read_yaml, save, validate
 from truncens.replication.jobs.sources import (
@@ -25,6 +26,13 @@ def require(check, *arguments):
     except DataError as error:
         raise WorkflowError(str(error)) from None
 
+
+# The scripts of a copied environment still start the original's Python, and so its source.
+if Path(".venv/installed").exists() and Path(sys.prefix, "installed").exists():
+    if not Path(sys.prefix).samefile(".venv"):
+        raise WorkflowError(
+            f"This is the Python of {sys.prefix}. Run make, which mends a copied environment."
+        )
 
 require(read_yaml, "config/config.yaml", "config")
 PAPERS = list(require(read_yaml, "data/papers.yaml", "papers"))
@@ -88,10 +96,13 @@ onstart:
         ) from None
 
 
+# After a partial run, the statement of agreement and the book may be those of an earlier one.
 onsuccess:
-    statement = Path("results/agreement.txt")
-    if statement.exists() and statement.stat().st_mtime >= Path(CLAIMS).stat().st_mtime:
-        print("\n".join(statement.read_text(encoding="utf-8").splitlines()[:11]))
+    needed = {job.rule.name for job in workflow.dag.jobs}
+    if "book" in needed:
+        print(outcome(Path.cwd(), "article" in needed))
+    elif "agreement" in needed:
+        print(read_text("results/agreement.txt"), end="")
 
 
 def files_of(wildcards, input, output):

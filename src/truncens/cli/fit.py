@@ -90,7 +90,9 @@ def _advice(argv: list[str], remedy: Sequence[str]) -> str:
 
 def _completed(argv: list[str], remedy: list[str], source: Source) -> list[str]:
     """`remedy`, with the options that the next refusal would ask for."""
-    if len(source.data) > 2**20 or any(word.startswith("-") for word in remedy[1::2]):
+    if len(source.data) > 2**20 or "--status-codes" in remedy:
+        return remedy
+    if any(word.startswith("-") for word in remedy[1::2]):
         return remedy
     try:
         read_table(source, _request(parse([*argv, *remedy])))

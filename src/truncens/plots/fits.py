@@ -40,7 +40,13 @@ def save_plot(options: Namespace, table: Table, fits: dict[Any, Any], window: An
         handles |= {
             name: mark for mark, name in zip(*axes.get_legend_handles_labels(), strict=True)
         }
-    figure.legend(handles.values(), handles, loc="outside lower center", ncols=3, frameon=False)
+    figure.legend(
+        handles.values(),
+        handles,
+        loc="outside lower center",
+        ncols=4 if len(handles) == 4 else 3,
+        frameon=False,
+    )
     try:
         with replacing(path) as scratch, warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph")  # the font lacks some scripts

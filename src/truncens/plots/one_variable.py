@@ -29,7 +29,7 @@ def draw(panels: Any, data: dict[str, Array], window: Any, fit: Fit, label: str)
     values, shares = probability.positions(low, high, weight, start, stop)
     _probability(panels[1], values, shares, seen, fit.log)
     panels[0].set(xlabel=f"log of {label}" if fit.log else label, ylabel="density")
-    panels[1].set(xlabel=label, ylabel="share below, on the fitted law's scale")
+    panels[1].set(xlabel=label, ylabel="share below")
 
 
 def _density(axes: Any, low: Array, high: Array, share: Array, seen: Any, fit: Fit) -> None:
@@ -55,7 +55,7 @@ def _density(axes: Any, low: Array, high: Array, share: Array, seen: Any, fit: F
     spans = spans[:: len(spans) // 40 + 1]
     if len(spans):
         depth = -0.2 * top * np.arange(1, len(spans) + 1) / len(spans)
-        axes.hlines(depth, spans.real, spans.imag, color=style.RED, label="censored units")
+        axes.hlines(depth, spans.real, spans.imag, color=style.RED, lw=0.7, label="censored units")
     axes.set_yticks([tick for tick in axes.get_yticks() if 0 <= tick <= top])
     axes.set_ylim(-0.23 * top if len(spans) else 0, top)
 

@@ -61,8 +61,8 @@ def selected(panels: Any, data: dict[str, Array], options: Namespace, fit: Fit) 
     mean, needed = passing(first)
     shares = np.interp(first, grid, below / below[-1])
     given = stats.truncnorm.cdf((second - mean) / spread, needed, np.inf)
-    _scores(panels[1], special.ndtri(shares), len(first), "first score", style.GREY)
-    _scores(panels[1], special.ndtri(given), len(first), "second, given the first", style.RED)
+    _scores(panels[1], special.ndtri(shares), len(first), "first score", "x")
+    _scores(panels[1], special.ndtri(given), len(first), "second, given the first", "+")
 
 
 def concomitant(panels: Any, data: dict[str, Array], _: Namespace, fit: Fit) -> None:
@@ -71,14 +71,21 @@ def concomitant(panels: Any, data: dict[str, Array], _: Namespace, fit: Fit) -> 
     panels[0].axvline(data["y"].max(), color=style.RED, label="last observed y")
     mu_y, mu_x, sigma_y, sigma_x, rho = estimates
     y, x = (data["y"] - mu_y) / sigma_y, (data["x"] - mu_x) / sigma_x
-    _scores(panels[1], y, fit.n, "y, ranked among all units", style.GREY)
-    _scores(panels[1], (x - rho * y) / math.sqrt(1 - rho**2), len(x), "x, given y", style.RED)
+    _scores(panels[1], y, fit.n, "y, ranked among all units", "x")
+    _scores(panels[1], (x - rho * y) / math.sqrt(1 - rho**2), len(x), "x, given y", "+")
 
 
-def _scores(axes: Any, scores: Array, n: int, label: str, colour: str) -> None:
+def _scores(axes: Any, scores: Array, n: int, label: str, marker: str) -> None:
     """The smallest of n scores that are standard normal if the model holds."""
     step = len(scores) // MOST_MARKS + 1
     expected = special.ndtri((np.arange(len(scores)) + 0.5) / n)
     axes.axline((0, 0), slope=1, color=style.BLUE, linewidth=1)
-    axes.plot(np.sort(scores).clip(-5, 5)[::step], expected[::step], ".", color=colour, label=label)
+    axes.plot(
+        np.sort(scores).clip(-5, 5)[::step],
+        expected[::step],
+        marker,
+        ms=4,
+        color=style.GREEN if marker == "x" else style.RED,
+        label=label,
+    )
     axes.set(xlabel="normal score under the fit", ylabel="normal score of the rank")

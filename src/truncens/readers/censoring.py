@@ -52,7 +52,7 @@ def decode(column: SideColumn, codes: dict[str, str] | None, is_status: bool) ->
     if "" in column.entries and "" not in given:
         blank = column.entries.index("")
         others = [w for e, w in zip(column.entries, meant, strict=True) if e and plain(e) != "j"]
-        if codes or (others and set(others) == {marks.OBSERVED}):
+        if codes or len(column.entries) == 1 or (others and set(others) == {marks.OBSERVED}):
             meant[blank] = None
     return meant
 

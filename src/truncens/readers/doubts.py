@@ -56,9 +56,7 @@ def _limit(column: SideColumn, sample: Sample, _: Request) -> Doubt | None:
         bounds = (gap >= 0).all() and (gap > 0).any() and (sample.status == side).sum() == 0
         named = column.is_limit and side == censoring.LEFT and (gap > 0).any()
         # Laboratories also enter half of the limit.
-        halved = side == censoring.LEFT and (2 * values == limit).sum() > max(
-            1, (gap < 0).sum() - 1
-        )
+        halved = side == censoring.LEFT and (2 * values == limit).sum() > 1 + (gap < 0).sum() / 2
         if unread.any() and (bounds or named or halved):
             option = f"--{marks.STATUSES[side]}-limit"
             return Doubt("it may be a limit at which values are censored", [option, column.heading])
@@ -130,8 +128,10 @@ def _flag_or_group(column: SideColumn, sample: Sample, request: Request) -> Doub
     coded = len(column.entries) <= 3 and all(
         len(e) <= 1 or e.casefold() in _YES_NO for e in column.entries
     )
+    # Once a column has given the status, another one of codes is more likely a group.
+    coded = coded and "status" not in sample.roles
     if not (unread or sparse or coded or column.is_headed(censoring.STATUS_WORDS)):
-        flags = "value" in sample.roles and len(column.entries) <= 3
+        flags = sample.roles & {"value", "status"} == {"value"} and len(column.entries) <= 3
         also = " (or censoring, for --status-column and --status-codes)" * flags
         return Doubt(f"its entries {entries} may mark groups{also}", by)
     if "value" not in sample.roles or len(column.entries) > FEW:

@@ -135,7 +135,7 @@ def _divides(delimiter: str, openings: dict[str, list[Row]], request: Request) -
 
 def _is_units(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    if any(is_numeral(cell) or marks.split_mark(cell) for cell in filled):
+    if any(is_numeral(cell) or marks.split_mark(cell) or cell[0] == "#" for cell in filled):
         return False
     return 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in filled) >= len(filled)
 

@@ -65,8 +65,11 @@ def _unnamed(grid: Grid, request: Request) -> FileError:
     cause = f"no header names the columns {wanted}. {grid.found}"
     columns = [SideColumn(*column) for column in zip(grid.headings, grid.columns, strict=True)]
     free = [c for c in columns if plain(c.heading) not in form.values() and c.holds_values]
-    free.sort(key=lambda c: (c.is_label or c.is_limit, len(c.entries) <= 2))
-    if grid.delimiter == "," and len(columns) == 2:
+    measures = r"time|result|conc\w*|value|hours|days|cycles|life\w*"
+    free.sort(
+        key=lambda c: (c.is_label or c.is_limit, len(c.entries) <= 2, not c.is_headed(measures))
+    )
+    if grid.delimiter == "," and len(columns) == 2 and not present & {"status", "count"}:
         pairs = zip(*(column[:50].tolist() for column in grid.columns), strict=True)
         if all(is_numeral(",".join(filter(None, pair))) for pair in pairs):
             cause += ". These may be two columns, or one that needs --decimal comma"

@@ -72,7 +72,7 @@ def read_table(source: Source, request: Request) -> Table:
     odd_rows.check_summaries(grid, texts[first], values, status == OBSERVED, labels)
     for role in columns.keys() & {"value", "x1", "x2", "x3", "y", "x"}:
         odd_rows.check_codes(grid, headings[role], columns[role])
-    _judge(grid, side, doubts.Sample(values, status, kind, set(places)), request)
+    _judge(grid, side, doubts.Sample(values, status, kind, set(headings)), request)
     notes = list(map(as_typed, grid.notes))
     return Table(columns, headings, grid.rows, grid.found, notes, grid.doubts)
 
@@ -117,6 +117,7 @@ def _values(
     if flags:
         codes = codes or censoring.by_example(flags, status)
         status = censoring.with_flags(grid, flags, codes, status, values)
+        headings["status"] = flags.heading
         side[:] = [column for column in side if column is not flags]
     limits = [column for column in side if column.is_limit]
     bare, beside = np.isnan(values) & (status == LEFT), None

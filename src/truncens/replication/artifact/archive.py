@@ -14,7 +14,12 @@ CONTENTS = (
     *("src", "tests", "tools", "benchmarks", "docs", ".ci", ".github", ".gitignore"),
     *("results/README.md", "results/reference"),
     *("Makefile", "pyproject.toml", "README.md", "CONTRIBUTING.md", "CHANGELOG.md"),
-    *("requirements.lock", "requirements-test.lock", "requirements-article.lock"),
+    *(
+        "requirements.lock",
+        "requirements-test.lock",
+        "requirements-article.lock",
+        "requirements-uv.lock",
+    ),
 )
 # Left in results/, the outputs would look up to date, and `make` would recompute nothing.
 DEPOSITED = "deposited"

@@ -38,7 +38,7 @@ def simulated(
     value: float, error: float, band: ArrayLike, run: int, best: float | None = None
 ) -> Claim:
     basis = (
-        f"central 99.9% of runs of {run:,} replicates; "
+        f"central 99.9% of runs of {run:,} replicates, widened for the error of its edges; "
         f"our Monte Carlo standard error is {error:.2g}"
     )
     made = claim(value, best, basis=basis)

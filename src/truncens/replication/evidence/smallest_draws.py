@@ -6,41 +6,52 @@ import numpy as np
 from scipy import special
 
 from truncens.numerics import normal
-from truncens.numerics.arrays import Array, pieces
+from truncens.numerics.arrays import Array
 
-# The range of log hazards that a draw can have, and the knots in each unit of it.
-LOWEST, HIGHEST, KNOTS = -70, 5, 512
+# The powers of two between which a hazard lies, and the leading bits that pick its knot.
+LOWEST, HIGHEST, BITS = -101, 7, 9
+_REST = 52 - BITS
 
 
 def draw_smallest(rng: np.random.Generator, samples: int, n: int, k: int) -> Array:
     """Rank by rank down the rows. The cumulative hazard grows by exponential spacings."""
     z = rng.standard_exponential((k, samples))
-    z /= n - np.arange(k)[:, None]
-    for rank in range(1, k):  # several times faster than cumsum down the rows
-        z[rank] += z[rank - 1]
-    flat = z.reshape(-1)
-    for part in pieces(flat.size):
-        flat[part] = from_hazard(flat[part])
+    total = np.zeros(samples)
+    # A rank at a time stays in the processor's cache; a few samples are quicker all at once.
+    if samples < 1000:
+        return from_hazard((z / (n - np.arange(k)[:, None])).cumsum(axis=0))
+    for rank, row in enumerate(z):
+        row *= 1 / (n - rank)
+        total += row
+        from_hazard(total, out=row)
     return z
 
 
-def from_hazard(hazard: Array) -> Array:
+def from_hazard(hazard: Array, out: Array | None = None) -> Array:
     """The z with −log(1 − Φ(z)) = hazard, to 1e-12.
 
-    scipy's quantile function would be half of the simulations' time, so we interpolate it.
+    scipy's quantile function would be half of the simulations' time, so we interpolate it. The
+    leading bits of a double already space the knots logarithmically.
     """
-    place = (np.log(hazard).clip(LOWEST, HIGHEST - 1 / KNOTS) - LOWEST) * KNOTS
-    knot = place.astype(np.intp)
-    t = place - knot
-    value, slope, square, cube = (coefficients.take(knot) for coefficients in _cubics())
-    return value + t * (slope + t * (square + t * cube))
+    knot = hazard.view(np.int64) >> _REST
+    t = hazard - (knot << _REST).view(float)
+    knot -= (1023 + LOWEST) << BITS
+    cubics = _cubics().take(knot, axis=0, mode="clip")
+    z = np.multiply(cubics[..., 3], t, out=out)
+    for power in (2, 1):
+        z += cubics[..., power]
+        z *= t
+    z += cubics[..., 0]
+    return z
 
 
 @cache
-def _cubics() -> tuple[Array, ...]:
+def _cubics() -> Array:
     """Hermite's cubic on each interval between knots."""
-    hazard = np.exp(np.arange(LOWEST * KNOTS, HIGHEST * KNOTS + 1) / KNOTS)
-    z = -special.ndtri_exp(-hazard)
-    slope, rise = hazard / normal.hazard(z) / KNOTS, np.diff(z)
+    first, last = ((1023 + power) << BITS for power in (LOWEST, HIGHEST))
+    hazard = (np.arange(first, last + 1) << _REST).view(float)
+    z, width = -special.ndtri_exp(-hazard), np.diff(hazard)
+    slope, rise = 1 / normal.hazard(z), np.diff(z) / width
     start, end = slope[:-1], slope[1:]
-    return z[:-1], start, 3 * rise - 2 * start - end, start + end - 2 * rise
+    bends = (3 * rise - 2 * start - end) / width, (start + end - 2 * rise) / width**2
+    return np.column_stack([z[:-1], start, *bends])

@@ -18,6 +18,7 @@ from truncens.replication.papers.harrell_sen.draws import Block
 from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
 
 BLOCK = 10_000
+OWN_ERRORS = 3  # so that no verdict rests on the noise of our own simulation
 BINS = 2**14
 FIGURES = (
     "v_mu_x",
@@ -88,7 +89,7 @@ def run(inputs: Inputs, tables: Record, design: int, seed: int, replicates: int)
         covariance = totals.products[i] / runs - np.outer(mean, mean)
         sd = np.sqrt(covariance.diagonal())
         skew = (totals.third[i] / runs - 3 * mean * sd**2 - mean**3) / sd**3
-        bands, errors = _bands(mean, sd, skew), sd / math.sqrt(runs - 1)
+        bands, errors = _bands(mean, sd, skew, runs), sd / math.sqrt(runs - 1)
         for j, figure in enumerate(FIGURES):
             claims[f"table-ii.{name}.{figure}"] = simulated(mean[j], errors[j], bands[j], run_size)
         bound = sum(tables["cells"][name]["bounds"])
@@ -100,7 +101,7 @@ def run(inputs: Inputs, tables: Record, design: int, seed: int, replicates: int)
         claims[f"table-iii.{name}.simulated"] = simulated(
             rate,
             error,
-            _binomial_band(power_size, rate),
+            _binomial_band(power_size, rate, replicates),
             power_size,
             tables["cells"][name]["exact"],
         )
@@ -118,17 +119,26 @@ def run(inputs: Inputs, tables: Record, design: int, seed: int, replicates: int)
     return {"record": {"claims": claims, "cells": cells}}
 
 
-def _bands(mean: Array, sd: Array, skew: Array) -> Array:
+def _bands(mean: Array, sd: Array, skew: Array, runs: int) -> Array:
     """BAND's quantiles of a run's figure, from its first three moments (Cornish and Fisher).
 
-    Two thousand runs are too few to read a 0.05% tail off directly.
+    Two thousand runs are too few to read a 0.05% tail off directly. Each edge is itself an
+    estimate, so it moves out by OWN_ERRORS of its standard errors, taken under normality.
     """
     z = special.ndtri(BAND)
-    return mean[:, None] + sd[:, None] * (z + skew[:, None] * (z * z - 1) / 6)
+    bend = (z * z - 1) / 6
+    error = np.sqrt((1 + z * z / 2 + 6 * bend * bend) / runs)
+    return mean[:, None] + sd[:, None] * (
+        z + skew[:, None] * bend + np.sign(z) * OWN_ERRORS * error
+    )
 
 
-def _binomial_band(size: int, rate: float) -> Any:
-    return np.searchsorted(special.bdtr(np.arange(size + 1), size, rate), BAND) / size
+def _binomial_band(size: int, rate: float, replicates: int) -> Any:
+    """Each edge is taken at the rate, of those that our own error allows, that puts it furthest."""
+    error = OWN_ERRORS * math.sqrt(max(rate * (1 - rate), OWN_ERRORS / replicates) / replicates)
+    rates = np.clip([rate - error, rate + error], 0, 1)
+    counts = [special.bdtr(np.arange(size + 1), size, p) for p in rates]
+    return np.array(list(map(np.searchsorted, counts, BAND))) / size
 
 
 def _critical_value(histogram: Array, k: int, alpha: float, run_size: int) -> Record:

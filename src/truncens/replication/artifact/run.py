@@ -1,0 +1,81 @@
+"""Runs the workflow and tells its progress and outcome in a few lines. Snakemake's go to a log.
+
+python -m truncens.replication.artifact.run CORES [TARGET ...]
+"""
+
+import os
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+LOG = Path("logs/run.log")
+MOST_LINES = 20  # of a failure
+
+
+def run(folder: Path, cores: int, targets: Iterable[str] = ()) -> int:
+    # The environment may not be activated, and -P keeps the folder's own files from being imported.
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", os.defpath)])
+    command = [sys.executable, "-P", "-m", "snakemake", *targets, "--cores", str(cores)]
+    (folder / LOG).parent.mkdir(exist_ok=True)
+    started = time.monotonic()
+    print(f"Running the workflow; its full output goes to {LOG}", flush=True)
+    with (
+        open(folder / LOG, "w", encoding="utf-8", buffering=1) as log,
+        subprocess.Popen(
+            command,
+            cwd=folder,
+            env=os.environ | {"PATH": path},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            errors="replace",
+        ) as process,
+    ):
+        lines = []
+        try:
+            for line in _with_progress(process.stdout or (), started):
+                log.write(line)
+                lines.append(line.rstrip())
+        except KeyboardInterrupt:
+            log.write(process.communicate()[0])
+            print("\nInterrupted. Run it again to resume.", file=sys.stderr)
+            return 130
+    if process.returncode:
+        print(*_causes(lines), f"The run failed; see {folder / LOG}", sep="\n", file=sys.stderr)
+    else:
+        print(outcome(folder, "article" in targets))
+    return process.returncode
+
+
+def outcome(folder: Path, with_article: bool = False) -> str:
+    lines = (folder / "results/agreement.txt").read_text(encoding="utf-8").splitlines()
+    lines[11:] = ["  ... and more in results/agreement.txt"] if lines[11:] else []
+    lines += [f"The article is at {folder / 'results/article.pdf'}"] if with_article else []
+    return "\n".join([*lines, f"The book is at {folder / 'results/book/index.html'}"])
+
+
+def _with_progress(lines: Iterable[str], started: float) -> Iterator[str]:
+    """A terminal gets one line that changes, and a file one for each tenth of the jobs."""
+    tenths, live = 0, sys.stdout.isatty()
+    for line in lines:
+        yield line
+        if found := re.match(r"(\d+) of (\d+) steps", line):
+            done, total = map(int, found.groups())
+            text = f"{done} of {total} jobs done after {time.monotonic() - started:.0f} s"
+            if live or 10 * done // total > tenths:
+                print(text, end="\r" if live and done < total else "\n", flush=True)
+            tenths = 10 * done // total
+
+
+def _causes(lines: list[str]) -> list[str]:
+    """What the failed jobs said, or else Snakemake's last words."""
+    causes = re.findall(r"^error in rule .*(?:\n  .*)*", "\n".join(lines), re.MULTILINE)
+    said = "\n".join(causes).splitlines()
+    return said[:MOST_LINES] if said else [line for line in lines if line][-MOST_LINES:]
+
+
+if __name__ == "__main__":
+    sys.exit(run(Path.cwd(), int(sys.argv[1]), sys.argv[2:]))
