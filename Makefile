@@ -26,7 +26,7 @@ archive: article
 
 test:
 	$(call environment,test)
-	$(BIN)/python -m pytest $(PYTEST_FLAGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(PYTEST_FLAGS)
 
 lint:
 	$(call environment,test)

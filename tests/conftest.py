@@ -2,6 +2,7 @@ import os
 import shutil
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 from project import Project
 
@@ -25,8 +26,13 @@ def program():
 @pytest.fixture(scope="session")
 def built(tmp_path_factory):
     """A copy of the project after a whole run. Tests must not change it."""
-    project = Project.fresh(tmp_path_factory.mktemp("built") / "a folder")
-    project.succeeds()
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    with FileLock(shared / "built.lock"):
+        if not (shared / "a folder").exists():
+            Project.fresh(shared / "a folder").succeeds()
+    project = Project(shared / "a folder")
+    assert (project / "results/book/index.html").exists(), "the workflow failed in another test"
     return project
 
 

@@ -6,11 +6,13 @@ import subprocess
 import sys
 from importlib import import_module
 
+import numpy as np
 import pytest
+import yaml
 from project import ROOT
 
 import truncens
-from truncens import censored_batch, checks, fit_censored, power, rank_moments
+from truncens import Fit, censored_batch, checks, fit_censored, power, rank_moments
 from truncens.cli import main
 from truncens.readers import source
 
@@ -77,6 +79,15 @@ def test_wald_intervals_and_the_summary():
     assert intervals["mu"] == pytest.approx((2 - 0.5**0.5, 2 + 0.5**0.5))
     assert intervals["sigma"] == pytest.approx((0.60653066, 1.64872127))
     assert "parent population" in str(fit)
+    assert "prefer profile" in str(fit)
+    assert "prefer profile" not in fit.summary(method="profile") + str(fit_censored(range(40)))
+
+
+def test_wald_intervals_on_their_own_scales():
+    fit = Fit("", 9, {"sigma": 4.0, "rho": 0.6}, np.diag([1.0, 0.16**2]), 0.0)
+    intervals = fit.confidence_intervals(0.8413447460685429, side="upper")  # one standard error
+    assert intervals["sigma"] == pytest.approx((0, 4 * np.exp(0.25)))
+    assert intervals["rho"] == pytest.approx((-1, np.tanh(np.log(2) + 0.25)))
 
 
 @pytest.mark.parametrize(
@@ -95,5 +106,24 @@ def test_starting_loads_neither_snakemake_nor_matplotlib(code):
     assert not re.search(r"\| +(snakemake|matplotlib)\b", imports)
 
 
-def test_the_changelog_opens_with_this_version():
+def test_the_changelog_and_the_citation_are_current():
     assert re.search(r"## (\S+)", (ROOT / "CHANGELOG.md").read_text())[1] == truncens.__version__
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))
+    assert citation["version"] == truncens.__version__
+    bibliography = (ROOT / "book/references.bib").read_text(encoding="utf-8").casefold()
+    assert len(citation["references"]) == len(
+        yaml.safe_load((ROOT / "data/papers.yaml").read_text())
+    )
+    assert all(paper["title"].casefold() in bibliography for paper in citation["references"])
+
+
+def test_the_recipes_run(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    page = (ROOT / "book/recipes.md").read_text(encoding="utf-8")
+    recipes = re.findall(r"```text\n(.*?)```\n\n```sh\ntruncens (.*?)\n", page, re.DOTALL)
+    assert len(recipes) == 4
+    for data, command in recipes:
+        (tmp_path / command.split()[2]).write_text(data)
+        assert main([*command.split(), "--strict", "--plot", "fit.svg"]) == 0
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {})
+    assert "No fit" not in capsys.readouterr().out

@@ -47,6 +47,25 @@ def test_json_equals_the_library_on_the_file_as_numpy_reads_it(name, capsys):
     assert (result["estimates"], result["standard_errors"]) == (fit.estimates, fit.standard_errors)
 
 
+def test_json_intervals_follow_the_options(capsys):
+    data = np.genfromtxt(COMMANDS["truncated"][2], names=True)
+    assert main([*COMMANDS["truncated"], "--json", "--level", "0.8", "--interval", "profile"]) == 0
+    wanted = FITS["truncated"](data).confidence_intervals(0.8, "profile")
+    shown = json.loads(capsys.readouterr().out)["confidence_intervals"]
+    assert shown == {name: list(ends) for name, ends in wanted.items()}
+
+
+def test_labels_stay_text_in_a_plot(tmp_path):
+    (tmp_path / "data.csv").write_text(
+        "g,value\n" + "".join(f"$\\x{{<b>$,{x}\n" for x in (1, 2, 4))
+    )
+    plot = tmp_path / "fit.svg"
+    assert (
+        main(["fit", "censored", str(tmp_path / "data.csv"), "--by", "g", "--plot", str(plot)]) == 0
+    )
+    assert "<b>" not in plot.read_text()
+
+
 def test_json_keys_of_the_other_commands(capsys):
     assert list(as_json("power", capsys)) == ["exact", "one_moment", "two_moment"]
     result = as_json("order_stats", capsys)

@@ -1,6 +1,7 @@
 """What a whole run must leave behind."""
 
 import hashlib
+import re
 from collections import Counter
 from decimal import Decimal
 
@@ -82,13 +83,41 @@ def test_the_corrected_information_is_the_one_that_simulation_supports(built):
 
 def test_the_readme_repeats_this_runs_headline_figures(built):
     readme = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
-    n = built.evidence("overview")["numbers"]
-    low, high = built.evidence("iyer_singh")["variance_error"]
-    power = built.evidence("harrell_sen")["worst"]["one_moment"]
+    counts = {paper: both["numbers"] for paper, both in built.evidence("overview").items()}
+    iyer, power = built.evidence("iyer_singh"), built.evidence("harrell_sen")["approximations"]
+    low, high = iyer["variance_error"]
+    breaks = re.search(
+        r"useless from n = \d+", (built / "results/book/index.html").read_text("utf-8")
+    )
     for phrase in (
-        f"Of {n['all']:,} printed numbers, {n['agrees']:,} agree and {n['differs']} differ",
-        f"{n['damaged in the scan']} are misread in the scans and {n['cannot be checked']} cannot",
-        f"from {-low:.0%} too small to {high:.0%} too large",
-        f"{float(power['one_moment']):.2f} where the truth is {float(power['exact']):.2f}",
+        *(
+            f"{n['agree']:,} of {n['all']:,}"
+            for paper, n in counts.items()
+            if n["all"] and paper != "all"
+        ),
+        f"misreads {counts['lifsey']['scan']} cells",
+        f"{counts['bhattacharyya']['unexplained']} printed estimates are unexplained",
+        f"{iyer['variance_median']:.0%} off, and run from {-low:.0%} too small to {high:.0%} too large",
+        f"off by {power['worst'][0]:.2f} at worst",
+        breaks[0],
     ):
         assert phrase in readme
+    picture = "results/%s/overview_scorecard.svg"
+    texts = [
+        re.findall("<!-- (.*?) -->", (built / (picture % f)).read_text("utf-8"))
+        for f in ("figures", "reference")
+    ]
+    assert texts[0] == texts[1] != []
+
+
+def test_every_tested_equation_is_shown_and_every_discrepancy_has_a_cause(built):
+    for row in built.rows("equations.csv"):
+        assert row["printed_latex"] or row["verdict"] not in ("holds", "fails")
+        assert bool(row["corrected_latex"]) == bool(row["cause"]) == (row["verdict"] == "fails")
+    assert all(
+        bool(row["cause"]) == (row["verdict"] == "differs") for row in built.claims().values()
+    )
+
+
+def test_the_corrected_appendix_follows_from_the_formulas_shown(built):
+    assert built.evidence("iyer_singh")["formula_gap"] < 1e-9

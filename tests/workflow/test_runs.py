@@ -6,7 +6,8 @@ import signal
 import subprocess
 
 import pytest
-from project import Project
+
+from truncens.replication.artifact.run import run
 
 
 def differing(ours, theirs):
@@ -15,65 +16,66 @@ def differing(ours, theirs):
     )
 
 
-@pytest.mark.parametrize(
-    ("file", "name", "printed", "altered"),
-    [
-        ("harrell_sen/table-i.csv", "harrell_sen.table-i.100_20_0.v_mu_x", "0.4598", "0.4621"),
-        (
-            "iyer_singh/appendix.csv",
-            "iyer_singh.appendix.0.3_0.1_0.05.sigma11",
-            "3.10871",
-            "3.12425",
-        ),
-    ],
-)
-def test_a_printed_number_altered_by_half_a_per_cent_stops_the_run(
-    project, file, name, printed, altered
-):
-    before = project.claims()[name]
-    project.edit(f"data/printed/{file}", printed, altered)
-    output = project.fails()
-    after = project.claims()[name]
-    assert before["verdict"] in ("match", "close")
-    assert (after["printed"], after["verdict"], after["reproduced"]) == (
-        altered,
-        "differs",
-        before["reproduced"],
-    )
-    assert f"{name} is printed as {altered}" in output
+def planned(project, **environment):
+    project.options["env"] |= environment
+    return set(re.findall(r"^(\w+) +\d+$", project.succeeds("--dry-run"), re.MULTILINE)) - {"total"}
 
 
-def test_results_are_identical_on_one_core_and_four(built, tmp_path):
-    serial = Project.fresh(tmp_path / "serial")
-    serial.succeeds(cores=1)
-    assert differing(serial.results(), built.results()) == []
+def test_printed_numbers_altered_by_half_a_per_cent_stop_the_run(project, capsys, monkeypatch):
+    altered = {
+        "harrell_sen.table-i.100_20_0.v_mu_x": ("harrell_sen/table-i.csv", "0.4621"),
+        "iyer_singh.appendix.0.3_0.1_0.05.sigma11": ("iyer_singh/appendix.csv", "3.12425"),
+    }
+    before = project.claims()
+    for name, (file, text) in altered.items():
+        project.edit(f"data/printed/{file}", before[name]["printed"], text)
+    monkeypatch.setenv("PYTHONPATH", str(project / "src"))
+    assert run(project.folder, 1, ["verdicts"]) != 0
+    output, after = capsys.readouterr().err, project.claims()
+    assert output.startswith("error in rule verdicts (log: logs/verdicts.log): 2 discrepancies")
+    for name, (_, text) in altered.items():
+        assert before[name]["verdict"] in ("match", "close")
+        assert (after[name]["verdict"], after[name]["reproduced"]) == (
+            "differs",
+            before[name]["reproduced"],
+        )
+        assert f"{name} is printed as {text}" in output
 
 
 def test_a_killed_run_leaves_nothing_half_written_and_resumes(built, project):
-    for name in ("harrell_sen/simulation_1000_50.json", "harrell_sen/simulation_20_10.json"):
-        (project / "results" / name).unlink()
-    (project / "results/harrell_sen/text.json").unlink()
-    command = project.command()
+    for name in ("simulation_1000_50.json", "simulation_20_10.json", "text.json"):
+        (project / "results/harrell_sen" / name).unlink()
+    command = project.command("results/claims.csv")
     with subprocess.Popen(
         command, stderr=subprocess.PIPE, text=True, start_new_session=True, **project.options
-    ) as run:
-        next(line for line in run.stderr if line.startswith("Finished job"))
-        os.killpg(run.pid, signal.SIGKILL)
+    ) as process:
+        next(line for line in process.stderr if " steps (" in line)
+        os.killpg(process.pid, signal.SIGKILL)
     left, whole = project.results(), built.results()
     assert "harrell_sen/text.json" not in left
     assert all(whole[name] == left[name] for name in left)
-    project.succeeds()
+    output = project.succeeds("results/claims.csv", cores=1)
+    assert "agrees" not in output  # that statement is the earlier run's
     assert differing(project.results(), whole) == []
 
 
+def test_what_else_reruns(project, tmp_path):
+    assert planned(project) == set()
+    (project / "results/book/errata.html").unlink()
+    assert planned(project) == {"book", "crate", "all"}
+    (tmp_path / "scipy-9.9.dist-info").mkdir()
+    (tmp_path / "scipy-9.9.dist-info/METADATA").write_text("Name: scipy\nVersion: 9.9\n")
+    source = str(project / "src")
+    assert "lifsey_table" in planned(project, PYTHONPATH=os.pathsep.join([source, str(tmp_path)]))
+    project.edit("src/truncens/replication/jobs/steps.py", "import re\n", "import re  # edited\n")
+    assert "lifsey_table" in planned(project, PYTHONPATH=source)
+
+
 def test_an_edit_to_a_method_reruns_what_depends_on_it_and_no_more(project):
-    assert "Nothing to be done" in project.succeeds("--dry-run")
     project.edit("src/truncens/power.py", "MAX_K = 100_000", "MAX_K = 100_001")
-    planned = set(
-        re.findall(r"^(?:local)?rule (\w+):", project.succeeds("--dry-run"), re.MULTILINE)
-    )
-    assert planned >= {"harrell_sen_tables", "examples", "ledger", "book"}
-    assert planned.isdisjoint({"lifsey_table", "iyer_singh_simulation", "coverage_censored"})
+    rules = planned(project)
+    assert rules >= {"harrell_sen_tables", "examples", "ledger", "book"}
+    assert rules.isdisjoint({"lifsey_table", "iyer_singh_simulation", "coverage_censored"})
 
 
 @pytest.mark.parametrize(

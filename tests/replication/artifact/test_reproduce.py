@@ -54,6 +54,9 @@ def old(tmp_path):
     (project / MARKER).write_text("0.1.0")
     for before, after in SMALLER.items():
         project.edit("config/config.yaml", before, after)
+    # The fewest replicates, and another seed, must give no false discrepancy.
+    project.edit("config/config.yaml", "replicates: 1000000", "replicates: 10000")
+    project.edit("config/config.yaml", "seed: 20261220", "seed: 1")
     project.edit("data/inputs/saran_pushkarna/inputs.yaml", "largest_n: 10", "largest_n: 5")
     project.edit("Snakefile", "min_version(", "# mine\nmin_version(")
     return project
@@ -77,6 +80,7 @@ def test_a_folder_of_0_1_0_upgrades_keeps_its_edits_and_builds_its_book(old):
     assert "fit_replicates: 100\n" in (old / "config/config.yaml").read_text()
     assert max(int(row["n"]) for row in old.rows("saran_pushkarna/moments.csv")) == 5
     assert not (old / "workflow/scripts/step.py").exists()
+    assert done.stdout.splitlines()[-1] == f"The book is at {old / 'results/book/index.html'}"
     assert (old / "results/book/index.html").is_file()
 
 

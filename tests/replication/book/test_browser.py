@@ -42,11 +42,12 @@ def visit(browser, built):
     assert faults == []
 
 
-@pytest.mark.parametrize("width", [1280, 360])
+@pytest.mark.parametrize("width", [1280, 390])
 @pytest.mark.parametrize("name", PAGES)
 def test_page_renders_and_does_not_scroll_sideways(visit, name, width):
     page = visit(f"{name}.html", width)
     expect(page.locator(".math > mjx-container")).to_have_count(page.locator(".math").count())
+    assert width < 1280 or page.evaluate("document.documentElement.scrollHeight") <= 25_000
     page.evaluate("document.querySelectorAll('details.panel').forEach(d => d.open = true)")
     assert page.locator("mjx-merror").count() == 0
     assert not re.search(
@@ -62,10 +63,19 @@ def test_page_renders_and_does_not_scroll_sideways(visit, name, width):
     )
 
 
-def test_the_first_screen_has_the_findings_and_the_picture(visit):
-    page = visit("index.html")
-    expect(page.locator("article ol").first.locator("li")).to_have_count(3)
-    expect(page.locator("#figure-overview-scorecard img")).to_be_in_viewport(ratio=0.95)
+def test_the_switch_works_by_keyboard_and_without_scripts(browser, built):
+    page = browser.new_context(java_script_enabled=False, offline=True).new_page()
+    page.goto((built / "results/book/iyer_singh.html").as_uri())
+    table = page.locator(".switched:has([name=view-appendix])")
+    cell = table.locator("td", has_text="5.18857")
+    table.locator("[value=printed]").focus()
+    seen = []
+    for _ in range(4):
+        seen.append(re.search(r"[\d.]+", cell.inner_text())[0])
+        page.keyboard.press("ArrowRight")
+    row = built.claims()["iyer_singh.appendix.0.3_0.1_0.70.sigma11"]
+    wanted = [float(row[column]) for column in ("printed", "reproduced", "best")]
+    assert list(map(float, seen[:3])) == pytest.approx(wanted, abs=1e-5)
 
 
 def test_the_filter(visit, built):

@@ -41,11 +41,23 @@ def test_the_book_weighs_under_15_mb_and_names_no_folder_of_the_machine(built):
     assert not [path for path in files if str(built.folder).encode() in path.read_bytes()]
 
 
-def test_text_from_data_files_is_escaped(project):
+def test_the_book_follows_its_data_files_and_escapes_their_text(built, project):
     hostile = "<script>x</script> *a* $b$ [c](d) ``` &amp;"
     project.edit("data/findings/lifsey.yaml", "The symmetry of H2 is misstated", f"'{hostile}'")
     project.edit("data/printed/lifsey/repairs.csv", "Multiplication sign lost", hostile)
+    # One equation misprinted, with no edit to code.
+    correction = "{finding: staged-information, printed: 77/sigma, right: 1/sigma}"
+    entry = '"2.b.2":\n'
+    project.edit("data/equations/iyer_singh.yaml", "m) = 1/sigma*Sum", "m) = 77/sigma*Sum")
+    project.edit("data/equations/iyer_singh.yaml", entry, f"{entry}  corrections: [{correction}]\n")
     project.succeeds()
+    before, after = (
+        next(row for row in run.rows("equations.csv") if row["equation"] == "2.b.2")
+        for run in (built, project)
+    )
+    assert (before["verdict"], after["verdict"]) == ("holds", "fails")
+    shown = [(run / "results/book/equations.html").read_text("utf-8") for run in (built, project)]
+    assert ["{77}" in page for page in shown] == [False, True]
     for name, times in (("errata", 1), ("lifsey", 2)):
         text = (project / f"results/book/{name}.html").read_text(encoding="utf-8")
         assert "<script>x" not in text

@@ -1,63 +1,77 @@
-"""The equation checks can fail."""
+"""The engine that reads, tests and typesets equations."""
+
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from project import ROOT
-from truncens.replication.papers.saran_pushkarna.closed_forms import ClosedForms
+import sympy
 
-from truncens.replication.evidence.calculus import Audit
-from truncens.replication.files import read_yaml
-from truncens.replication.papers.harrell_sen import as_printed as harrell_sen
-from truncens.replication.papers.harrell_sen import equations as harrell_sen_equations
-from truncens.replication.papers.saran_pushkarna import equations as saran_pushkarna_equations
+from truncens.replication.errors import DataError
+from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.evaluation import Scope, compiled
+from truncens.replication.evidence.formulas import Formulas
 
-
-def failing(module, paper, **params):
-    rows = module.run(read_yaml(ROOT / f"data/inputs/{paper}/inputs.yaml"), **params)
-    return {name for name, row in rows["record"]["equations"].items() if row["verdict"] == "fails"}
-
-
-def test_an_altered_entry_of_the_information_matrix_fails(monkeypatch):
-    original = harrell_sen.information_entries
-
-    def altered(n, k, *rest):
-        entries = original(n, k, *rest)
-        return entries | {"4.15": (5, 5, 1.00001 * entries["4.15"][2])}
-
-    before = failing(harrell_sen_equations, "harrell_sen", seed=1)
-    monkeypatch.setattr(harrell_sen, "information_entries", altered)
-    assert failing(harrell_sen_equations, "harrell_sen", seed=1) - before == {"4.15"}
+SYMBOLS = {name: [name, "a number"] for name in "xyj"}
+NOISE = np.random.default_rng(0).standard_normal(100_000)
+ROUTES = {
+    "square": Route("", lambda x: SimpleNamespace(x=x, y=(x + 1) ** 2), [{"x": 0.0}, {"x": 3.0}]),
+    "other": Route("", lambda: SimpleNamespace(x=1.0, y=5.0), [{}]),
+    "noise": Route("", lambda: SimpleNamespace(x=1.0, y=1 + NOISE), [{}], simulated=True),
+}
 
 
-def test_an_altered_percentage_point_fails(monkeypatch):
-    original = ClosedForms.smallest_point
-    before = failing(saran_pushkarna_equations, "saran_pushkarna")
-    monkeypatch.setattr(ClosedForms, "smallest_point", lambda law, n, p: original(law, n + 1, p))
-    after = failing(saran_pushkarna_equations, "saran_pushkarna")
-    assert after - before == {"percentage point of the minimum"}
+def check(printed, *changes, against=("square",)):
+    entry = {"about": "", "printed": printed, "against": list(against)}
+    entry["corrections"] = [{"finding": "f", "printed": a, "right": b} for a, b in changes]
+    return Audit(Formulas("p", {"2.10": entry}, SYMBOLS), ROUTES).check("2.10")
 
 
-def test_a_formula_must_hold_at_every_case():
-    audit = Audit([0.0, 2.0, 3.0])
-    audit.identity("1", "", lambda x: 2 * x, lambda x: x * x)
-    assert audit.rows["1"]["verdict"] == "fails"
+def test_one_text_gives_both_the_verdict_and_the_formula():
+    right, wrong = check("y = 1 + 2*x + x**2"), check("y = 1 + 3*x + x**2")  # both hold at x = 0
+    assert (right["verdict"], wrong["verdict"]) == ("holds", "fails")
+    assert wrong["residual"] == pytest.approx(3 / 16)
+    assert wrong["printed_latex"] == right["printed_latex"].replace("2", "3", 1)
 
 
-def test_a_biased_formula_fails_in_simulation():
-    audit, noise = Audit([0]), np.random.default_rng(0).standard_normal(100_000)
-    audit.simulation("right", "", lambda _: noise)
-    audit.simulation("biased", "", lambda _: noise + 0.03)
-    assert [row["verdict"] for row in audit.rows.values()] == ["holds", "fails"]
+def test_a_bias_fails_in_simulation():
+    verdicts = [check(text, against=["noise"])["verdict"] for text in ("y = x", "y = 103/100*x")]
+    assert verdicts == ["holds", "fails"]
+
+
+def test_a_correction_is_marked():
+    row = check("y = 1 + 3*x + x**2", ("3*x", "2*x"))
+    assert row["verdict"] == "fails"
+    assert "boxed" in row["corrected_latex"]
 
 
 @pytest.mark.parametrize(
-    ("routes", "fix", "cause"),
+    ("printed", "changes", "against", "cause"),
     [
-        ([abs, np.square], None, "routes disagree"),
-        ([np.square], ("", abs), "correction"),
-        ([lambda x: np.nan], None, "not finite"),
+        ("y = 2 + 3*x + x**2", [("3*x", "2*x")], ["square"], "do not make it hold"),
+        ("y = 1 + 3*x + x**2", [("3*x", "2*x"), ("x**2", "x*x")], ["square"], "holds without"),
+        ("y = 1 + 3*x + x**2", [("x", "y")], ["square"], "occurs 2 times"),
+        ("y = (x + 1)**2", [], ["square", "other"], "routes disagree"),
+        ("y = (x + 1", [], ["square"], ""),
+        ("y = z", [], ["square"], "z"),
+        ("y = __import__('os')", [], ["square"], ""),
+        ("y = x", [], ["none"], "must name routes"),
     ],
 )
-def test_a_doubtful_check_stops_the_run(routes, fix, cause):
-    with pytest.raises(RuntimeError, match=cause):
-        Audit([3.0]).identity("1", "", abs, *routes, fix=fix)
+def test_a_doubtful_entry_stops_the_run_with_its_file_and_label(printed, changes, against, cause):
+    with pytest.raises(DataError, match=f"data/equations/p.yaml: 2.10: .*{cause}"):
+        check(printed, *changes, against=against)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "-x**2/y/3 - (x - y) - -y",
+        "x/y*x/(y*x)**-2 + 2**x**2",
+        "Sum((-1)**j*binomial(4, j)/factorial(j)*x**j, (j, 0, 4))",
+        "Product(x + j, (j, 1, 3))*Integral(exp(-j**2/2), (j, -oo, x))/sqrt(2*pi) - log(y)",
+    ],
+)
+def test_evaluation_against_sympys_own(text):
+    (line,) = Formulas("p", {}, SYMBOLS).parse([f"y = {text}"])
+    ours = Scope({"x": 0.7, "y": 1.9}).value(compiled(line.sides[1]))
+    assert ours == pytest.approx(float(sympy.sympify(text).doit().subs({"x": 0.7, "y": 1.9})))

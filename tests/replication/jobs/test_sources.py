@@ -36,7 +36,7 @@ def test_declared_code_covers_what_python_loads(step):
 def test_no_study_can_read_a_file():
     replication = PACKAGE / "replication"
     for path in (replication / "papers").rglob("*.py"):
-        if path.stem not in ("report", "figures", "scan_placing"):
+        if path.stem not in ("report", "figures", "scan_reading"):
             for file in source_of(".".join(path.relative_to(replication).with_suffix("").parts)):
                 text = Path(file).read_text(encoding="utf-8")
                 assert not any(word in text for word in ("open(", "pathlib", "loadtxt")), file

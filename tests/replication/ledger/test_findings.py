@@ -27,7 +27,7 @@ def attach(tmp_path, monkeypatch):
         claims = {
             f"t.{verdict}": {"verdict": verdict, "finding": ""} for verdict in ("match", "differs")
         }
-        attach_findings("p", claims, {})
+        attach_findings("p", claims, {}, {})
         return [row["finding"] for row in claims.values()]
 
     return attach
@@ -41,7 +41,7 @@ def test_a_pattern_cannot_absorb_a_discrepancy(attach):
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"evidence": ["{{ a }}"]}, "evidence: .* too short"),
+        ({"evidence": ["{{ a }}"]}, "blame takes two"),
         ({"evidence": ["typed: 0.3", "{{ b }}"]}, "evidence.0"),
         ({"class": "unexplained"}, "'tried' is a required"),
         ({"explains": ["t.other"]}, "there is no row t.other"),

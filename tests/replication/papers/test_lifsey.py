@@ -2,9 +2,11 @@ from decimal import Decimal
 
 import mpmath
 import pytest
-
-from truncens.replication.papers.lifsey import scan_placing
+from project import ROOT
 from truncens.replication.papers.lifsey.arithmetic import table_row
+
+from truncens.replication.files import load
+from truncens.replication.papers.lifsey.scan_placing import Placer, Reading
 
 
 @pytest.mark.parametrize("window", [("-5.0", "-4.5"), ("-4.3", "-3.8"), ("-2.5", "2.0")])
@@ -19,12 +21,8 @@ def test_factors_to_ten_decimals_against_quadrature_in_mpmath(window):
             assert abs(mpmath.mpf(str(row[name])) - inverse[place]) < 1e-13
 
 
-def test_readings_are_placed_without_the_digits_that_are_tested():
-    column = [f"{table_row(Decimal('-3.0'), Decimal(i) / 10)['mu11']:.10f}" for i in range(-15, -4)]
-    scan = column.copy()
-    scan[3] = "9" + column[3][1:-1] + "0"  # wrong in its first digit, so only its run can place it
-    scan[-1] = column[-1][:-3] + "000"  # has no neighbour below, so only its leading digits can
-    placed = {row[1]: (row[3], row[5]) for row in scan_placing.rows("\n".join(scan))}
-    assert placed["-1.2"] == (scan[3], "run")
-    assert placed["-0.5"] == (scan[-1], "leading")
-    assert scan[3] != column[3] and scan[-1] != column[-1]
+def test_the_transcribed_table_is_what_the_rules_place(built):
+    readings = [Reading.of(row) for row in load(ROOT / "data/printed/lifsey/readings.csv")]
+    placed = Placer(built.rows("lifsey/table_i.csv")).rows(readings)
+    as_text = [{name: str(value) for name, value in row.items()} for row in placed]
+    assert as_text == load(ROOT / "data/printed/lifsey/table-i.csv")
