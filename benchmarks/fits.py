@@ -13,6 +13,7 @@ from truncens import Fit, fit_censored, fit_censored_batch, fit_selected, fit_tr
 N = 300
 # The loosest peer, scipy's simplex, stops at 1e-4. This is a hundredth of a standard error.
 TOLERANCE = 1e-3
+SURVREG_ANSWER = "coef(fit), fit$scale, sqrt(diag(fit$var)) * c(1, fit$scale)"
 
 
 def run() -> Iterator[Result]:
@@ -24,6 +25,7 @@ def run() -> Iterator[Result]:
     ):
         yield from _censored(name, np.minimum(life, stop), life > stop)
     yield _truncated(life[(life > 8.5) & (life < 12)][:N])
+    yield from _lognormal(np.exp(life[0]), np.exp(life[1]), np.exp(life[2] - 1.5))
     scores = rng.multivariate_normal([0] * 3, 0.5 + 0.5 * np.eye(3), 2 * N, method="cholesky")
     yield _selected(scores[scores[:, :2].min(axis=1) > -1][:N])
 
@@ -36,13 +38,13 @@ def _by_scipy(values: Any, censored: Any) -> Any:
     return stats.norm.fit(stats.CensoredData.right_censored(values, censored))
 
 
-def _by_lifelines(values: Any, censored: Any) -> tuple[Any, Any]:
+def _by_lifelines(values: Any, censored: Any, entry: Any = None) -> tuple[Any, Any]:
     try:
         from lifelines import LogNormalFitter
     except ImportError:
         return None, None
     durations = np.exp(values)
-    seconds, fit = timed(lambda: LogNormalFitter().fit(durations, ~censored))
+    seconds, fit = timed(lambda: LogNormalFitter().fit(durations, ~censored, entry=entry))
     return seconds, [fit.mu_, fit.sigma_, *np.sqrt(np.diag(fit.variance_matrix_))]
 
 
@@ -53,15 +55,28 @@ def _censored(name: str, values: Any, censored: Any) -> Iterator[Result]:
     yield compare("scipy `norm.fit`", theirs=timed(lambda: _by_scipy(x, flags)), target=20)
     yield compare("lifelines", theirs=_by_lifelines(x, flags), target=1)
     call = 'survreg(Surv(V1, V2) ~ 1, d, dist = "gaussian")'
-    answer = "coef(fit), fit$scale, sqrt(diag(fit$var)) * c(1, fit$scale)"
-    in_r = timed_in_r("survival", np.column_stack([x, ~flags]), call, answer, 300)
-    yield compare("R `survreg`", theirs=in_r, target=1)
+    in_r = timed_in_r("survival", np.column_stack([x, ~flags]), call, SURVREG_ANSWER, 300)
+    yield compare("R `survreg`", theirs=in_r, target=5)
 
     seconds, batch = timed(lambda: fit_censored_batch(values, censored))
     loop, answers = timed(lambda: list(map(_by_scipy, values[:200], censored[:200])))
     ours = seconds / len(values), np.column_stack([batch.mu, batch.sigma])
     work = f"Each of 10,000 fits, {name}"
     yield race(work, "a scipy loop, over 200", ours, (loop / 200, answers), 500, TOLERANCE)
+
+
+def _lognormal(life: Any, stop: Any, entry: Any) -> Iterator[Result]:
+    """survreg cannot truncate, so there the peer is lifelines. Every limit is distinct."""
+    x, flags = np.minimum(life, stop), life > stop
+    status = np.where(flags, "right", "observed")
+    ours = timed(lambda: _numbers(fit_censored(x, status, log=True)))
+    call = 'survreg(Surv(V1, V2) ~ 1, d, dist = "lognormal")'
+    in_r = timed_in_r("survival", np.column_stack([x, ~flags]), call, SURVREG_ANSWER, 300)
+    yield race("One lognormal fit", "R `survreg`", ours, in_r, 3, TOLERANCE)
+    x, flags, status, entry = (column[x > entry] for column in (x, flags, status, entry))
+    ours = timed(lambda: _numbers(fit_censored(x, status, truncation=(entry, None), log=True)))
+    theirs = _by_lifelines(np.log(x), flags, entry)
+    yield race("One truncated and censored fit", "lifelines", ours, theirs, 3, TOLERANCE)
 
 
 def _truncated(x: Any) -> Result:

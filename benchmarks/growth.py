@@ -1,5 +1,6 @@
 """What ten times the rows or replicates costs."""
 
+import json
 import re
 import subprocess
 import sys
@@ -11,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.measure import Result, timed
+from benchmarks.measure import Result, has_r, race, timed
 from truncens import fit_censored, fit_concomitant, fit_selected, fit_truncated
 
 ROWS = 1_000_000
@@ -31,38 +32,54 @@ def run() -> Iterator[Result]:
         "Selected": lambda n: fit_selected(x[:n], cuts=(-1.5, -1.5)),
         "Concomitant": lambda n: fit_concomitant(x[:n, 0], x[:n, 1], 2 * n),
     }
+    # Caches make any pass over ten times the rows cost more than ten times as much.
+    plain = _growth(lambda n: x[:n].copy().sum())
     for name, fit in fits.items():
-        large, small = (timed(partial(fit, n))[0] for n in (ROWS, ROWS // 10))
-        yield Result(f"{name} fit, a million rows", "a tenth of them", large, small, 12, False)
+        work = f"{name} fit, growth from 100,000 rows to a million"
+        yield Result(work, "that of a numpy pass", _growth(fit), plain, 1.2, False, unit="times")
     yield from _command(x)
 
-    (long, more), (short, less) = (_in_a_process(SIMULATE.format(n)) for n in (10**7, 10**6))
+    (long, more, _), (short, less, _) = (_in_a_process(SIMULATE.format(n)) for n in (10**7, 10**6))
     work = "Simulation, ten million replicates"
     yield Result(work, "a tenth of them", long, short, 12, False)
     # Two runs of one size differ by a megabyte or so.
     yield Result("Its peak memory", "a tenth of them", more, less, 1.02, False, unit="MB")
 
 
+def _growth(work: Any) -> float:
+    large, small = (timed(partial(work, n))[0] for n in (ROWS, ROWS // 10))
+    return large / small
+
+
 def _command(x: Any) -> Iterator[Result]:
+    """Whole processes on both sides, on a life test with distinct limits."""
+    life, stop = 10 + x[:, 2], 10 + x[:, 1]
     with tempfile.TemporaryDirectory() as folder:
-        file, costs = Path(folder, "rows.csv"), []
-        for n in (ROWS, ROWS // 10):
-            bounds = np.column_stack([x[:n, 0], x[:n, 0] + np.abs(x[:n, 1])])
-            np.savetxt(file, bounds, "%.6f", ",", header="lower,upper", comments="")
-            call = f"main(['fit', 'censored', {str(file)!r}])"
-            costs.append(_in_a_process(f"from truncens.cli import main; assert not {call}"))
-    (long, memory), (short, _) = costs
-    yield Result(
-        "`fit censored`, a file of a million intervals", "a tenth of them", long, short, 12, False
-    )
+        file = Path(folder, "rows.csv")
+        rows = zip(np.minimum(life, stop), np.where(life > stop, "right", "observed"), strict=True)
+        file.write_text("value,status\n" + "".join(f"{t:.6f},{word}\n" for t, word in rows))
+        call = f"main(['fit', 'censored', {str(file)!r}, '--json'])"
+        seconds, memory, output = _in_a_process(f"from truncens.cli import main; assert not {call}")
+        ours = seconds, list(json.JSONDecoder().raw_decode(output)[0]["estimates"].values())
+        script = f"""library(survival); d <- read.csv("{file}")
+            fit <- survreg(Surv(value, status == "observed") ~ 1, d, dist = "gaussian")
+            cat(coef(fit), fit$scale)"""
+        theirs: Any = None, None
+        if has_r("survival"):
+            theirs = timed(
+                lambda: np.array(subprocess.check_output(["Rscript", "-e", script]).split(), float),
+                8,
+            )
+    work = "The command on a million rows"
+    yield race(work, "R's `read.csv` and `survreg`", ours, theirs, 2.5, 1e-3)
     yield Result("Its peak memory", "the limit", memory, 500, 1, False, unit="MB")
 
 
-def _in_a_process(code: str) -> tuple[float, float]:
-    """Seconds and peak megabytes of `code`, with its imports. The memory needs Linux."""
+def _in_a_process(code: str) -> tuple[float, float, str]:
+    """Seconds, peak megabytes and output of `code`, with its imports. The memory needs Linux."""
     report = "\nfrom truncens.replication.jobs.steps import peak_mb; print('peak', peak_mb())"
     seconds, output = timed(
-        lambda: subprocess.check_output([sys.executable, "-c", code + report], text=True)
+        lambda: subprocess.check_output([sys.executable, "-c", code + report], text=True), 6
     )
     found = re.search(r"peak (\d+)", output)
-    return seconds, float(found[1]) if found else np.nan
+    return seconds, float(found[1]) if found else np.nan, output

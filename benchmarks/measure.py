@@ -23,19 +23,26 @@ def timed(work: Callable[[], Any], budget: float = 1.5) -> tuple[float, Any]:
     return min(times), answer
 
 
+def has_r(package: str) -> bool:
+    command = ["Rscript", "-e", f"library({package})"]
+    return (
+        bool(shutil.which("Rscript"))
+        and not subprocess.run(command, capture_output=True).returncode
+    )
+
+
 def timed_in_r(package: str, data: Any, fit: str, answer: str, calls: int) -> tuple[Any, Any]:
     """The same inside R, where `d` holds the data. It is (None, None) if R cannot run it."""
-    rscript = shutil.which("Rscript")
-    load = f"suppressMessages(library({package}))"
-    if not rscript or subprocess.run([rscript, "-e", load], capture_output=True).returncode:
+    if not has_r(package):
         return None, None
+    load = f"suppressMessages(library({package}))"
     script = f"""{load}; d <- read.csv("stdin", header = FALSE)
         times <- sapply(1:{calls}, function(i) {{
             start <- Sys.time(); fit <<- {fit}; as.numeric(Sys.time() - start, units = "secs") }})
         cat(sprintf("%.15g", c(min(times), {answer})))"""
     rows = "".join(",".join(map(repr, row)) + "\n" for row in np.asarray(data, float).tolist())
     seconds, *values = subprocess.check_output(
-        [rscript, "-e", script], input=rows, text=True
+        ["Rscript", "-e", script], input=rows, text=True
     ).split()
     return float(seconds), np.array(values, float)
 
@@ -65,7 +72,7 @@ class Result:
 
     def _amount(self, value: float) -> str:
         if self.unit != "s":
-            return f"{value:.0f} {self.unit}"
+            return f"{_three_digits(value)} {self.unit}"
         scale, unit = (1, "s") if value >= 1 else (1e3, "ms") if value >= 1e-3 else (1e6, "µs")
         return f"{_three_digits(value * scale)} {unit}"
 

@@ -1,9 +1,11 @@
 """The simulations and the whole workflow, against the cost of their random numbers."""
 
+import os
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -24,7 +26,7 @@ def run() -> Iterator[Result]:
     seed, replicates = CONFIG["seed"], CONFIG["replicates"]
     ours, _ = timed(lambda: [simulate(INPUTS, *design, seed, replicates) for design in DESIGNS], 12)
     drawing, _ = timed(lambda: _draw(replicates), 6)
-    yield Result("Tables II and III", "drawing their random numbers", ours, drawing, 3, False)
+    yield Result("Tables II and III", "drawing their random numbers", ours, drawing, 1.6, False)
 
     sorting, _ = timed(
         lambda: _draw_and_sort(round(SORTED_SHARE * replicates) * len(INPUTS["rho"]))
@@ -41,9 +43,31 @@ def run() -> Iterator[Result]:
         changed = not Path(folder, "results/agreement.txt").read_text().startswith(AGREES)
     against = f"drawing and sorting all pairs, from {SORTED_SHARE:.0%} of them"
     yield Result(
-        "The whole workflow", against, whole, sorting / SORTED_SHARE, 0.25, False, gap=changed
+        "The whole workflow", against, whole, sorting / SORTED_SHARE, 0.125, False, gap=changed
     )
     yield Result("A run with nothing to do", "the whole workflow", idle, whole, 0.1, False)
+    if Path(".git").exists():
+        yield from _by_make(whole)
+
+
+def _by_make(whole: float) -> Iterator[Result]:
+    with tempfile.TemporaryDirectory() as folder:
+        clone = Path(folder, "clone")
+        subprocess.run(["git", "clone", "--quiet", ".", clone], check=True)
+        empty = {
+            name: str(Path(folder, name))
+            for name in ("UV_CACHE_DIR", "PIP_CACHE_DIR", "MPLCONFIGDIR")
+        }
+        make = partial(
+            subprocess.run, cwd=clone, env=os.environ | empty, check=True, capture_output=True
+        )
+        fresh, _ = timed(lambda: make(["make"]), 0)
+        yield Result(
+            "Fresh clone to book, empty caches", "the whole workflow", fresh, whole, 2, False
+        )
+        make([clone / ".venv/bin/python", "tools/environment.py", "test"])
+        tests, _ = timed(lambda: make(["make", "test"]), 0)
+        yield Result("`make test`", "the whole workflow", tests, whole, 4, False)
 
 
 def _draw(replicates: int) -> None:

@@ -157,8 +157,10 @@ def test_profile_limits_of_a_quantile_and_the_mean(name):
     ):
         for end in np.log(ends):
             best = optimize.minimize_scalar(
-                lambda s: -float(height(end - shift(s), s)), bounds=(0.2, 2)
-            )  # noqa: B023
+                lambda s, end, shift: -float(height(end - shift(s), s)),
+                args=(end, shift),
+                bounds=(0.2, 2),
+            )
             assert fit.log_likelihood + best.fun == approx(drop, abs=1e-4)
 
 

@@ -39,7 +39,7 @@ def stages(rows: Array, failed: Array, rule: str, cuts: Array | None) -> list[Mo
         share = special.ndtr((cuts[0] - everyone.mean[0]) / math.sqrt(everyone.covariance[0, 0]))
         if special.bdtr(below, everyone.n, share) < 0.01:
             warnings.warn(
-                f"the rows were taken as all the applicants, but only {below:,} fall below the mark "
+                f"the rows were taken as all applicants, but only {below:,} fall below the mark "
                 f"on x1, where the fit expects {share * everyone.n:,.0f}. If some of the rejected "
                 "are absent, give only the selected",
                 DataWarning,

@@ -101,8 +101,8 @@ class Fit:
         profile = self._profile if method == "profile" else None
         if method == "profile" and profile is None:
             raise InputError(
-                "this fit holds no likelihood to profile. Modified estimates are not its maximum, so "
-                "use the full method; a fit stored by release 0.1.0 must be made again"
+                "this fit holds no likelihood to profile. Modified estimates are not its maximum, "
+                "so use the full method; a fit stored by release 0.1.0 must be made again"
             )
         low, high = (
             profile.end(target, z, error)
@@ -150,7 +150,7 @@ class Fit:
             )
         if method == "wald" and self._is_small:
             lines.append(
-                "In so small a sample Wald intervals cover too seldom; prefer profile ones."
+                "In so small a sample Wald intervals may cover too seldom; prefer profile ones."
             )
         return "\n".join([*lines, f"log-likelihood {self.log_likelihood:.4f}"])
 

@@ -36,7 +36,7 @@ def fit_groups(
     missing = groups.isna() if hasattr(groups, "isna") else labels != labels
     checks.refuse_first(np.asarray(missing), lambda _: "the group is missing (NaN)")
     checks.same_order(groups=groups, **{name: given.get(name) for name in _BY_ROW})
-    if not any(np.ndim(given.get(name)) for name in _BY_ROW):
+    if not any(np.ndim(given.get(name, 0)) for name in _BY_ROW):
         raise InputError("groups need the rows themselves, as lists, arrays or columns")
     columns = {name: _column(name, given[name], labels) for name in _BY_ROW if name in given}
     window = [_column("truncation", limit, labels) for limit in given.get("truncation") or ()]

@@ -12,7 +12,10 @@ OBSERVED, RIGHT, LEFT = STATUSES = ("observed", "right", "left")
 _LIMIT = (
     r"(?:[lm]?l?o[dq]|[mi]?dl|[mp]?[qr]l|(?:the )?(?:detection )?limit(?: of detection)?|detection)"
 )
-_NOT_DETECTED = rf"n[./]?d\.?|non ?detect(?:ed|s)?|not detected|undetected|b[dq]l|bl?lo?[dq]|(?:<|below) ?{_LIMIT}"
+_NOT_DETECTED = (
+    r"n[./]?d\.?|non ?detect(?:ed|s)?|not detected|undetected|b[dq]l|bl?lo?[dq]"
+    rf"|(?:<|below) ?{_LIMIT}"
+)
 _ABOVE = r"aloq|alq|tntc|(?:>|above) ?(?:u?loq|limit)"
 # Wherever they stand, these have one meaning.
 _PLAIN = {
@@ -66,7 +69,7 @@ def split_mark(text: str) -> tuple[str, str] | None:
 def meanings(entries: list[str], is_status: bool) -> list[str | None]:
     """The status that each of a column's distinct entries stands for, or None if it is in doubt."""
     words = [_word(entry) for entry in entries]
-    known = {}
+    known: dict[str, str] = {}
     for (observed, censored), side in _PAIRS.items():
         if observed in words and censored in words:
             known |= {observed: OBSERVED, censored: side}

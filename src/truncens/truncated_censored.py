@@ -17,7 +17,7 @@ from truncens.numerics import normal
 from truncens.numerics.arrays import Array, pieces
 from truncens.profile import Profile
 
-# In sds of the data: a sigma that stands for the limit, and one past which Newton's method gives up.
+# In sds of the data: a sigma that stands for the limit, and one at which the search gives up.
 LIMIT, TOO_FAR = 1e7, 1e3
 MOST_SCANNED = 400  # rows
 _SCAN = np.meshgrid(np.sinh(np.linspace(-3, 3, 13)), 2.0 ** np.arange(-3, 6))

@@ -176,7 +176,8 @@ def test_censoring_in_a_truncated_fit(fit):
 
 
 def test_groups(fit):
-    text = "analyte,value / Pb,<0.5 / Pb,0.8 / Pb,1.1 / Pb,1.6 / 007,<10 / 007,22 / 007,31 / 007,45 / Hg,<1"
+    text = "analyte,value / Pb,<0.5 / Pb,0.8 / Pb,1.1 / Pb,1.6"
+    text += " / 007,<10 / 007,22 / 007,31 / 007,45 / Hg,<1"
     groups = fit.advised(fit(text)).result["groups"]
     assert list(groups) == ["Pb", "007", "Hg"]
     assert tuple(groups["Pb"]["estimates"].values()) == approx((0.927195, 0.518205), rel=2e-6)

@@ -97,7 +97,8 @@ def test_the_readme_repeats_this_runs_headline_figures(built):
         ),
         f"misreads {counts['lifsey']['scan']} cells",
         f"{counts['bhattacharyya']['unexplained']} printed estimates are unexplained",
-        f"{iyer['variance_median']:.0%} off, and run from {-low:.0%} too small to {high:.0%} too large",
+        f"{iyer['variance_median']:.0%} off",
+        f"run from {-low:.0%} too small to {high:.0%} too large",
         f"off by {power['worst'][0]:.2f} at worst",
         breaks[0],
     ):

@@ -1,4 +1,11 @@
-for fit in ["truncated", "censored", "concomitant", "lognormal", "truncated_censored", "applicants"]:
+for fit in [
+    "truncated",
+    "censored",
+    "concomitant",
+    "lognormal",
+    "truncated_censored",
+    "applicants",
+]:
 
     rule:
         name:

@@ -35,7 +35,7 @@ def save_plot(options: Namespace, table: Table, fits: dict[Any, Any], window: An
         _draw(panels, options, table, own, window, fit)
         if label is not None:
             panels[0].set_title(_as_text(f"{options.by} = {label}"), loc="left")
-    handles = {}
+    handles: dict[str, Any] = {}
     for axes in figure.axes:
         handles |= {
             name: mark for mark, name in zip(*axes.get_legend_handles_labels(), strict=True)

@@ -48,7 +48,9 @@ def _write(folder: Path, files: dict[str, str]) -> None:
 
 def _build(source: Path) -> Path:
     # By way of this interpreter, since the `jupyter-book` script may not be on the path.
-    command = [sys.executable, "-P", "-c", "from jupyter_book.cli.main import main; main()"]
+    # Collecting garbage among its many lasting objects would take much of Sphinx's time.
+    code = "import gc; gc.disable(); from jupyter_book.cli.main import main; main()"
+    command = [sys.executable, "-P", "-c", code]
     options = ["--warningiserror", "--keep-going", "--quiet"]
     built = subprocess.run([*command, "build", source, *options], capture_output=True, text=True)
     if built.returncode != 0:

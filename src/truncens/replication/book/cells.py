@@ -27,11 +27,15 @@ def views(claim: Row, extra: int = 0) -> Views:
     ours = [like(value, printed, extra) if value else "–" for value in (claim["reproduced"], right)]
     if not (printed and right):
         return Views(
-            Markup(like(printed, printed, 0) if printed else "lost"), *map(Markup, ours), "–", ""
+            Markup(like(printed, printed, 0) if printed else "lost"),
+            Markup(ours[0]),
+            Markup(ours[1]),
+            "–",
+            "",
         )
     shown, rounded = like(printed, printed, 0), like(right, printed, 0)
     gap, arrows = Decimal(printed) - Decimal(right), ""
-    # Neither rounding nor a simulation's own scatter is an error, and a misreading is not the paper's.
+    # Rounding, a simulation's own scatter and a misreading are not errors of the paper.
     if (
         shown != rounded
         and claim["verdict"] != "consistent"

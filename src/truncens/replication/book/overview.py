@@ -10,7 +10,7 @@ from truncens.plots import style
 from truncens.replication.book.tally import OUTCOMES, tally
 from truncens.replication.files import Row
 
-LOOKS = {
+LOOKS: dict[str, Row] = {
     "agree": {"fc": style.SKY},
     "paper": {"fc": style.RED},
     "cannot tell": {"fc": style.ORANGE, "hatch": "xxx"},

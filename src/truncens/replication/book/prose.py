@@ -49,7 +49,7 @@ def _changed_lines(printed: str, corrected: str) -> list[str]:
 
 
 def _pieces(latex: str) -> list[list[str]]:
-    """Each line of a formula, cut wherever it may wrap. The braces keep a leading sign's spacing."""
+    """Each line of a formula, cut where it may wrap. The braces keep a leading sign's spacing."""
     lines = [latex] if "\\begin" in latex else latex.split(NEW_LINE)
     return [
         [f"{{}} {piece}" if i else piece for i, piece in enumerate(line.split(BREAK))]

@@ -80,7 +80,7 @@ def _wald(fit: Fit) -> list[list[float]]:
 
 
 def _rejected(fits: list[Fit], truth: dict[str, float]) -> Array | None:
-    """A profile interval misses exactly when the true value is rejected, which is quicker to find."""
+    """A profile interval misses exactly when the truth is rejected, which is quicker to find."""
     profiles: list[Any] = [fit._profile for fit in fits]
     if isinstance(profiles[0], JointProfile):
         return JointProfile.stacked(profiles).rejects(np.array(list(truth.values())), Z_95)

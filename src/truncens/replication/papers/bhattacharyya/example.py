@@ -78,4 +78,4 @@ def _third_mean_by_regression(first: Case, second: Case) -> float:
     """The mean of X3 that one case's regression predicts for the other's trainees."""
     covariance = covariance_matrix(statistics(first))
     slopes = np.linalg.solve(covariance[:2, :2], covariance[:2, 2])
-    return first["mean"][2] + slopes @ np.subtract(second["mean"], first["mean"])[:2]
+    return float(first["mean"][2] + slopes @ np.subtract(second["mean"], first["mean"])[:2])

@@ -41,7 +41,7 @@ def selected_share(theta: Any, rule: Rule) -> float:
 
 def _selection_symbols(theta: Any, rule: Rule) -> dict[str, Any]:
     m1, m2, s1, s2, rho = map(float, theta)
-    given = dict(zip(FIVE, (m1, m2, s1, s2, rho), strict=True))
+    given: dict[str, Any] = dict(zip(FIVE, (m1, m2, s1, s2, rho), strict=True))
     given |= {"phi": density, "I": lambda z: special.ndtr(-z)}
     if "sum_cut" in rule:
         cut, m, s = rule["sum_cut"], m1 + m2, math.sqrt(s1 * s1 + s2 * s2 + 2 * rho * s1 * s2)

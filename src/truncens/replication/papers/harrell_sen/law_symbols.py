@@ -113,7 +113,8 @@ class Law:
         s2s2 = n1 * m4 + n2 * m2**2
         s2s1s1 = n1 * m4 + n2 * (2 * m3 * m1 + m2**2) + n3 * m2 * m1**2
         s1s1s1s1 = n1 * m4 + n2 * (4 * m3 * m1 + 3 * m2**2) + 6 * n3 * m2 * m1**2 + n4 * m1**4
-        return float((k * k * s2s2 - 2 * k * s2s1s1 + s1s1s1s1).coeff_monomial((1, 3))) / (k - 1)
+        square: Any = k * k * s2s2 - 2 * k * s2s1s1 + s1s1s1s1
+        return float(square.coeff_monomial((1, 3))) / (k - 1)
 
 
 class ByLibrary(Law):

@@ -25,7 +25,8 @@ class Samples(Law):
     def __init__(self, seed: int, size: int = REPLICATES, pairs: Any = None, **law: Any) -> None:
         super().__init__(**law)
         rng = generator(seed, f"harrell_sen equations {type(self).__name__} {self.n} {self.k}")
-        self.Z, x = self.draw(rng, size) if pairs is None else np.array(pairs, float)
+        drawn: Any = self.draw(rng, size) if pairs is None else np.array(pairs, float)
+        self.Z, x = drawn[0], drawn[1]
         self.Y, self.X = self.muY + self.sY * self.Z, self.muX + self.sX * x
         self.Xbar, self.Ybar = self.X.mean(axis=-1), self.Y.mean(axis=-1)
         self.SX, self.SY = self.X.std(axis=-1), self.Y.std(axis=-1)
@@ -74,7 +75,8 @@ class ExactInX(Samples):
     """The identities hold for any law of Y, so a few draws stand for it. Given Y the estimates
     are at most quadratic in X, and 2k points integrate them exactly."""
 
-    E, Var = staticmethod(np.mean), staticmethod(np.var)
+    E: Any = staticmethod(np.mean)
+    Var: Any = staticmethod(np.var)
 
     def __init__(self, **case: Any) -> None:
         super().__init__(size=200, **case)

@@ -12,7 +12,7 @@ from scipy import special
 
 from truncens import concomitant, power
 from truncens.numerics.arrays import Array
-from truncens.replication.evidence.claims import BAND, Record, simulated
+from truncens.replication.evidence.claims import BAND, Claim, Record, simulated
 from truncens.replication.evidence.trials import blocks
 from truncens.replication.papers.harrell_sen.draws import Block
 from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
@@ -141,7 +141,7 @@ def _binomial_band(size: int, rate: float, replicates: int) -> Any:
     return np.array(list(map(np.searchsorted, counts, BAND))) / size
 
 
-def _critical_value(histogram: Array, k: int, alpha: float, run_size: int) -> Record:
+def _critical_value(histogram: Array, k: int, alpha: float, run_size: int) -> Claim:
     """The simulated upper point of |r|. In a run it is an order statistic, with a beta law."""
     total, rank = histogram.sum(), round(run_size * (1 - alpha))
     below, edges = np.append(0, histogram.cumsum()) / total, np.arange(BINS + 2) / BINS

@@ -122,7 +122,7 @@ class Trial(Design):
     def __init__(self, m: float, sigma: float, failures: list[float], **design: Any) -> None:
         self.m, self.sigma, self.failures = m, sigma, np.array(failures)
         self.mhat, self.sigmahat = m, sigma
-        self.k, self.tbar, self.tk = len(failures), np.mean(failures), design["end"]
+        self.k, self.tbar, self.tk = len(failures), float(np.mean(failures)), design["end"]
         self.sample = Example(k=self.k, mean=self.tbar, nu2=self.nu(2), **design)
         self.limits = np.array([*self.sample.times, self.tk])
         self.counts = np.array([*self.sample.withdrawn, self.sample.survivors])
@@ -159,7 +159,8 @@ class Analytic(Trial):
 
 def _at_the_maximum(**case: Any) -> Trial:
     m, sigma = Trial(**case).sample.exact_fit().estimates.values()
-    return Trial(**case | {"m": m, "sigma": sigma})
+    case.update(m=m, sigma=sigma)
+    return Trial(**case)
 
 
 def _design(kind: type[Design], **case: Any) -> Design:
@@ -183,7 +184,7 @@ class Iteration:
 def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     cases, cohort = inputs["equation_cases"], partial(_design, Design)
     by_quadrature = partial(_design, ByQuadrature)
-    single = [case | {"times": [], "withdrawn": []} for case in cases]
+    single: list[Any] = [case | {"times": [], "withdrawn": []} for case in cases]
     example = {"sample": Example(**inputs["sample"]), "first": inputs["printed_estimates"]["first"]}
     return {
         "scipy": Route("scipy's normal law", Trial, cases, floor=0),

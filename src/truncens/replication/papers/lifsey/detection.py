@@ -1,4 +1,4 @@
-"""How often an error in Table I would reach the ledger: plant errors, and place the readings anew."""
+"""How often an error in Table I would reach the ledger: plant errors, and place again."""
 
 from truncens.replication.evidence.claims import Record
 from truncens.replication.papers.lifsey.scan_placing import Placer, Reading

@@ -20,7 +20,7 @@ class NoRelationError(Exception):
 
 
 class Algorithm:
-    """Every single and product moment. `upper_tails` puts Φ − 1 for Φ, which spares the means' digits."""
+    """Every moment. `upper_tails` puts Φ − 1 for Φ, which spares the means' digits."""
 
     def __init__(
         self,
@@ -34,7 +34,8 @@ class Algorithm:
         top = shape["p"] if shape["p"] < 1 else 1 - m.mpf(NEAR)
         self.law = law = Notation(m, shape["lam"] or NEAR, shape["nu"] or NEAR, shape["q"], top)
         self.sides = cache(lambda label: formulas.sides(label, corrected))
-        self.mu, self.pm, self.largest = map(cache, (self._single, self._product, self._largest))
+        self.mu, self.pm = cache(self._single), cache(self._product)
+        self.largest = cache(self._largest)
         self.definitions = formulas.definitions(
             *CLOSED_FORMS,
             "constants of section 6",

@@ -1,4 +1,4 @@
-"""How the error of the paper's algorithm, in double precision, grows with n, and where it breaks."""
+"""How the algorithm's error in double precision grows with n, and where it breaks."""
 
 from functools import cache, partial
 from itertools import product
