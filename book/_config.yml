@@ -19,7 +19,8 @@ sphinx:
     # Excerpts are fetched, which a browser forbids from file://.
     html_show_search_summary: false
     # MathJax's menu would load parts that the build removes.
-    mathjax3_config: {options: {enableMenu: false}}
+    # _static/typeset.js does the typesetting.
+    mathjax3_config: {options: {enableMenu: false}, startup: {typeset: false}}
     html_theme_options:
       navbar_persistent: []  # else there are two search boxes, and phones get no sidebar
       use_download_button: false

@@ -3,10 +3,14 @@ import math
 import mpmath
 import numpy as np
 import pytest
+from project import ROOT
 from scipy import integrate, stats
 
 from truncens import InputError, linear_exponential, normal_order_statistics, order_statistics
-from truncens.replication.papers.saran_pushkarna.closed_forms import ClosedForms, many_digits
+from truncens.replication.evidence.formulas import Formulas
+from truncens.replication.files import load
+from truncens.replication.papers.saran_pushkarna.notation import many_digits
+from truncens.replication.papers.saran_pushkarna.procedure import Algorithm
 
 LAWS = [
     (1, 1, 0.1, 0.9),
@@ -74,11 +78,14 @@ def test_covariances_of_100_add_up_to_the_variance_of_the_sum(law):
 
 
 @pytest.mark.parametrize("law", LAWS[:2])
-def test_adjacent_products_against_the_closed_form_in_many_digits(law):
-    closed, result = ClosedForms(many_digits(40), *law), order_statistics(12, *law)
+def test_adjacent_products_against_the_papers_algorithm_in_many_digits(law):
+    texts = (load(ROOT / f"data/equations/{part}saran_pushkarna.yaml") for part in ("", "symbols/"))
+    shape = dict(zip(("lam", "nu", "q", "p"), law, strict=True))
+    paper = Algorithm(Formulas("saran_pushkarna", *texts), many_digits(60), shape)
+    result = order_statistics(12, *law)
     for r in (1, 6, 11):
         product = result.covariance[r - 1, r] + result.means[r - 1] * result.means[r]
-        assert product == pytest.approx(float(closed.adjacent(r, 12)), abs=1e-12)
+        assert product == pytest.approx(float(paper.pm(r, r + 1, 12)), abs=1e-12)
 
 
 def test_normal_pair_on_paper_and_the_largest_of_1000():

@@ -132,8 +132,8 @@ def test_a_quantile_and_its_interval_against_survreg(program):
         (
             "applicants",
             [X1, X2],
-            "c(dnorm(V1, p[1], p[3], TRUE), na.omit(dnorm(V2, p[2] + p[5] * p[4] * (V1 - p[1]) "
-            "/ p[3], p[4] * sqrt(1 - p[5]^2), TRUE)))",
+            "c(dnorm(V1, p[1], p[3], TRUE), dnorm(V2, p[2] + p[5] * p[4] * (V1 - p[1]) "
+            "/ p[3], p[4] * sqrt(1 - p[5]^2), TRUE)[!is.na(V2)])",
         ),
     ],
 )
@@ -141,7 +141,7 @@ def test_against_optim(program, name, columns, terms):
     fit = MODELS[name][0]()
     start = ", ".join(f"{0.9 * x:.2g}" for x in fit.estimates.values())
     script = f"""f <- suppressWarnings(optim(c({start}), function(p) -sum(with(d, {terms})),
-        method = "BFGS", hessian = TRUE, control = list(reltol = 1e-14, maxit = 2000)))
+        method = "BFGS", hessian = TRUE, control = list(reltol = 1e-14, maxit = 2000, parscale = c({start}) / 10)))
         c(f$par, sqrt(diag(solve(f$hessian))))"""
     ours = [*fit.estimates.values(), *fit.standard_errors.values()]
     assert ours == approx(in_r(program, columns, script), rel=1e-3)

@@ -367,18 +367,18 @@
   example:
     setting: A complete standard sample of three, whose sum of squares has two degrees of freedom.
     case: {n: 3, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0}
-"footnote, Saw's coefficient":
+"coefficient of Saw":
   about: The footnote's correction of Saw
   printed: c13 = -(3*k**2 - 14*k + 15)
   read: We have not seen Saw's paper, and take his factor to be the (k − 1)/k² that matches EU*.
   against: [polynomial]
-"Saw's efficiency for the mean":
+"efficiency of Saw for the mean":
   about: Quoted in section 5
   printed: emu(p) >= 94/100
   read: Stated in words. We have not seen Saw's paper, and derive the estimate from its description.
   at: &shares [{p: 0.25}, {p: 0.3}, {p: 0.4}, {p: 0.5}, {p: 0.6}, {p: 0.7}, {p: 0.8}, {p: 0.9}, {p: 0.99}]
   against: [influence]
-"Saw's efficiency for the variance":
+"efficiency of Saw for the variance":
   about: Quoted in section 5
   printed: esigma(p) = 1
   read: Stated in words. We take the best estimate of the form described.

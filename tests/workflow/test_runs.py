@@ -47,9 +47,14 @@ def test_a_killed_run_leaves_nothing_half_written_and_resumes(built, project):
         (project / "results/harrell_sen" / name).unlink()
     command = project.command("results/claims.csv")
     with subprocess.Popen(
-        command, stderr=subprocess.PIPE, text=True, start_new_session=True, **project.options
+        command,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+        **project.options,
     ) as process:
-        next(line for line in process.stderr if " steps (" in line)
+        next(line for line in process.stdout if " steps (" in line)
         os.killpg(process.pid, signal.SIGKILL)
     left, whole = project.results(), built.results()
     assert "harrell_sen/text.json" not in left

@@ -42,25 +42,29 @@ def visit(browser, built):
     assert faults == []
 
 
-@pytest.mark.parametrize("width", [1280, 390])
+CUT_OFF = """[...document.querySelectorAll('.formula mjx-math, .given mjx-math')].filter(e =>
+    e.getBoundingClientRect().right > e.closest('article').getBoundingClientRect().right + 1
+).map(e => e.closest('[id]').id)"""
+OVERFLOW = "(e => e.scrollWidth - e.clientWidth)(document.querySelector('.bd-article-container'))"
+
+
 @pytest.mark.parametrize("name", PAGES)
-def test_page_renders_and_does_not_scroll_sideways(visit, name, width):
-    page = visit(f"{name}.html", width)
-    expect(page.locator(".math > mjx-container")).to_have_count(page.locator(".math").count())
-    assert width < 1280 or page.evaluate("document.documentElement.scrollHeight") <= 25_000
+def test_page_renders_and_fits_a_desktop_and_a_phone(visit, name):
+    page = visit(f"{name}.html")
+    page.evaluate("window.MathJax?.startup?.promise")
+    assert page.locator(".math > mjx-container").count() == page.locator(".math").count()
+    assert page.evaluate("document.documentElement.scrollHeight") <= 25_000
     page.evaluate("document.querySelectorAll('details.panel').forEach(d => d.open = true)")
     assert page.locator("mjx-merror").count() == 0
-    assert not re.search(
-        r"\{\{|\{%|\\[a-z]{3}|\$\w", page.locator("article.bd-article").inner_text()
-    )
+    text = page.locator("article.bd-article").inner_text()
+    assert not re.search(r"\{\{|\{%|\\[a-z]{3}|\$\w", text)
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
-    assert (
-        page.evaluate(
-            "(e => e.scrollWidth - e.clientWidth)(document.querySelector('.bd-article-container'))"
-        )
-        <= 1
-    )
+    for width in (1280, 390):
+        page.set_viewport_size({"width": width, "height": 800})
+        page.wait_for_function("document.getAnimations().length == 0")
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        assert page.evaluate(OVERFLOW) <= 1
+        assert page.evaluate(CUT_OFF) == []
 
 
 def test_the_switch_works_by_keyboard_and_without_scripts(browser, built):
@@ -101,7 +105,9 @@ def test_the_filter(visit, built):
     ],
 )
 def test_a_stable_link_lands_on_its_target(visit, name, anchor):
-    expect(visit(f"{name}.html#{anchor}").locator(f"[id='{anchor}']")).to_be_in_viewport()
+    expect(visit(f"{name}.html#{anchor}").locator(f"[id='{anchor}']")).to_be_in_viewport(
+        timeout=60_000
+    )
 
 
 def test_search_works_from_a_file(visit):

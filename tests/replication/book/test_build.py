@@ -65,6 +65,6 @@ def test_the_book_follows_its_data_files_and_escapes_their_text(built, project):
 
 
 def test_a_warning_stops_the_build(project):
-    project.edit("book/index.md", "(verdicts.md)", "(nowhere.md)")
+    project.edit("book/recipes.md", "(reference.md)", "(nowhere.md)")
     assert "nowhere" in project.fails()
     assert not (project / "results/book/index.html").exists()

@@ -26,6 +26,8 @@ def test_a_discrepancy_with_no_finding_stops_the_run():
         ("equations", "residual", "0.5", "0.505", "0.52"),
         ("equations", "printed_latex", "x", "x", "y"),
         ("claims", "reproduced", "1.2345", "1.23450005", "1.2345005"),
+        ("claims", "verdict", "match", "match", "close"),
+        ("claims", "best", "", "", "1"),
         ("claims", "cause", "paper", "paper", "scan"),
     ],
 )

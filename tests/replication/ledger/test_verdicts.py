@@ -1,6 +1,5 @@
 import pytest
 
-from truncens.replication.ledger.agreement import compare
 from truncens.replication.ledger.verdicts import judge
 
 
@@ -23,17 +22,3 @@ from truncens.replication.ledger.verdicts import judge
 )
 def test_verdict(printed, computed, verdict):
     assert judge(printed, computed)["verdict"] == verdict
-
-
-def test_agreement_allows_rounding_and_nothing_more():
-    row = {
-        "id": "a",
-        "printed": "1",
-        "verdict": "match",
-        "finding": "",
-        "reproduced": "1.0",
-        "best": "",
-    }
-    assert compare("claims", [row], [row | {"reproduced": "1.00000001"}]) == []
-    for change in ({"reproduced": "1.00001"}, {"verdict": "close"}, {"best": "1"}, {"id": "b"}):
-        assert compare("claims", [row], [row | change])

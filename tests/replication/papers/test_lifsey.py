@@ -3,9 +3,10 @@ from decimal import Decimal
 import mpmath
 import pytest
 from project import ROOT
-from truncens.replication.papers.lifsey.arithmetic import table_row
 
+from truncens.replication.evidence.formulas import Formulas
 from truncens.replication.files import load
+from truncens.replication.papers.lifsey.procedure import Table
 from truncens.replication.papers.lifsey.scan_placing import Placer, Reading
 
 
@@ -16,7 +17,8 @@ def test_factors_to_ten_decimals_against_quadrature_in_mpmath(window):
         raw = [mpmath.quad(lambda z, j=j: z**j * mpmath.npdf(z), ends) for j in range(5)]
         m = [moment / raw[0] for moment in raw]
         inverse = mpmath.matrix([[m[i + j] - m[i] * m[j] for j in (1, 2)] for i in (1, 2)]) ** -1
-        row = table_row(*map(Decimal, window))
+        texts = (load(ROOT / f"data/equations/{part}lifsey.yaml") for part in ("", "symbols/"))
+        row = Table(Formulas("lifsey", *texts)).row(*map(Decimal, window))
         for name, place in {"mu11": (0, 0), "mu12": (0, 1), "mu22": (1, 1)}.items():
             assert abs(mpmath.mpf(str(row[name])) - inverse[place]) < 1e-13
 
