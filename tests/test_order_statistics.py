@@ -85,7 +85,7 @@ def test_adjacent_products_against_the_papers_algorithm_in_many_digits(law):
     result = order_statistics(12, *law)
     for r in (1, 6, 11):
         product = result.covariance[r - 1, r] + result.means[r - 1] * result.means[r]
-        assert product == pytest.approx(float(paper.pm(r, r + 1, 12)), abs=1e-12)
+        assert product == pytest.approx(float(paper.pm(r, r + 1, 12, 1, 1)), abs=1e-12)
 
 
 def test_normal_pair_on_paper_and_the_largest_of_1000():

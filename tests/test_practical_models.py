@@ -14,6 +14,7 @@ from truncens import (
     DataWarning,
     InputError,
     NoEstimateError,
+    Summary,
     fit_censored,
     fit_concomitant,
     fit_groups,
@@ -218,3 +219,38 @@ def test_pythons_usual_forms():
     with pytest.warns(DataWarning, match="different orders"):
         fit_censored(pd.Series(values), pd.Series(np.where(flags, "left", "observed"))[::-1])
     assert fit_truncated(np.float32([24.8, 25, 25.1, 25.2, 25.4]), 24.8).n == 5
+
+
+def test_a_wald_limit_for_the_lognormal_mean():
+    fit, z = fit_censored(np.exp([1, 5]), log=True), stats.norm.ppf(0.9)  # mu 3 and sigma 2
+    error = np.sqrt(2**2 / 2 + 2**4 / 4)  # Cox's formula, with n = 2
+    assert fit.mean(0.9, side="lower").interval == approx((np.exp(5 - z * error), INF))
+
+
+def test_a_summary_counts_towards_the_limit_on_units():
+    with pytest.raises(InputError, match="the limit is"):
+        fit_censored([1], "right", [10**12], observed=Summary(5, 0, 1))
+
+
+def test_groups_take_their_own_limits_and_name_a_bad_row():
+    labels = np.arange(len(TIME)) % 2
+    fits = fit_groups(fit_censored, labels, TIME, STATUS, truncation=(ENTRY, None), log=True)
+    alone = fit_censored(TIME[1::2], STATUS[1::2], truncation=(ENTRY[1::2], None), log=True)
+    assert fits[1].estimates == alone.estimates
+    with pytest.raises(InputError, match="at index 3: a value is -1"):
+        fit_groups(fit_censored, list("abab"), [1, 2, 3, -1], log=True)
+
+
+def test_a_file_that_lacks_most_of_the_rejected_earns_a_warning():
+    first = np.append(np.random.default_rng(1).exponential(5, 200) + 48, 47)
+    second = np.append(first[:-1] + np.cos(np.arange(200)), np.nan)
+    with pytest.warns(DataWarning, match="all applicants"):
+        fit_selected(np.column_stack([first, second]), cuts=48)
+
+
+def test_every_kind_of_scipys_censored_data():
+    data = stats.CensoredData([1, 2.5], left=[0.5], right=[3], interval=[[1, 2]])
+    same = fit_censored(lower=[1, 2.5, -INF, 3, 1], upper=[1, 2.5, 0.5, INF, 2])
+    assert fit_censored(data).estimates == approx(same.estimates)
+    low = same.quantile(0.1, side="lower").interval[0]
+    assert f"at least {low:.5g}" in same.summary(side="lower", quantiles=[0.1])

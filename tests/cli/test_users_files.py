@@ -279,3 +279,32 @@ def test_no_dialect_is_misread_in_silence(fit):
             ), text
             outcomes.add(outcome.status)
     assert outcomes == {"clean", 0, 2}
+
+
+def test_a_value_at_a_limit_is_censored(fit):
+    assert fit(env("value", "0.5"), "--left-limit 0.5").estimates == ENV
+    units = fit(rel("value", "{}", "400"), "--right-limit 400").result["units"]
+    assert (units["exact"], units["right"]) == (4, 4)
+
+
+def test_another_measurements_flag_is_not_taken(fit):
+    for flag, warned in (("Zn_flag", False), ("flag", True)):
+        result = fit(f"value,Zn,{flag} / 1,0.5,< / 2,3.5, / 4,7.1,").result
+        assert (result["units"]["left"], bool(result["warnings"])) == (0, warned)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "said"),
+    [
+        ("value,status / 1, / 2, / 4,", "", "status is ''"),
+        ("value / #DIV/0! / 1 / 2", "", "not a number"),
+        ("value / NA / 1 / 2", "--left-limit 0.5", "'NA', which is not a number"),
+        ('value / 1 / 2 / ""', "--strict", "1 empty row"),
+        (" / ".join(["lot,value", *(f"L{i // 2},{i}.5" for i in range(40))]), "--strict", "'lot'"),
+    ],
+    ids=range(5),
+)
+def test_what_is_not_guessed(fit, text, options, said):
+    outcome = fit(text, options)
+    assert outcome.status == 2
+    assert said in outcome.messages

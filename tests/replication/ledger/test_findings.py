@@ -24,7 +24,7 @@ def attach(tmp_path, monkeypatch):
 
     def attach(**changes):
         (tmp_path / "data/findings/p.yaml").write_text(yaml.dump([FINDING | changes]))
-        claims = {
+        claims = attach.claims = {
             f"t.{verdict}": {"verdict": verdict, "finding": ""} for verdict in ("match", "differs")
         }
         attach_findings("p", claims, {}, {})
@@ -50,3 +50,12 @@ def test_a_pattern_cannot_absorb_a_discrepancy(attach):
 def test_a_finding_must_carry_its_evidence(attach, changes, cause):
     with pytest.raises(DataError, match=f"p.yaml: .*{cause}"):
         attach(**changes)
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [({"fault": "scan"}, "scan"), ({"class": "unexplained", "tried": ["a"]}, "unexplained")],
+)
+def test_the_cause_is_the_findings(attach, changes, cause):
+    attach(explains=["t.differs"], **changes)
+    assert attach.claims["t.differs"]["cause"] == cause

@@ -115,7 +115,7 @@ def _residuals(equations: list[Row]) -> Figure:
     )
     axes.semilogy(np.flatnonzero(fails) + 1, sizes[fails], "x", color=style.RED, label="fails")
     for rank, i in enumerate(np.flatnonzero(fails)):
-        offset = (6, 9) if rank % 2 else (6, -14)
+        offset = (6, 14) if rank % 2 else (6, -17)
         axes.annotate(
             equations[i]["equation"],
             (i + 1, sizes[i]),
@@ -124,7 +124,7 @@ def _residuals(equations: list[Row]) -> Figure:
             ha="right",
         )
     axes.set(
-        xlabel="the equations, in order", ylabel="gap between the two sides", ylim=(1e-17, 1e4)
+        xlabel="the equations, in order", ylabel="gap between the two sides", ylim=(1e-17, 1e5)
     )
     style.legend(figure, 3)
     return figure
