@@ -1,6 +1,7 @@
 """A file's cells, as columns of text under their headings."""
 
 import sys
+from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import chain
 
@@ -87,13 +88,16 @@ def _cells(source: Source, layout: Layout) -> tuple[Array, list[Array]]:
         size = max(width, *lengths)
         if lengths != {size}:
             rows = [cells + [""] * (size - len(cells)) for cells in rows]
-        below = np.array(places) > layout.after
-        block = np.array(list(chain.from_iterable(rows)), TEXT).reshape(-1, size)
-        blocks.append(strings.strip(block if below.all() else block[below], _PADDING))
-        numbers.append(np.array(places)[below])
+        cells = list(chain.from_iterable(rows))
+        text = "".join(cells)
+        if any(space in text for space in _PADDING):
+            cells = [cell.strip(_PADDING) for cell in cells]
+        first = bisect_right(places, layout.after)
+        blocks.append(np.array(cells[first * size :], TEXT).reshape(-1, size))
+        numbers.append(np.fromiter(places[first:], int))
         if places[-1] > 2 * MAX_ROWS:
             raise FileError(f"the file has more than the limit of {MAX_ROWS:,} rows")
-        if count % 125 == 0 and sys.stderr.isatty():
+        if count % 500 == 0 and sys.stderr.isatty():
             print(f"read {places[-1]:,} rows", end="\r", file=sys.stderr)
     columns = [
         np.concatenate([b[:, i] if i < b.shape[1] else np.full(len(b), "", TEXT) for b in blocks])

@@ -6,7 +6,7 @@ import numpy as np
 from numpy import strings
 
 from truncens import marks
-from truncens.numerics.arrays import Array
+from truncens.numerics.arrays import Array, pieces
 from truncens.readers.problems import STORED_POINT, FileError
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+([.,·])?[0-9]*|([.,·])[0-9]+)(?:[eE][+-]?[0-9]+)?")
@@ -44,7 +44,13 @@ def among(texts: Array, entries: list[str]) -> Array:
 
 def beyond_digits(texts: Array) -> Array:
     """Which cells hold more than a plain number can."""
-    return (strings.lstrip(texts, "0123456789.,·+-eE") != "") | strings.endswith(texts, "+")
+    found = np.zeros(len(texts), bool)
+    for part in pieces(len(texts)):
+        # Most pieces can be cleared at a glance.
+        if "".join(texts[part].tolist()).encode().translate(None, b"0123456789.,-"):
+            rest = strings.lstrip(texts[part], "0123456789.,·+-eE")
+            found[part] = (rest != "") | strings.endswith(texts[part], "+")
+    return found
 
 
 def roughly(texts: Array) -> Array:

@@ -11,7 +11,7 @@ from truncens.checks import MAX_ROWS
 from truncens.readers.problems import FileError
 
 LINE = "\0"  # as a delimiter: the whole line is one cell
-BLOCK = 2000  # rows; more would keep the garbage collector busy
+BLOCK = 500  # rows; more would keep the garbage collector busy
 
 # The numbers of some rows in the file, and their cells.
 Block = tuple[Sequence[int], list[list[str]]]
