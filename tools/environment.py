@@ -68,7 +68,9 @@ def install(name):
     project = ["--no-build-isolation", "--editable", "."]
     what = ["--no-deps", *(["--require-hashes", "-r", name] if is_lock else project)]
     uv = find_uv()
-    if not (uv and succeeds(uv, "pip", "install", "--python", PYTHON, "--compile-bytecode", *what)):
+    # Compiling starts Python, which must wait until the project's path is mended below.
+    compiled = ["--compile-bytecode"] if is_lock else []
+    if not (uv and succeeds(uv, "pip", "install", "--python", PYTHON, *compiled, *what)):
         print("uv could not do it, so pip will, more slowly", flush=True)
         if not pip(*what):
             fail(f"{name} could not be installed")
