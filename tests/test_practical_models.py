@@ -142,7 +142,8 @@ def test_against_optim(program, name, columns, terms):
     fit = MODELS[name][0]()
     start = ", ".join(f"{0.9 * x:.2g}" for x in fit.estimates.values())
     script = f"""f <- suppressWarnings(optim(c({start}), function(p) -sum(with(d, {terms})),
-        method = "BFGS", hessian = TRUE, control = list(reltol = 1e-14, maxit = 2000, parscale = c({start}) / 10)))
+        method = "BFGS", hessian = TRUE,
+        control = list(reltol = 1e-14, maxit = 2000, parscale = c({start}) / 10)))
         c(f$par, sqrt(diag(solve(f$hessian))))"""
     ours = [*fit.estimates.values(), *fit.standard_errors.values()]
     assert ours == approx(in_r(program, columns, script), rel=1e-3)
