@@ -71,7 +71,8 @@ def meanings(entries: list[str], is_status: bool) -> list[str | None]:
     words = [_word(entry) for entry in entries]
     known: dict[str, str] = {}
     for (observed, censored), side in _PAIRS.items():
-        if observed in words and censored in words:
+        # F and C are also grades, and scales of temperature.
+        if observed in words and censored in words and (is_status or censored != "c"):
             known |= {observed: OBSERVED, censored: side}
     tables = [_PLAIN, _IN_CONTEXT] if is_status or {OBSERVED, "exact"} & set(words) else [_PLAIN]
     found = [(status, pattern) for table in tables for status, pattern in table.items()]

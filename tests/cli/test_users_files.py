@@ -82,6 +82,7 @@ def test_what_has_one_meaning_is_read(fit, text, options, right):
         (env("value,lod", "0.5,0.5", "{},0.5"), "", "'lod'", ENV),
         (env("value,raw", "0.5,<0.5", "{0},{0}"), "", "'raw'", ENV),
         (rel("T,E", "{},1", "400,0"), "--value-column T", "'E'", REL),
+        (rel("value,grade", "{},F", "400,C"), "", "'grade'", REL),
         (rel("value,remark", "{},", "400,still going"), "", "'remark'", REL),
         (env("value", '""'), "", "3 empty row(s)", ENV),
         ("0 / " + env("", "<0.5")[3:], "", "row 1, '0'", ENV),
