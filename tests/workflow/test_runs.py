@@ -45,7 +45,8 @@ def test_printed_numbers_altered_by_half_a_per_cent_stop_the_run(project, capsys
 def test_a_killed_run_leaves_nothing_half_written_and_resumes(built, project):
     for name in ("simulation_1000_50.json", "simulation_20_10.json", "text.json"):
         (project / "results/harrell_sen" / name).unlink()
-    command = project.command("results/claims.csv")
+    targets = ["results/harrell_sen/text.json", "results/claims.csv"]
+    command = project.command(*targets)
     with subprocess.Popen(
         command,
         stdout=subprocess.PIPE,
@@ -59,7 +60,7 @@ def test_a_killed_run_leaves_nothing_half_written_and_resumes(built, project):
     left, whole = project.results(), built.results()
     assert "harrell_sen/text.json" not in left
     assert all(whole[name] == left[name] for name in left)
-    output = project.succeeds("results/claims.csv", cores=1)
+    output = project.succeeds(*targets, cores=1)
     assert "agrees" not in output  # that statement is the earlier run's
     assert differing(project.results(), whole) == []
 

@@ -9,7 +9,7 @@ from snakemake.exceptions import WorkflowError
 
 from truncens.replication.artifact.run import outcome
 from truncens.replication.errors import DataError
-from truncens.replication.files import read_text, read_yaml, save, validate
+from truncens.replication.files import read_text, read_yaml, validate
 from truncens.replication.jobs.sources import (
     PACKAGE,
     files_under,

@@ -49,7 +49,6 @@ rule reference:
     log:
         "logs/reference.log",
     localrule: True
-    run:
-        for file in [*input.ledgers, input.picture]:
-            save(Path("results/reference", Path(file).name), read_text(file))
-        Path("results/agreement.txt").unlink(missing_ok=True)
+    shell:
+        "{sys.executable:q} -P -m truncens.replication.ledger.refresh "
+        "{input.ledgers:q} {input.picture:q}"
