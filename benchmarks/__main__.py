@@ -10,8 +10,8 @@ from truncens.replication.jobs.sources import versions
 GROUPS = {
     "fits": fits.run,
     "order-statistics": order_statistics.run,
-    "workflow": workflow.run,
     "growth": growth.run,
+    "workflow": workflow.run,
 }
 
 
