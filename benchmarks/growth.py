@@ -33,7 +33,7 @@ def run() -> Iterator[Result]:
         "Concomitant": lambda n: fit_concomitant(x[:n, 0], x[:n, 1], 2 * n),
     }
     # Caches make any pass over ten times the rows cost more than ten times as much.
-    plain = _growth(lambda n: x[:n].copy().sum())
+    plain = _growth(lambda n: x[:n].sum())
     for name, fit in fits.items():
         work = f"{name} fit, growth from 100,000 rows to a million"
         yield Result(work, "that of a numpy pass", _growth(fit), plain, 1.2, False, unit="times")
