@@ -12,7 +12,7 @@ from truncens.readers.grid import Grid
 from truncens.readers.numerals import beyond_digits, is_numeral
 from truncens.readers.problems import FileError, as_typed, listed
 from truncens.readers.request import plain
-from truncens.readers.side_columns import FEW, SideColumn
+from truncens.readers.side_columns import FEW, SideColumn, words_of
 
 OBSERVED, RIGHT, LEFT = range(3)  # places in STATUSES
 STATUS_WORDS = r"\w*status\w*|cens?|\w*censor\w*|event|\w*detect\w*"
@@ -80,7 +80,7 @@ def find_flags(
 
 
 def _mentions(column: SideColumn, heading: str) -> bool:
-    words = re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", heading).casefold().strip()
+    words = words_of(heading)
     return bool(words) and column.heading != heading and column.is_headed(re.escape(words))
 
 

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from truncens import marks
-from truncens.readers.numerals import is_numeral, looks_numeric
+from truncens.readers.numerals import is_numeral, looks_numeric, unmarked
 from truncens.readers.problems import Doubt, FileError
 from truncens.readers.request import Request, plain
 from truncens.readers.source import Source
@@ -112,7 +112,7 @@ def _is_data(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
     if len(filled) == 1:
         return looks_numeric(filled[0])
-    return any(is_numeral((marks.split_mark(cell) or ("", cell))[1]) for cell in filled)
+    return any(is_numeral(unmarked(cell)) for cell in filled)
 
 
 def _divides(delimiter: str, openings: dict[str, list[Row]], request: Request) -> bool:
@@ -124,7 +124,7 @@ def _divides(delimiter: str, openings: dict[str, list[Row]], request: Request) -
         return True
     # Commas and spaces also stand within values, as in 1,5 and 0.5 U.
     lines = [cells[0] for _, cells in openings[LINE]]
-    whole = [is_numeral((marks.split_mark(line) or ("", line))[1]) for line in lines]
+    whole = [is_numeral(unmarked(line)) for line in lines]
     if 2 * sum(whole) < len(data) or not any(whole):
         return True
     first = whole.index(True)

@@ -33,6 +33,11 @@ def is_numeral(text: str) -> bool:
     return _spelling(text) is not None
 
 
+def unmarked(cell: str) -> str:
+    """The cell without its mark of censoring, if it has one."""
+    return (marks.split_mark(cell) or ("", cell))[1]
+
+
 def among(texts: Array, entries: list[str]) -> Array:
     found = np.zeros(len(texts), bool)
     short = np.flatnonzero(strings.str_len(texts) <= max(map(len, entries)))

@@ -7,13 +7,17 @@ import numpy as np
 
 from truncens import marks
 from truncens.numerics.arrays import Array
-from truncens.readers.numerals import MISSING, is_numeral, roughly
+from truncens.readers.numerals import MISSING, is_numeral, roughly, unmarked
 
 FEW = 12  # distinct entries, in a column of flags
 _DATE = re.compile(
     r"(?i)\d{4}[-/.]\d\d?[-/.]\d\d?([ t].*)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}( .*)?|\d\d?:\d\d.*"
     r"|(19|20)\d\d(-\d\d|[01]\d[0-3]\d)|.*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d\d"
 )
+
+
+def words_of(heading: str) -> str:
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", heading).casefold().strip()
 
 
 class SideColumn:
@@ -24,8 +28,7 @@ class SideColumn:
 
     def is_headed(self, words: str) -> bool:
         """Whether a word of the heading matches, as cen does in AsCen and in as_cen."""
-        spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", self.heading).casefold()
-        return bool(re.search(rf"\b({words})\b", spaced))
+        return bool(re.search(rf"\b({words})\b", words_of(self.heading)))
 
     @cached_property
     def numbers(self) -> Array:
@@ -33,7 +36,7 @@ class SideColumn:
 
     @cached_property
     def holds_values(self) -> bool:
-        numerals = [(marks.split_mark(entry) or ("", entry))[1] for entry in self.filled]
+        numerals = list(map(unmarked, self.filled))
         return any(numerals) and 2 * sum(map(is_numeral, numerals)) >= sum(map(bool, numerals))
 
     @cached_property
