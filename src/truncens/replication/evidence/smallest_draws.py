@@ -5,11 +5,10 @@ from functools import cache
 import numpy as np
 from scipy import special
 
-from truncens.numerics import normal
 from truncens.numerics.arrays import Array
 
 # The powers of two between which a hazard lies, and the leading bits that pick its knot.
-LOWEST, HIGHEST, BITS = -101, 7, 9
+LOWEST, HIGHEST, BITS = -64, 7, 12
 _REST = 52 - BITS
 
 
@@ -28,30 +27,24 @@ def draw_smallest(rng: np.random.Generator, samples: int, n: int, k: int) -> Arr
 
 
 def from_hazard(hazard: Array, out: Array | None = None) -> Array:
-    """The z with −log(1 − Φ(z)) = hazard, to 1e-12.
+    """The z with −log(1 − Φ(z)) = hazard, to 3e-8: far below any simulation's own error.
 
     scipy's quantile function would be half of the simulations' time, so we interpolate it. The
     leading bits of a double already space the knots logarithmically.
     """
     knot = hazard.view(np.int64) >> _REST
-    t = hazard - (knot << _REST).view(float)
     knot -= (1023 + LOWEST) << BITS
-    cubics = _cubics().take(knot, axis=0, mode="clip")
-    z = np.multiply(cubics[..., 3], t, out=out)
-    for power in (2, 1):
-        z += cubics[..., power]
-        z *= t
-    z += cubics[..., 0]
+    chords = _chords().take(knot, axis=0, mode="clip")
+    z = np.multiply(chords[..., 1], hazard, out=out)
+    z += chords[..., 0]
     return z
 
 
 @cache
-def _cubics() -> Array:
-    """Hermite's cubic on each interval between knots."""
+def _chords() -> Array:
+    """The intercept and slope of the chord between each knot and the next."""
     first, last = ((1023 + power) << BITS for power in (LOWEST, HIGHEST))
     hazard = (np.arange(first, last + 1) << _REST).view(float)
-    z, width = -special.ndtri_exp(-hazard), np.diff(hazard)
-    slope, rise = 1 / normal.hazard(z), np.diff(z) / width
-    start, end = slope[:-1], slope[1:]
-    bends = (3 * rise - 2 * start - end) / width, (start + end - 2 * rise) / width**2
-    return np.column_stack([z[:-1], start, *bends])
+    z = -special.ndtri_exp(-hazard)
+    slopes = np.diff(z) / np.diff(hazard)
+    return np.column_stack([z[:-1] - slopes * hazard[:-1], slopes])

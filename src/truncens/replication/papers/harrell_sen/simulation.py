@@ -57,8 +57,10 @@ def simulate(inputs: Inputs, n: int, k: int, seed: int, replicates: int) -> Tota
         products += figures @ figures.transpose(0, 2, 1)
         third += np.vecdot(figures, figures * figures)
         m = block.moments
-        r_squared = m.sxy * m.sxy / (m.sxx * m.syy)
-        rejections += np.count_nonzero(r_squared > f / (f + k - 2), axis=1)
+        r_squared = m.sxy * m.sxy
+        r_squared /= m.sxx * m.syy
+        # Row by row, since counting along an axis is several times slower.
+        rejections += [np.count_nonzero(row) for row in r_squared > f / (f + k - 2)]
         histogram += np.bincount((r_squared[0] * BINS).astype(np.intp), minlength=BINS + 1)
     return Totals(first, products, third, rejections, histogram)
 
@@ -68,7 +70,7 @@ def _run_figures(block: Block, run_size: int) -> Array:
 
     def moments(values: Array) -> tuple[Array, Array]:
         runs = values.reshape(*values.shape[:-1], -1, run_size)
-        mean = runs.mean(axis=-1)
+        mean = runs @ np.full(run_size, 1 / run_size)
         return mean, (np.vecdot(runs, runs) - run_size * mean * mean) / (run_size - 1)
 
     mu_x, sigma_x, rho = concomitant.estimates_given_y(block.moments, block.mu_y, block.sigma_y)
