@@ -8,11 +8,14 @@
 #show table: set par(justify: false)
 #show heading: set block(above: 1.3em, below: 0.7em)
 #show heading.where(level: 3): set text(size: 10.5pt)
+#show heading.where(level: 4): set text(size: 9.5pt)
+#show heading.where(level: 4): set block(above: 0.9em)
 #show figure.caption: set text(size: 9pt)
 #show raw: set text(size: 8pt)
 #show terms: set par(spacing: 0.5em)
-// A formula is a run of pieces, so that it wraps. article.md sets each as a quotation.
-#show quote: it => block(inset: (left: 1em), above: 0.8em, below: 0.8em, {
+// article.md sets each formula as a quotation, with its label in the indent.
+#let beside(label) = box(width: 0pt, move(dx: -4.6em, box(width: 4.4em, emph(label))))
+#show quote: it => block(inset: (left: 3.8em), above: 0.8em, below: 0.8em, {
   set par(justify: false, leading: 0.7em, spacing: 0.8em, hanging-indent: 1.5em)
   set text(size: 8.5pt, top-edge: "bounds", bottom-edge: "bounds")
   show math.equation: math.display

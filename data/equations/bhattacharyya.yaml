@@ -115,7 +115,7 @@
   read: A bar over α1 as a speck.
   against: [maximum]
 "17":
-  about: Its terms, for a mark in each test
+  about: The terms of (16), for a mark in each test
   printed:
     - alpha1 = xi1 = (C1 - m1)/sigma1
     - alpha2 = xi2 = (C2 - m2)/sigma2
@@ -124,7 +124,7 @@
     - P3 = phi(xi1)*phi((xi2 - rho12*xi1)/sqrt(1 - rho12**2))*(sqrt(1 - rho12**2)/rho12)/G
   against: [point]
 "18":
-  about: Its terms, for a mark on the sum
+  about: The terms of (16), for a mark on the sum
   printed:
     - P1 = sigma1*phi(xi)/sigma/G
     - P2 = sigma2*phi(xi)/sigma/G

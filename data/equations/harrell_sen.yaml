@@ -45,7 +45,7 @@
   definition: true
   printed: vart = Sum(ci(i)*(Xi(i) - mut)**2, (i, 1, k))
 "3.4":
-  about: Its expectation
+  about: The expectation of the estimator (3.3)
   printed: Evart = sX**2*dot(av, cv) + rho*sX**2*dot(bv, cv)
   read: We test it with equal weights c, and with the right a and b.
   against: &squares [matrices, library]
@@ -55,7 +55,7 @@
     setting: The three smallest of four, with standard X and Y and ρ = 0.5.
     case: {n: 4, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0.5}
 "3.5":
-  about: The part that is free of ρ
+  about: The part of (3.4) that is free of ρ
   printed: ai(i) = (k - 1)/k + ubar*(1 + 2*(ui(i) - ubar))/Sum((ui(m) - ubar)**2, (m, 1, k))
   at: *ranks
   against: *squares
@@ -63,7 +63,7 @@
     - {finding: quadratic-estimator, printed: "(1 + 2*", right: "(ubar + 2*"}
   example: {<<: *three, at: {i: 1}}
 "3.6":
-  about: The part that grows with ρ²
+  about: The part of (3.4) that grows with ρ²
   printed: >-
     bi(i) = -ai(i) - 2*Sum(alphai(j)*v(j, i), (j, 1, k))
     + Sum(Sum(alphai(r)*alphai(s)*v(r, s), (s, 1, k)), (r, 1, k)) + v(i, i) + ui(i)**2
@@ -295,7 +295,7 @@
     - cov = k**-1*SY**-2*Ik
   against: [conditional]
 "6.11":
-  about: The law of the denominator
+  about: The law of the test statistic's denominator
   printed: k**2*(SX*SY**2 - SXY**2)/(sX**2*sY**2*(1 - rho**2)*Us) ~ chi2(k - 2, 0)
   against: [simulation, spacings]
   corrections:
@@ -326,12 +326,12 @@
 "bounds for Y free of ρ":
   about: The remark after Table I
   printed: ["boundmuY(rho) = boundmuY(0)", "boundsY(rho) = boundsY(0)"]
-  read: Stated in words.
+  in_words: true
   against: &bounds [information, factorised]
 "bounds for X free of ρ":
-  about: The same remark in section 5
+  about: Section 5's remark on which bounds are free of ρ
   printed: ["boundmuX(rho) = boundmuX(0)", "boundsX(rho) = boundsX(0)"]
-  read: Stated in words.
+  in_words: true
   against: *bounds
   corrections:
     - {finding: slips-in-the-text, printed: "boundmuX(rho) = boundmuX(0)", right: "boundmuY(rho) = boundmuY(0)"}
@@ -342,7 +342,8 @@
 "σX before σY":
   about: At small ρ, σX can be estimated better than σY
   printed: boundsX(rho) < boundsY(rho)
-  read: Stated in words, after Table I. We take small to mean up to 0.1.
+  in_words: true
+  read: The remark follows Table I. We take small to mean up to 0.1.
   at: [{rho: 0}, {rho: 0.1}]
   against: [designs]
 "steps of the proof":
@@ -359,7 +360,7 @@
   printed: EU = k**-1*(k - 1)*((k - 1) - (k - 3)*psiab(1, 1) + psiab(0, 2) - (k - 2)*psiab(2, 0))
   against: [ranks]
 "footnote, last equality":
-  about: The equality that ends it
+  about: The equality that ends the footnote to section 6
   printed: EU = ESY2/sY**2
   against: [ranks, conditioning]
   corrections:
@@ -375,12 +376,14 @@
 "efficiency of Saw for the mean":
   about: Quoted in section 5
   printed: emu(p) >= 94/100
-  read: Stated in words. We have not seen Saw's paper, and derive the estimate from its description.
+  in_words: true
+  read: We have not seen Saw's paper, and derive the estimate from its description.
   at: &shares [{p: 0.25}, {p: 0.3}, {p: 0.4}, {p: 0.5}, {p: 0.6}, {p: 0.7}, {p: 0.8}, {p: 0.9}, {p: 0.99}]
   against: [influence]
 "efficiency of Saw for the variance":
   about: Quoted in section 5
   printed: esigma(p) = 1
-  read: Stated in words. We take the best estimate of the form described.
+  in_words: true
+  read: We take the best estimate of the form described.
   at: *shares
   against: [influence]

@@ -189,7 +189,8 @@
 "footnote, largest withdrawal":
   about: The footnote that bounds the share withdrawn
   printed: most(j) = 1 - pT
-  read: Stated in words. We take it as a statement about the design, with one stage.
+  in_words: true
+  read: We take it as a statement about the design, with one stage.
   at: [{j: 1}]
   against: *counts
   corrections:
@@ -200,10 +201,12 @@
   printed:
     - mhat = tbar + sigmahat/k*(N - k)*A(T)
     - nu(2)/sigmahat**2 = 1 - etaT*nu(1)/sigmahat
-  read: Stated in words. We set the numbers withdrawn to 0.
+  in_words: true
+  read: We set the numbers withdrawn to 0.
   against: [one stage]
 "seventh iteration":
   about: Seven cycles do worse than the average of the first two
   printed: R(7) > Rbar
-  read: Stated in words. We judge an estimate by its residuals, as the paper's table does.
+  in_words: true
+  read: We judge an estimate by its residuals, as the paper's table does.
   against: [example]

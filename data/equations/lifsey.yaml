@@ -186,7 +186,8 @@
 "symmetry of H2":
   about: The sentence after (24)
   printed: H2(-xi2, -xi1) = 1 - H2(xi1, xi2)
-  read: Stated in words, by which reflection turns the curve H2 = k into H2 = 1 − k.
+  in_words: true
+  read: By that sentence, reflection turns the curve H2 = k into H2 = 1 − k.
   against: [quadrature, scipy]
   corrections:
     - {finding: h2-symmetry, printed: "1 - H2", right: H2}
@@ -198,5 +199,6 @@
   printed:
     - e(xi1, xi2) < e(xi1, xi2 + 1/10) < 1
     - e(xi1, xi2) < e(xi1 - 1/10, xi2) < 1
-  read: Stated in words, in section V. We try every window of Table I.
+  in_words: true
+  read: The remark is in section V. We try every window of Table I.
   against: [table]

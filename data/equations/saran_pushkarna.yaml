@@ -113,7 +113,7 @@
   at: [{n: 1}, {n: 3}, {n: 6}]
   against: [ranks]
 "3.2":
-  about: Its integral, by parts
+  about: The integral in (3.1), by parts
   printed:
     - >-
       It(t) = B(t) + 1/(t + 1)*Integral(exp(-(t + 1)*(nu/2)*((x + lam/nu)**2 - lam**2/nu**2)), (x, Q1, P1))
@@ -437,7 +437,8 @@
 "relations that suffice":
   about: The list that closes section 5
   printed: unreached(R42 + R46 + R47 + R48 + R410) = 0
-  read: Stated in words. The means and the products of first powers are taken as known.
+  in_words: true
+  read: The means and the products of first powers are taken as known.
   against: [ranges, algorithm]
   corrections:
     - {finding: omitted-relation, printed: "R42 + ", right: "R42 + R43 + "}

@@ -64,7 +64,7 @@
   rank: 24
   class: misprint
   fault: cannot tell
-  title: Two intermediate steps are misprinted
+  title: Two intermediate steps have a wrong symbol
   printed: A limit in the third line of (3.2) has t/ν. The proof of Theorem 4.1 has s − r + 1.
   right: λ/ν, and s − r − 1.
   consequence: None. The results that follow from both steps are right.

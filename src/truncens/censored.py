@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from truncens import censored_input, checks, former_modules, truncated_censored
 from truncens.censored_likelihood import Maximum, Sample, log_likelihood, maximise
 from truncens.censored_statistics import reduce
-from truncens.errors import InputError, NoEstimateError
+from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.profile import Profile
@@ -68,7 +68,7 @@ def fit_censored(
     units = _units(low, high, weight, observed)
     n = sum(units.values())
     if n < 2:
-        raise InputError(f"too few rows: two parameters need at least 2 units, not {n}")
+        raise TooFewRowsError(f"too few rows: two parameters need at least 2 units, not {n}")
     if n > checks.MAX_UNITS:
         raise InputError(f"there are {n:,} units; the limit is {checks.MAX_UNITS:,}")
     model += f", with {n - units['exact']:,} units censored"

@@ -14,5 +14,9 @@ class NoEstimateError(InputError):
     """The input is valid, but its likelihood has no maximum at finite parameters."""
 
 
+class TooFewRowsError(InputError):
+    """There are fewer units than the model needs."""
+
+
 class DataWarning(UserWarning):
     """The fit went ahead, but something in the input may make it the wrong one."""

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens import checks, marks
-from truncens.errors import InputError, NoEstimateError
+from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 
@@ -51,7 +51,7 @@ def fit_groups(
         except InputError as error:
             if error.index is not None:
                 raise InputError(error.cause, int(rows[error.index])) from None
-            if not isinstance(error, NoEstimateError) and "too few rows" not in error.cause:
+            if not isinstance(error, NoEstimateError | TooFewRowsError):
                 raise
             fits[label] = error
     return fits

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens import checks
-from truncens.errors import InputError, NoEstimateError
+from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.numerics.arrays import Array, pieces
 
 # Below this eigenvalue of a correlation matrix, rounding leaves fewer than four digits.
@@ -46,7 +46,7 @@ def from_rows(rows: Array, counts: Array | None = None) -> Moments:
     """Moments of a matrix with one row a unit, refusing one that spans too few dimensions."""
     n, size = len(rows) if counts is None else round(counts.sum()), rows.shape[1]
     if n <= size:
-        raise InputError(f"too few rows: {size} variable(s) need at least {size + 1}, not {n}")
+        raise TooFewRowsError(f"too few rows: {size} variable(s) need at least {size + 1}, not {n}")
     if counts is not None:
         rows, counts = rows[counts > 0], counts[counts > 0]
     # Measuring from the first row keeps the digits of data that sit far from zero.

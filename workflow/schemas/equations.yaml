@@ -14,6 +14,7 @@ additionalProperties:
     ours: {$ref: "#/$defs/lines"}
     latex: {$ref: "#/$defs/words"}
     definition: {const: true}
+    in_words: {const: true}
     read: {$ref: "#/$defs/words"}
     against: {$ref: "#/$defs/names"}
     uses: {$ref: "#/$defs/names"}

@@ -1,6 +1,7 @@
 import pytest
 
 from truncens.replication.book import numbers
+from truncens.replication.book.cells import underlined
 
 
 @pytest.mark.parametrize(
@@ -21,3 +22,15 @@ def test_a_value_takes_the_printed_notation_and_one_more_decimal(value, printed,
 def test_significant_digits():
     shown = [numbers.digits(x, 2).replace("\u202f", " ") for x in (7181, 0.0996, -2.34e-7, 0)]
     assert shown == ["7,200", "0.10", "−2.3 × 10⁻⁷", "0"]
+
+
+@pytest.mark.parametrize(
+    ("text", "other", "marked"),
+    [
+        ("10.152", "9.15", "<u>10</u>.152"),
+        ("4.395962e-7", "4.39546e-7", "4.395<u>9</u>62 × 10⁻⁷"),
+    ],
+)
+def test_only_the_digits_that_differ_are_underlined(text, other, marked):
+    shown = underlined(numbers.typeset(text), numbers.typeset(other))
+    assert shown.replace("\u202f", " ") == marked

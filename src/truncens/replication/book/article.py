@@ -1,5 +1,6 @@
 """Writes the article: book/article.md, filled as the book is, then Typst, then PDF."""
 
+import re
 from pathlib import Path
 
 from jinja2 import FileSystemLoader, TemplateError
@@ -36,6 +37,7 @@ def run(rules: Row, config: Row) -> Row:
     pages = prose.environment(
         loader=FileSystemLoader("book"), finalize=prose.as_markdown, trim_blocks=True
     )
+    pages.filters["for_typst"] = _for_typst
     try:
         markdown = pages.get_template("article.md").render(names)
     except (TemplateError, LookupError) as error:
@@ -50,3 +52,20 @@ def run(rules: Row, config: Row) -> Row:
     with replacing("results/article.pdf") as scratch:
         scratch.write_bytes(pdf)
     return {}
+
+
+def _for_typst(terms: list[list[str]]) -> str:
+    """One line of a formula, whole, since Typst wraps mathematics itself."""
+    latex = " ".join(piece.removeprefix("{} ") for term in terms for piece in term)
+    # A lone sign has no height, so its box would hide it.
+    parts = re.split(r"(\\Big[lr])", latex.replace(r"\boxed{-}", r"\boxed{\text{−}}"))
+    opened = []
+    for i, part in enumerate(parts):
+        if part == r"\Bigl":
+            opened.append(i)
+        elif part == r"\Bigr":
+            partner = opened.pop()
+            # A power stands high only beside a bracket that is sized to its contents.
+            if re.match(r"\S+\^", parts[i + 1]):
+                parts[partner], parts[i] = r"\left", r"\right"
+    return "".join(parts)

@@ -55,11 +55,14 @@ def views(claim: Row, extra: int = 0) -> Views:
 
 def underlined(text: str, other: str) -> Markup:
     """`text`, with each digit underlined that `other` has otherwise in the same decimal place."""
+    # A power of ten is the same in both, and is no digit of either.
+    (text, times, power), other = text.partition("\u202f×"), other.partition("\u202f×")[0]
     shift = len(other.partition(".")[0]) - len(text.partition(".")[0])
 
     def differs(place: tuple[int, str]) -> bool:
         at = place[0] + shift
-        return place[1].isdigit() and (at < 0 or other[at : at + 1] not in (place[1], "", "\u202f"))
+        return place[1].isdigit() and (at < 0 or other[at : at + 1] not in (place[1], ""))
 
     runs = ((flag, "".join(c for _, c in run)) for flag, run in groupby(enumerate(text), differs))
-    return Markup("").join(Markup("<u>{}</u>").format(run) if flag else run for flag, run in runs)
+    marked = (Markup("<u>{}</u>").format(run) if flag else run for flag, run in runs)
+    return Markup("").join([*marked, times, power])

@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from truncens.plots import style
+from truncens.replication.book.numbers import digits
 from truncens.replication.book.tally import OUTCOMES, tally
 from truncens.replication.files import Row
 
@@ -96,12 +97,15 @@ def _gaps(claims: list[Row]) -> Figure:
     axes.set_xscale("symlog", linthresh=1, linscale=max(1, decades / 4))
     ticks = [1, *(10**power for power in range(decades, 0, -max(1, -(-decades // 2))))]
     axes.set_xticks([0, *ticks, *(-tick for tick in ticks)])
-    if decades <= 4:
-        axes.xaxis.set_major_formatter(lambda x, _: f"{x:,.0f}".replace("-", "−"))
+    axes.xaxis.set_major_formatter(lambda x, _: _tick(x))
     axes.set_yticks(range(len(lines)), list(lines))
     axes.set(ylim=(len(lines) - 0.5, -0.5), xlabel="printed less reproduced, in allowances")
     style.legend(figure, 4)
     return figure
+
+
+def _tick(x: float) -> str:
+    return digits(x, 1).replace("1\u202f×\u202f", "")
 
 
 def _residuals(equations: list[Row]) -> Figure:
@@ -115,13 +119,14 @@ def _residuals(equations: list[Row]) -> Figure:
     )
     axes.semilogy(np.flatnonzero(fails) + 1, sizes[fails], "x", color=style.RED, label="fails")
     for rank, i in enumerate(np.flatnonzero(fails)):
-        offset = (6, 14) if rank % 2 else (6, -17)
+        # Neighbours' labels alternate in height, and a line leads each to its mark.
         axes.annotate(
             equations[i]["equation"],
             (i + 1, sizes[i]),
-            offset,
-            textcoords="offset points",
+            (i - 1, 1e-4 if rank % 2 else 1e4),
             ha="right",
+            va="center",
+            arrowprops={"arrowstyle": "-", "color": "#999999", "relpos": (1, 0.5), "shrinkB": 5},
         )
     axes.set(
         xlabel="the equations, in order", ylabel="gap between the two sides", ylim=(1e-17, 1e5)

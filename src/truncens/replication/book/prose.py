@@ -8,6 +8,7 @@ from jinja2 import StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from truncens.replication import line_breaks
 from truncens.replication.book.numbers import FILTERS
 from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
@@ -15,8 +16,6 @@ from truncens.replication.files import Row, read_text, read_yaml
 
 _FINDING_TEXTS = ("title", "printed", "right", "consequence", "evidence", "tried", "blame")
 _SUMMARY_TEXTS = ("offers", "reproduces", "right", "use")
-# As the ledger's LaTeX has them.
-BREAK, NEW_LINE = r" \allowbreak ", r" \\ "
 FAULTS = {
     "paper": "The paper's.",
     "scan": "The scan's.",
@@ -28,9 +27,9 @@ FAULTS = {
 def environment(**options: Any) -> SandboxedEnvironment:
     made = SandboxedEnvironment(undefined=StrictUndefined, **options)
     made.filters |= FILTERS | {
-        "pieces": _pieces,
+        "terms": line_breaks.terms,
         "people": _people,
-        "changed_lines": _changed_lines,
+        "changed_lines": line_breaks.changed_lines,
     }
     return made
 
@@ -40,22 +39,6 @@ def _people(authors: str) -> str:
     parts = (name.split(", ") for name in authors.split(" and "))
     *others, last = (" ".join([*name[-1:], *name[:-1]]) for name in parts)
     return " and ".join(filter(None, [", ".join(others), last]))
-
-
-def _changed_lines(printed: str, corrected: str) -> list[str]:
-    """Both forms, without the lines that they share."""
-    pairs = zip(printed.split(NEW_LINE), corrected.split(NEW_LINE), strict=True)
-    return [NEW_LINE.join(form) for form in zip(*(p for p in pairs if p[0] != p[1]), strict=True)]
-
-
-def _pieces(latex: str) -> list[list[str]]:
-    """Each line of a formula, cut where it may wrap. The braces keep a leading sign's spacing."""
-    lines = [latex] if "\\begin" in latex else latex.split(NEW_LINE)
-    return [
-        [f"{{}} {piece}" if i else piece for i, piece in enumerate(line.split(BREAK))]
-        for line in lines
-        if line
-    ]
 
 
 def as_markdown(value: Any) -> str:
@@ -73,8 +56,15 @@ def findings(results: Results) -> list[Row]:
             results.names(found["paper"]),
             f"data/findings/{found['paper']}.yaml: {found['id']}",
         )
+        | {"kind": _kind(found)}
         for found in results.index["findings"]
     ]
+
+
+def _kind(finding: Row) -> str:
+    """Its class, in words that blame the paper no more than its `fault` does."""
+    undecided = (finding["class"], finding["fault"]) == ("misprint", "cannot tell")
+    return "misprint or misreading" if undecided else finding["class"]
 
 
 def papers(results: Results) -> dict[str, Row]:

@@ -68,6 +68,7 @@ class Checked(TypedDict, total=False):
     corrected_latex: str
     ours_latex: str
     about: str
+    in_words: bool
     read: str
     no_value: str
     typeset_apart: bool
@@ -209,7 +210,7 @@ class Audit:
             printed = [old for old, _ in pairs]
             row["corrected_latex"] = typeset([new for _, new in pairs], formulas.notation)
         row["printed_latex"] = entry.get("latex") or typeset(printed, formulas.notation)
-        row["typeset_apart"] = "latex" in entry
+        row["typeset_apart"], row["in_words"] = "latex" in entry, entry.get("in_words", False)
         row["ours_latex"] = typeset(
             formulas.parse(listed(entry.get("ours", []))), formulas.notation
         )

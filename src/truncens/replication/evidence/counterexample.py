@@ -1,5 +1,6 @@
 """One failing equation at one point, with every number that a calculator needs to redo it."""
 
+import re
 from collections.abc import Callable
 from typing import Any, TypedDict
 
@@ -15,7 +16,8 @@ from truncens.replication.evidence.formulas import (
     corrected,
     replace_once,
 )
-from truncens.replication.evidence.typesetting import BREAK, Latex
+from truncens.replication.evidence.typesetting import Latex
+from truncens.replication.line_breaks import BREAK
 
 # A counterexample must show on a calculator, and its corrected form must not.
 VISIBLE, EXACT = 1e-3, 1e-6
@@ -76,12 +78,14 @@ def _traced(scope: Scope, expression: Expression, printer: Latex) -> tuple[float
     """The value, and that of each symbol, call and outermost integral that went into it."""
     used: dict[str, float] = {}
     integrals: list[float] = []
-    named = {id(scope[name]): printer.templates.get(name, "") for name in expression.names}
+    # A call's argument is written as the symbol whose very object it is. An index stays a number.
+    named = [(scope[name], printer.templates.get(name, "")) for name in expression.names]
 
     def written(x: Any) -> str:
-        if isinstance(x, int | float):
+        symbol = next((latex for value, latex in named if value is x), "")
+        if isinstance(x, int) or (isinstance(x, float) and not symbol):
             return f"{x:z.6f}".rstrip("0").rstrip(".")
-        return named.get(id(x)) or r"\cdot"
+        return symbol or r"\cdot"
 
     def watched(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
         def call(*at: Any) -> Any:
@@ -93,7 +97,10 @@ def _traced(scope: Scope, expression: Expression, printer: Latex) -> tuple[float
                 shown = list(map(written, at))
                 printer.templates |= {text: text for text in shown}
                 latex = printer.doprint(Function(name)(*map(Symbol, shown)))
-                used[latex.replace(BREAK, " ")] = float(result)
+                # One spelling of a subscript, so that no symbol is listed twice.
+                latex = re.sub(r"_{(\w)}", r"_\1", latex.replace(BREAK, " "))
+                used[latex] = float(result)
+                named.append((result, latex))
             return result
 
         return call

@@ -28,6 +28,7 @@ class Entry(TypedDict, total=False):
     ours: str | list[str]
     latex: str
     definition: bool
+    in_words: bool
     read: str
     against: list[str]
     at: list[dict[str, Any]]

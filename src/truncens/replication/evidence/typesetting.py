@@ -22,8 +22,8 @@ from truncens.replication.evidence.formula_text import (
     walk,
 )
 from truncens.replication.evidence.formulas import Notation
+from truncens.replication.line_breaks import BREAK, NEW_LINE, TERM_BREAK
 
-BREAK, NEW_LINE = r" \allowbreak ", r" \\ "
 # In characters: what is never broken, and what fits across a phone.
 SHORT, WIDEST = 13, 25
 _STANDARD = {
@@ -112,6 +112,16 @@ def _solid(latex: str) -> str:
     return latex.replace(BREAK, " ")
 
 
+def _merged(latex: str) -> str:
+    """Without the breaks between short pieces, since fewer pieces are quicker to typeset."""
+    pieces = [""]
+    for piece in latex.split(BREAK):
+        if pieces[-1] and _width(pieces[-1] + piece) > SHORT + 5:
+            pieces.append("")
+        pieces[-1] = f"{pieces[-1]} {piece}".strip()
+    return BREAK.join(pieces)
+
+
 def _width(latex: str) -> float:
     """Roughly, in characters. Scripts are small, and a fraction is as wide as its wider part."""
     text = re.sub(r"\\(allowbreak|Big[lr]|hat|bar|tilde|underline|boxed|mathrm|[,;])", "", latex)
@@ -134,12 +144,12 @@ class Latex(Printer):
         text = self._print(line.sides[0])
         for relation, side in zip(line.relations, line.sides[1:], strict=True):
             text += f"{BREAK}{_RELATIONS.get(relation, relation)} {self._print(side)}"
-        pieces = [""]
-        for piece in text.split(BREAK):  # fewer pieces are quicker to typeset
-            if pieces[-1] and _width(pieces[-1] + piece) > SHORT + 5:
-                pieces.append("")
-            pieces[-1] = f"{pieces[-1]} {piece}".strip()
-        return BREAK.join(pieces)
+        terms = [_merged(term) for term in TERM_BREAK.split(text)]
+        # A term that is in several pieces must keep its own first and last, to wrap as one.
+        runs = (list(run) for _, run in groupby(terms, lambda term: BREAK in term))
+        return BREAK.join(
+            BREAK.join(run) if BREAK in run[0] else _merged(BREAK.join(run)) for run in runs
+        )
 
     def _script(self, node: Basic) -> str:
         outer, self.in_script = self.in_script, True

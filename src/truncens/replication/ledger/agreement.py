@@ -44,7 +44,8 @@ def compare(ledger: str, rows: list[Row], reference: list[Row]) -> list[str]:
         for column in (*texts, *numbers):
             new, old = ours[name][column], theirs[name].get(column, "")
             if new != old and not (column in numbers and _near(new, old, *numbers[column])):
-                differences.append(f"{name}: {column} is {new!r}, and was {old!r}")
+                change = "differs" if column.endswith("latex") else f"is {new!r}, and was {old!r}"
+                differences.append(f"{name}: {column} {change}")
     return differences
 
 

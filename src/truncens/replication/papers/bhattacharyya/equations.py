@@ -20,15 +20,17 @@ from truncens.replication.evidence.formulas import (
 )
 from truncens.replication.evidence.trials import generator
 from truncens.replication.papers.bhattacharyya.inputs import Inputs, Rule
-from truncens.replication.papers.bhattacharyya.procedure import (
+from truncens.replication.papers.bhattacharyya.parameters import (
     FIVE,
     NINE,
     RESTRICTED,
     covariance_matrix,
+    statistics,
+)
+from truncens.replication.papers.bhattacharyya.procedure import (
     log_likelihood,
     sample_symbols,
     selected_share,
-    statistics,
 )
 from truncens.selected import fit_selected
 from truncens.summary import Summary

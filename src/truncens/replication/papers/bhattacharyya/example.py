@@ -9,15 +9,17 @@ from truncens.replication.evidence.claims import Record, claim, propagate
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.bhattacharyya import candidate_slips
 from truncens.replication.papers.bhattacharyya.inputs import Case, Inputs, Rule
-from truncens.replication.papers.bhattacharyya.procedure import (
+from truncens.replication.papers.bhattacharyya.parameters import (
     RESTRICTED,
     UNRESTRICTED,
-    Procedure,
     as_summary,
     covariance_matrix,
+    statistics,
+)
+from truncens.replication.papers.bhattacharyya.procedure import (
+    Procedure,
     log_likelihood,
     selected_share,
-    statistics,
 )
 from truncens.selected import fit_selected
 

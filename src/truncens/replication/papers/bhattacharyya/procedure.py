@@ -10,28 +10,11 @@ from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density, legendre
 from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas, corrected
-from truncens.replication.papers.bhattacharyya.inputs import Case, Rule
-from truncens.summary import Summary
+from truncens.replication.papers.bhattacharyya.inputs import Rule
+from truncens.replication.papers.bhattacharyya.parameters import FIVE, RESTRICTED
 
-# A vector of nine is in the library's order: three means, three sds, then ρ12, ρ13, ρ23.
-RESTRICTED, UNRESTRICTED = [0, 1, 3, 4, 6], [2, 5, 7, 8]
-NINE = ("m1", "m2", "m3", "sigma1", "sigma2", "sigma3", "rho12", "rho13", "rho23")
-FIVE = tuple(NINE[i] for i in RESTRICTED)
 STATISTICS = ("Xbar1", "Xbar2", "Xbar3", "s1", "s2", "s3", "g12", "g13", "g23")
 TERMS = ("alpha1", "alpha2", "P1", "P2", "P3")
-
-
-def statistics(case: Case) -> Array:
-    return np.array([*case["mean"], *case["sd"], *case["correlation"]])
-
-
-def as_summary(n: int, nine: Array) -> Summary:
-    return Summary(n, *nine.reshape(3, 3))
-
-
-def covariance_matrix(nine: Array) -> Array:
-    correlation = np.append(nine[6:], 1)[[[3, 0, 1], [0, 3, 2], [1, 2, 3]]]
-    return correlation * np.outer(nine[3:6], nine[3:6])
 
 
 def selected_share(theta: Any, rule: Rule) -> float:

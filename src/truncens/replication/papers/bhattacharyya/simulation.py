@@ -10,7 +10,7 @@ from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.coverage import assess
 from truncens.replication.papers.bhattacharyya.inputs import Inputs, Rule
-from truncens.replication.papers.bhattacharyya.procedure import (
+from truncens.replication.papers.bhattacharyya.parameters import (
     as_summary,
     covariance_matrix,
     statistics,

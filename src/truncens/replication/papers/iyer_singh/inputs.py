@@ -3,16 +3,6 @@
 from typing import Any, TypedDict
 
 
-class Sample(TypedDict):
-    size: int
-    k: int
-    mean: float
-    nu2: float
-    end: float
-    times: list[float]
-    withdrawn: list[int]
-
-
 class Grid(TypedDict):
     p_t: list[float]
     p_1: list[float]
@@ -31,7 +21,7 @@ class Simulation(TypedDict):
 
 
 class Inputs(TypedDict):
-    sample: Sample
+    sample: dict[str, Any]  # the fields of procedure.Example
     population: dict[str, float]
     printed_estimates: dict[str, list[float]]
     appendix: Grid

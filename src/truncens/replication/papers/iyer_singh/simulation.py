@@ -11,7 +11,7 @@ from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, c
 from truncens.replication.evidence.trials import Z_95, blocks, mean_and_error
 from truncens.replication.papers.iyer_singh import tables
 from truncens.replication.papers.iyer_singh.inputs import Cell, Inputs
-from truncens.replication.papers.iyer_singh.procedure import Point, Procedure, invert
+from truncens.replication.papers.iyer_singh.procedure import Example, Point, Procedure, invert
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int, replicates: int) -> Record:
@@ -60,14 +60,13 @@ def _appendix_cell(
 def _example(
     forms: dict[str, Procedure], inputs: Inputs, seed: int, replicates: int
 ) -> list[Record]:
-    sample, (m, sigma) = inputs["sample"], inputs["population"].values()
-    stages, end = (np.array(sample["times"]) - m) / sigma, (sample["end"] - m) / sigma
-    size, shares = sample["size"], np.array(sample["withdrawn"]) / sample["size"]
+    sample, (m, sigma) = Example(**inputs["sample"]), inputs["population"].values()
+    stages, end = (np.array(sample.times) - m) / sigma, (sample.end - m) / sigma
     streams = blocks(seed, "iyer_singh example", 4 * replicates, 1000)
-    fit = simulate(size, stages, sample["withdrawn"], end, streams)
+    fit = simulate(sample.size, stages, sample.withdrawn, end, streams)
     points = [Point.at((z - fit.mu) / fit.sigma) for z in (*stages, end)]
     variances = {
-        name: invert(form.information(shares, points))[::2] * fit.sigma**2 / size
+        name: invert(form.information(sample.shares, points))[::2] * fit.sigma**2 / sample.size
         for name, form in forms.items()
     } | {"observed": fit.covariance.diagonal(axis1=1, axis2=2).T}
     rows = []
