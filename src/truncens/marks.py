@@ -17,6 +17,10 @@ _NOT_DETECTED = (
     rf"|(?:<|below) ?{_LIMIT}"
 )
 _ABOVE = r"aloq|alq|tntc|(?:>|above) ?(?:u?loq|limit)"
+_SURVIVED = (
+    "suspen|still |not? fail|intact|unbroken|survived|withdr|run ?out|lost to|end of (?:test|study)"
+    "|(?:test|study) (?:ended|stopped)"
+)
 # Wherever they stand, these have one meaning.
 _PLAIN = {
     LEFT: re.compile(rf"<=?|uj?|lt|less than|left censored|{_NOT_DETECTED}"),
@@ -86,7 +90,7 @@ def meanings(entries: list[str], is_status: bool) -> list[str | None]:
 def hints(text: str) -> bool:
     """Whether a flag or a remark speaks of censoring."""
     word = _word(text)
-    said = rf"(?<!un)censor|suspen|still |not fail|no fail|[<>]|\b(?:{_NOT_DETECTED}|{_ABOVE})\b"
+    said = rf"(?<!un)censor|{_SURVIVED}|[<>]|\b(?:{_NOT_DETECTED}|{_ABOVE})\b"
     return bool(re.search(said, word) or any(_PLAIN[s].fullmatch(word) for s in (LEFT, RIGHT)))
 
 

@@ -84,6 +84,11 @@ def test_what_has_one_meaning_is_read(fit, text, options, right):
         (rel("T,E", "{},1", "400,0"), "--value-column T", "'E'", REL),
         (rel("value,grade", "{},F", "400,C"), "", "'grade'", REL),
         (rel("value,remark", "{},", "400,still going"), "", "'remark'", REL),
+        (rel("value,c", "{},0", "400,1"), "", "'c'", REL),
+        (rel("value,note", "{0},crack {0}", "400,removed intact"), "", "'note'", REL),
+        (env("value,code", "0.5,10", "{},1"), "", "'code'", ENV),
+        (env("value,z", "0.354,0.5", "{},0.5"), "", "'z'", ENV),
+        (env("# <0.5 entered as 0.5 / value", "0.5"), "", "row 1 says", ENV),
         (env("value", '""'), "", "3 empty row(s)", ENV),
         ("0 / " + env("", "<0.5")[3:], "", "row 1, '0'", ENV),
         (env("value", "<0.5").replace("value", "2019"), "", "row 1, '2019'", ENV),
@@ -109,6 +114,8 @@ def test_what_may_matter_earns_a_warning_whose_command_works(fit, text, options,
         (env("value,flag", ",Not Detected", "{},"), "--left-limit", ENV),
         (env("site,Pb,Zn", "a,<0.5,7.5", "a,{0},{0}1"), "site, Pb, Zn", ENV),
         (rel("time,state", "{},F", "400,S"), "time, state", REL),
+        (rel("a,b", "{0},{0}", "400,Inf"), "'a' and 'b' are the ends", REL),
+        *[(env("value", "<0.5") + f" / {row}", "no unit", ENV) for row in ("value", "Total")],
         (rel("time,status", "{},1", "400,0"), "time, status", REL),
         (rel("value,status", "{},2", "400,1"), "1=right,2=observed", REL),
         (env("sample,value", "a,<0.5", "b{0},{0}") + " / Mean,1.34 / Max,2.3", "summaries", ENV),
@@ -121,6 +128,48 @@ def test_a_refusal_offers_a_command_that_works(fit, text, said, right):
     assert "delete" not in outcome.messages
     assert "decimal comma" not in outcome.messages.partition("These may be")[0]
     assert fit.advised(outcome, LIMIT="0.5").estimates == right
+
+
+@pytest.mark.parametrize(
+    ("text", "named"),
+    [
+        (rel("value,failed_on", "{},2020-01-01", "400,"), "'failed_on'"),
+        (rel("value,other", "{0},{0}", "400,"), "'other'"),
+        (rel("value,event", "{},0", "400,0"), "'event'"),
+        (rel("value,age_in", "{},100", "400+,100"), "'age_in'"),
+        (rel("value,site", "{},Marsh 01", "50,Marsh 02"), "'site'"),
+        (env("value", "0"), "3 are exactly 0"),
+        ("value,to / 0,1 / 1,2.5 / 2,3 / 3,5", "'to'"),
+        ("value,share / 1.5,20% / 2.5,45% / 3.5,35%", "'share'"),
+        ("value,No. of parts / 1.5,2 / 2.5,9 / 3.5,4", "'No. of parts'"),
+        ("value,running / 120,400 / 190,400 / 260, / 310,", "'running'"),
+        (
+            rel("value,status,site,lot", "{},F,north,L1", "400,S,north,L1") + " / 90,F,south,L2",
+            "'site', 'lot'",
+        ),
+        ("(0.5) / 0.8 / 1.1 / 1.6", "'(0.5)'"),
+    ],
+)
+def test_other_doubts_are_named_and_no_unit_is_offered_for_skipping(fit, text, named):
+    (warning,) = fit(text).result["warnings"]
+    assert named in warning
+    assert "--skip-row" not in warning
+
+
+@pytest.mark.parametrize("cell", ["(0.5)", "400*", "n.n."])
+def test_an_unknown_mark_is_refused_with_how_to_write_it(fit, cell):
+    outcome = fit(f"value / {cell} / 0.8 / 1.1 / 1.6")
+    assert outcome.status == 2
+    assert f"{cell!r}, which is not a number. Write a censored value" in outcome.messages
+
+
+@pytest.mark.parametrize("date", ["3 March 2020", "Apr-20", "04JAN2021", "Sept 4, 2021"])
+def test_a_date_with_a_months_name_is_no_group(fit, date):
+    other = date.replace("2", "1")
+    assert (
+        fit(env("value;when", f"<0.5;{date}", f"{{}};{other}") + f" / 3;{date}", "--strict").status
+        == 0
+    )
 
 
 def test_dates_ids_and_covariates_earn_no_warning(fit):

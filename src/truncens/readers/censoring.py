@@ -8,16 +8,15 @@ from numpy import strings
 from truncens import marks
 from truncens.marks import STATUSES
 from truncens.numerics.arrays import Array
+from truncens.readers.flag_codes import SAYS_CENSORED, TRUE, are_low, as_code, likely_codes
 from truncens.readers.grid import Grid
 from truncens.readers.numerals import beyond_digits, is_numeral
-from truncens.readers.problems import FileError, as_typed, listed
+from truncens.readers.problems import FileError, listed
 from truncens.readers.request import plain
-from truncens.readers.side_columns import FEW, SideColumn, words_of
+from truncens.readers.side_columns import SideColumn, words_of
 
 OBSERVED, RIGHT, LEFT = range(3)  # places in STATUSES
 STATUS_WORDS = r"\w*status\w*|cens?|\w*censor\w*|event|\w*detect\w*"
-_SAYS_CENSORED = r"cens?|censor\w*|nd|non ?detect\w*|b[dq]l|bl?lo?q|below|susp\w*"
-_TRUE = ("1", "true", "t", "yes", "y", "x", "*")
 
 
 def split_marks(texts: Array) -> tuple[Array, Array]:
@@ -39,15 +38,11 @@ def split_marks(texts: Array) -> tuple[Array, Array]:
     return numerals, status
 
 
-def _code(entry: str) -> str:
-    return re.sub(r"(?<=\d)[.,]0+$", "", plain(as_typed(entry)))
-
-
 def decode(column: SideColumn, codes: dict[str, str] | None, is_status: bool) -> list[str | None]:
     """The status for each distinct entry, by the user's codes and then by its usual meaning."""
-    given = {_code(code): word for code, word in (codes or {}).items()}
+    given = {as_code(code): word for code, word in (codes or {}).items()}
     usual = column.meanings(is_status)
-    meant = [given.get(_code(e), word) for e, word in zip(column.entries, usual, strict=True)]
+    meant = [given.get(as_code(e), word) for e, word in zip(column.entries, usual, strict=True)]
     # Beside "observed" or a code, an empty cell may as well be a censored unit.
     if "" in column.entries and "" not in given:
         blank = column.entries.index("")
@@ -64,7 +59,7 @@ def find_flags(
     found = []
     for column in side:
         meant = decode(column, codes, column.is_headed(STATUS_WORDS))
-        coded = codes is None or {*map(_code, codes)} & {*map(_code, column.entries)}
+        coded = codes is None or {*map(as_code, codes)} & {*map(as_code, column.entries)}
         if None not in meant and coded and (codes or set(meant) != {marks.OBSERVED}):
             found.append(column)
     if own := [column for column in found if _mentions(column, value)]:
@@ -102,43 +97,19 @@ def _may_flag_another(
         c.holds_values and len(c.entries) > 2 and not (c.is_label or c.is_limit) for c in others
     )
     beside_value = len(others) < len(beside) - 1
-    doubtful = left.any() and rival and not (beside_value and _are_low(values, left))
+    doubtful = left.any() and rival and not (beside_value and are_low(values, left))
     return bool(doubtful) or flags_another(column, side)
-
-
-def _are_low(values: Array, flagged: Array) -> bool:
-    these, rest = (values[rows & ~np.isnan(values)] for rows in (flagged, ~flagged))
-    return not (len(these) and len(rest)) or bool(np.median(these) < np.median(rest))
 
 
 def by_example(column: SideColumn, typed: Array) -> dict[str, str] | None:
     """The codes of a column headed "censored", if typed marks show the side."""
-    true = [entry for entry in column.entries if _code(entry) in _TRUE]
+    true = [entry for entry in column.entries if as_code(entry) in TRUE]
     sides = set(typed[typed != OBSERVED].tolist())
     if (len(column.entries), len(true), len(sides)) != (2, 1, 1):
         return None
-    if not column.is_headed(_SAYS_CENSORED) or (column.texts[typed != OBSERVED] != true[0]).any():
+    if not column.is_headed(SAYS_CENSORED) or (column.texts[typed != OBSERVED] != true[0]).any():
         return None
     return dict.fromkeys(column.entries, marks.OBSERVED) | {true[0]: STATUSES[sides.pop()]}
-
-
-def likely_codes(column: SideColumn, values: Array) -> str:
-    """A guess at --status-codes, to be offered and never applied."""
-    entries, meant = column.entries[:FEW], column.meanings(True)[:FEW]
-    if set(meant) <= {None, marks.OBSERVED}:
-        unknown = [i for i, word in enumerate(meant) if word is None] or [entries.index("")]
-        true = [i for i in unknown if _code(entries[i]) in _TRUE]
-        if len(unknown) == 1:
-            guess = unknown[0]
-        elif true and column.is_headed(_SAYS_CENSORED):
-            guess = true[0]
-        else:  # R and lifelines give the censored the lowest code
-            guess = min(unknown, key=lambda i: _code(entries[i]))
-        low = _are_low(values, column.places == guess)
-        lifetime = column.is_headed("status|event|state|dead|fail.*")
-        meant[guess] = marks.LEFT if low and not lifetime else marks.RIGHT
-    pairs = sorted(zip(entries, meant, strict=True))
-    return as_typed(",".join(f"{entry}={word or marks.OBSERVED}" for entry, word in pairs))
 
 
 def with_flags(

@@ -31,6 +31,7 @@ class Grid:
     delimiter: str
     notes: list[str]
     doubts: list[Doubt]
+    titles: list[tuple[int, str]]
 
     def find(self, heading: str) -> int:
         places = [i for i, name in enumerate(self.headings) if plain(name) == plain(heading)]

@@ -18,7 +18,9 @@ _UNIT = re.compile(
     r"(?i)[(\[].+[)\]]|\S+ ?/ ?\S{1,8}(?<!n/a)|%|°.|[mµμunck]?[gmls]|pp[mbt]|in|[km]?pa|k?n"
     r"|h|hrs?|hours|min|days|months|years|cycles|miles|points|units?|\d+[sdn]"
 )
-_DATUM = re.compile(r"(?i)[<>≤≥].*|\d*[.,]\d+\W.*|trace|absent|neg(ative)?|missing|censored")
+_DATUM = re.compile(
+    r"(?i)[<>≤≥].*|[(\[]\d*[.,]\d+[)\]]|\d*[.,]\d+\W.*|trace|absent|neg(ative)?|missing|censored"
+)
 
 Row = tuple[int, list[str]]
 
@@ -29,6 +31,7 @@ class Layout(NamedTuple):
     after: int  # the data follow this row
     notes: list[str]
     doubts: list[Doubt]
+    titles: list[tuple[int, str]]  # the rows above a header that we had to find
 
 
 def find_layout(source: Source, request: Request) -> Layout:
@@ -50,7 +53,8 @@ def find_layout(source: Source, request: Request) -> Layout:
     if headings and place + 1 < len(rows) and _is_units(rows[place + 1][1]):
         after, units = rows[place + 1]
         notes.append(f"took row {after}, {', '.join(filter(None, units))}, as a row of units")
-    return Layout(delimiter, headings, after, notes, doubts)
+    above = [(number, " ".join(cells)) for number, cells in titles if request.header_row is None]
+    return Layout(delimiter, headings, after, notes, doubts, above)
 
 
 def _opening(source: Source, delimiter: str) -> Iterator[Row]:
@@ -135,7 +139,7 @@ def _divides(delimiter: str, openings: dict[str, list[Row]], request: Request) -
 
 def _is_units(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    if any(is_numeral(cell) or marks.split_mark(cell) or cell[0] == "#" for cell in filled):
+    if any(is_numeral(c.strip("()[]")) or marks.split_mark(c) or c[0] == "#" for c in filled):
         return False
     return 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in filled) >= len(filled)
 

@@ -7,7 +7,7 @@ from numpy import strings
 
 from truncens import marks
 from truncens.numerics.arrays import Array, pieces
-from truncens.readers.problems import STORED_POINT, FileError
+from truncens.readers.problems import STORED_POINT, FileError, NotNumberError
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+([.,·])?[0-9]*|([.,·])[0-9]+)(?:[eE][+-]?[0-9]+)?")
 # 1,234 and 1.234 can each be read in two ways.
@@ -109,7 +109,8 @@ def _one_by_one(texts: Array, name: str, rows: Array) -> tuple[Array, dict[str, 
             cause = f"is {cell[:40]!r}, which is not a number" if cell else "is empty"
             if cell.startswith("="):
                 cause = "is a formula with no stored result; recalculate and save"
-            raise FileError(f"{name} {cause}", rows[np.argmax(places == i)])
+            kind = FileError if cell.startswith("=") else NotNumberError
+            raise kind(f"{name} {cause}", rows[np.argmax(places == i)])
         spelt.append(spelling)
     values, used, two_ways = (np.array(part) for part in zip(*spelt, strict=True))
     return values[places], {mark: (used == mark)[places] for mark in MARKS}, two_ways[places]

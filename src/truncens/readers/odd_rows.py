@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from truncens import marks
 from truncens.numerics.arrays import Array
 from truncens.readers.grid import Grid
 from truncens.readers.problems import Doubt, FileError, as_typed, listed
@@ -20,7 +21,8 @@ TAIL = 8  # rows at the foot, where summaries stand
 def check_summaries(
     grid: Grid, texts: Array, values: Array, exact: Array, labels: list[SideColumn]
 ) -> None:
-    n, named, unlike = len(values), np.zeros(len(values), bool), np.zeros(len(values), bool)
+    n = len(values)
+    named, unlike, nameless = np.zeros((3, n), bool)
     for column in labels:
         tail = set(column.places[-TAIL:].tolist()) | set(range(min(len(column.entries), 2000)))
         hits = np.isin(column.places, [i for i in tail if _SUMMARY.fullmatch(column.entries[i])])
@@ -29,6 +31,11 @@ def check_summaries(
         digits = [bool(re.search(r"\d", text)) for text in column.texts[-3 * TAIL :].tolist()]
         if digits[0] and digits == sorted(digits, reverse=True):
             unlike[-len(digits) :] |= ~np.array(digits)
+            # Each summary has a name of its own, and none speaks of censoring.
+            names = column.texts[unlike].tolist()
+            if len(set(names)) < len(names) or any(map(marks.hints, names)):
+                nameless |= unlike
+            nameless |= unlike & column.gaps
     found = np.flatnonzero(named)
     if len(found):
         others = [values[~named], values[~named & exact]]
@@ -39,6 +46,9 @@ def check_summaries(
             cause = f"row(s) {_rows(grid, found)} are summaries of the others. To leave them out"
             raise FileError(cause, grid.rows[found[0]], _skip(grid, found))
     else:
+        # With no name, a value that equals an earlier one may as well be a unit at its limit.
+        if nameless.any() and values[first := np.argmax(nameless)] in values[:first]:
+            unlike &= ~nameless
         found = _unnamed_summaries(texts, values, exact, unlike)
     if len(found):
         cause = f"row(s) {_rows(grid, found)} were read as data. If they summarize the others"
@@ -86,6 +96,17 @@ def check_codes(grid: Grid, heading: str, values: Array) -> None:
             )
             cause += " rest, and was read as a value. If that is a code, write what it stands for"
             grid.doubts.append(Doubt(cause))
+
+
+def with_advice(error: FileError, grid: Grid, cells: Array, heading: str) -> FileError:
+    """Only what is plainly no unit is offered for skipping: other words may mark censoring."""
+    cell = cells[np.argmax(grid.rows == error.row)]
+    footnote = error.row in grid.rows[-TAIL:] and len(cell.split()) > 4
+    if cell == heading or _SUMMARY.fullmatch(cell) or footnote:
+        rows = np.flatnonzero(cells == cell)
+        return FileError(f"{error}. If that row is no unit", error.row, _skip(grid, rows))
+    advice = "Write a censored value as <limit or >limit, and a range in columns lower and upper"
+    return FileError(f"{error}. {advice}", error.row)
 
 
 def _rows(grid: Grid, places: Array) -> str:

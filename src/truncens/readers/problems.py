@@ -18,11 +18,16 @@ class FileError(InputError):
         self.row, self.remedy = row, list(remedy)
 
 
+class NotNumberError(FileError):
+    """A cell holds text where a number must stand."""
+
+
 class Doubt(NamedTuple):
     """Something that may change the answer. If it does, the options in `remedy` allow for it."""
 
     cause: str
     remedy: Sequence[str] = ()
+    groups_in: str | None = None  # the column's heading, if it can only be one of groups
 
 
 def as_typed(text: str) -> str:

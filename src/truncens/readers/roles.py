@@ -1,6 +1,7 @@
 """Says which of a table's columns holds what."""
 
 import re
+from itertools import permutations
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from truncens.readers.grid import Grid
 from truncens.readers.numerals import is_numeral, roughly
 from truncens.readers.problems import FileError
 from truncens.readers.request import COLUMNS, Request, plain
-from truncens.readers.side_columns import SideColumn
+from truncens.readers.side_columns import ENDS, SideColumn
 
 
 def assign(grid: Grid, request: Request) -> dict[str, int]:
@@ -63,12 +64,19 @@ def _unnamed(grid: Grid, request: Request) -> FileError:
     lacking = [role for role, heading in form.items() if heading not in present]
     wanted = " or ".join(", ".join(form.values()) for form in request.forms())
     cause = f"no header names the columns {wanted}. {grid.found}"
+    if len(grid.rows) == 1 and len(grid.columns) > 2 and request.is_univariate:
+        return FileError(f"{cause}, and there is one row. Give each unit a row of its own")
     columns = [SideColumn(*column) for column in zip(grid.headings, grid.columns, strict=True)]
     free = [c for c in columns if plain(c.heading) not in form.values() and c.holds_values]
     measures = r"time|result|conc\w*|value|hours|days|cycles|life\w*"
     free.sort(
         key=lambda c: (c.is_label or c.is_limit, len(c.entries) <= 2, not c.is_headed(measures))
     )
+    if request.fit == "censored" and not request.renamed and (ends := _ends(free)):
+        remedy = ["--lower-column", ends[0], "--upper-column", ends[1]]
+        return FileError(
+            f"{cause}. If {ends[0]!r} and {ends[1]!r} are the ends of intervals", remedy=remedy
+        )
     if grid.delimiter == "," and len(columns) == 2 and not present & {"status", "count"}:
         pairs = zip(*(column[:50].tolist() for column in grid.columns), strict=True)
         if all(is_numeral(",".join(filter(None, pair))) for pair in pairs):
@@ -81,3 +89,15 @@ def _unnamed(grid: Grid, request: Request) -> FileError:
     if len(free) < len(lacking):
         return FileError(f"{cause}, and too few of them hold numbers")
     return FileError(f"{cause}. To fit {' and '.join(remedy[1::2])}", remedy=remedy)
+
+
+def _ends(columns: list[SideColumn]) -> tuple[str, str] | None:
+    """Two columns in order in every row, and headed as ends or equal at several values."""
+    for low, high in permutations(columns[:4], 2):
+        same = low.numbers == high.numbers
+        named = low.is_headed(ENDS["lower"]) and high.is_headed(ENDS["upper"])
+        # At only one or two values, they would be a limit or a flag.
+        meet = len(set(low.numbers[same].tolist())) > 2 and not same.all()
+        if (named or meet) and not (low.numbers > high.numbers).any():
+            return low.heading, high.heading
+    return None

@@ -10,10 +10,17 @@ from truncens.numerics.arrays import Array
 from truncens.readers.numerals import MISSING, is_numeral, roughly, unmarked
 
 FEW = 12  # distinct entries, in a column of flags
+_MONTHS = (
+    "jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?"
+    "|nov(ember)?|dec(ember)?"
+)
 _DATE = re.compile(
     r"(?i)\d{4}[-/.]\d\d?[-/.]\d\d?([ t].*)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}( .*)?|\d\d?:\d\d.*"
-    r"|(19|20)\d\d(-\d\d|[01]\d[0-3]\d)|.*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d\d"
+    r"|(19|20)\d\d(-\d\d|[01]\d[0-3]\d)"
+    rf"|(.*[\W\d])?({_MONTHS})([\W\d].*)?(?<=\d\d)"
 )
+ENDS = {"lower": "lower|low|lo|min|from|left|l", "upper": "upper|high|hi|max|to|right|r|u"}
+_IDENTIFIERS = "id|serial|index|row|sample|specimen|unit|subject|patient|part"
 
 
 def words_of(heading: str) -> str:
@@ -41,7 +48,13 @@ class SideColumn:
 
     @cached_property
     def is_whole(self) -> bool:
-        return self.holds_values and bool(((self.numbers >= 0) & (self.numbers % 1 == 0)).all())
+        if not (self.holds_values and np.isfinite(self.numbers).all()):
+            return False
+        return bool(((self.numbers >= 0) & (self.numbers % 1 == 0)).all())
+
+    @property
+    def gaps(self) -> Array:
+        return np.array([entry in MISSING for entry in self.entries])[self.places]
 
     @property
     def is_limit(self) -> bool:
@@ -64,7 +77,10 @@ class SideColumn:
         serial = np.ptp(self.numbers) == len(self.texts) - 1 or (
             self.numbers.min() >= 1000 and np.ptp(self.numbers) < self.numbers.min() / 2
         )
-        return bool(serial) or self.is_headed("id|no|nr|serial|index|row|sample|unit|subject|part")
+        # "No." may also head a number of units.
+        numbered = self.is_headed("no|nr") and (np.diff(self.numbers) > 0).all()
+        named = self.is_headed(_IDENTIFIERS) and not self.is_headed("of|size")
+        return bool(serial or numbered or named)
 
     def determined_by(self, kinds: Array) -> bool:
         """Whether rows of one kind always have the same entry."""

@@ -11,7 +11,7 @@ from truncens.readers import censoring, doubts, odd_rows, roles
 from truncens.readers.censoring import LEFT, OBSERVED, RIGHT
 from truncens.readers.grid import Grid, read_grid
 from truncens.readers.numerals import MISSING, Numerals, among, roughly
-from truncens.readers.problems import Doubt, FileError, as_typed, listed
+from truncens.readers.problems import Doubt, FileError, NotNumberError, as_typed, listed
 from truncens.readers.request import Request
 from truncens.readers.side_columns import SideColumn
 from truncens.readers.source import Source
@@ -74,7 +74,7 @@ def read_table(source: Source, request: Request) -> Table:
         odd_rows.check_codes(grid, headings[role], columns[role])
     _judge(grid, side, doubts.Sample(values, status, kind, set(headings)), request)
     notes = list(map(as_typed, grid.notes))
-    return Table(columns, headings, grid.rows, grid.found, notes, grid.doubts)
+    return Table(columns, headings, grid.rows, grid.found, notes, doubts.gathered(grid.doubts))
 
 
 def _absent(role: str, texts: Array) -> Array | None:
@@ -108,7 +108,10 @@ def _values(
     cells, heading = texts["value"], headings["value"]
     digits, status = censoring.split_marks(cells)
     censoring.note_marks(grid, cells, status)
-    values = numerals.read(digits, heading, among(digits, MISSING))
+    try:
+        values = numerals.read(digits, heading, among(digits, MISSING))
+    except NotNumberError as error:
+        raise odd_rows.with_advice(error, grid, cells, heading) from None
     flags, codes = None, request.status_codes
     if "status" in texts:
         flags = SideColumn(headings["status"], texts["status"])
@@ -180,5 +183,7 @@ def _judge(grid: Grid, side: list[SideColumn], sample: doubts.Sample, request: R
             cause += f". If its entries mean {doubt.remedy[-1]}"
             raise FileError(cause, remedy=doubt.remedy)
         grid.doubts.append(doubt)
+    if uncensored and not grid.doubts and "value" in sample.roles and not request.limits:
+        grid.doubts += filter(None, [doubts.unmarked_censoring(grid.titles, sample.values)])
     if side:
         grid.notes.append(f"ignored the columns {listed([column.heading for column in side], 40)}")
