@@ -65,7 +65,7 @@ def fit_censored(
             np.isinf(low) & np.isinf(high), lambda _: "from 0 to infinity says nothing"
         )
         jacobian = weight[low == high] @ low[low == high]
-    units = _units(low, high, weight, observed)
+    units = _units(low, high, None if counts is None else weight, observed)
     n = sum(units.values())
     if n < 2:
         raise TooFewRowsError(f"too few rows: two parameters need at least 2 units, not {n}")
@@ -100,11 +100,14 @@ def _check_summary(observed: Any, log: bool, truncation: Any) -> None:
         raise InputError("a Summary cannot be combined with log or truncation; give the values")
 
 
-def _units(low: Array, high: Array, weight: Array, observed: Summary | None) -> dict[str, int]:
+def _units(
+    low: Array, high: Array, weight: Array | None, observed: Summary | None
+) -> dict[str, int]:
     exact, left, right = (
-        round(weight @ rows) for rows in (low == high, low == -np.inf, high == np.inf)
+        int(np.count_nonzero(rows)) if weight is None else round(weight @ rows)
+        for rows in (low == high, low == -np.inf, high == np.inf)
     )
-    between = round(weight.sum()) - exact - left - right
+    between = (len(low) if weight is None else round(weight.sum())) - exact - left - right
     exact += from_summary(observed, (1,)).n if observed else 0
     return {"exact": exact, "left": left, "right": right, "interval": between}
 

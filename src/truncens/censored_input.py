@@ -69,8 +69,9 @@ def _sides(status: Any, shape: tuple[int, ...]) -> tuple[Array, Array]:
         words = np.broadcast_to(words, shape)
     if words.shape != shape:
         raise InputError(f"status has shape {words.shape}, but values has shape {shape}")
-    right, left = words == marks.RIGHT, words == marks.LEFT
-    if (right | left | (words == marks.OBSERVED)).all():
+    right, observed = words == marks.RIGHT, words == marks.OBSERVED
+    left = ~(right | observed)
+    if not left.any() or (words[left] == marks.LEFT).all():
         return right, left
     entries, places = marks.levels(words)
     meant = np.array(marks.meanings(entries, is_status=True), object)[places]

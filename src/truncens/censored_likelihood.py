@@ -12,7 +12,7 @@ from scipy import special
 
 from truncens.errors import NoEstimateError
 from truncens.numerics import normal
-from truncens.numerics.arrays import Array, pieces
+from truncens.numerics.arrays import PIECE, Array, pieces
 
 FEW_LIMITS = 12  # up to here, plain arithmetic is quicker than arrays
 
@@ -55,9 +55,11 @@ def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
     terms = np.array([n * height, n * d, n * (1 - square), n, -n * d, n * (1 + square)])
     if single and len(sample.limit) <= FEW_LIMITS:
         terms += _few_tail_terms(sample, float(mu), float(sigma))
+    elif single and len(sample.limit) <= PIECE:
+        terms += _tail_terms((sample.limit - mu) / sigma, sample.side, sample.weight)
     else:
-        centre, scale = (mu, sigma) if single else (np.asarray(x)[..., None] for x in (mu, sigma))
-        for part in pieces(sample.limit.shape[-1], 1 if single else centre.size):
+        centre, scale = (np.asarray(x)[..., None] for x in (mu, sigma))
+        for part in pieces(sample.limit.shape[-1], centre.size):
             side = None if sample.side is None else sample.side[part]
             c = (sample.limit[..., part] - centre) / scale
             terms += _tail_terms(c, side, sample.weight[..., part])
@@ -73,10 +75,10 @@ def _tail_terms(c: Array, side: Array | None, weight: Array) -> Array:
     z = c if side is None else side * c
     log_tail, hazard = normal.log_tail_and_hazard(z)
     push, bend = hazard if side is None else side * hazard, hazard * np.maximum(hazard - z, 0)
-    arm = -weight * c
-    terms = (log_tail, push, push, bend, bend, bend * c)
-    dot = np.ndarray.dot if c.ndim == 1 else np.vecdot
-    return np.array(list(map(dot, terms, (weight, weight, arm, weight, arm, -arm))))
+    arm, dot = weight * c, np.ndarray.dot if c.ndim == 1 else np.vecdot
+    scores = dot(push, weight), -dot(push, arm)
+    information = dot(bend, weight), -dot(bend, arm), dot(bend * c, arm)
+    return np.array([dot(log_tail, weight), *scores, *information])
 
 
 def _few_tail_terms(sample: Sample, mu: float, sigma: float) -> list[float]:
@@ -138,7 +140,7 @@ def _narrow(a: Array, width: Array) -> list[Array]:
 
 def maximise(sample: Sample) -> Maximum:
     """The maximum, which the caller has shown to exist, and its inverse observed information."""
-    mu, sigma = start(sample)
+    mu, sigma = _allowing_for_censoring(sample, *start(sample))
     terms = expansion(sample, mu, sigma)
     stacked = terms.ndim > 1
     every: Any = np.all if stacked else bool
@@ -167,6 +169,16 @@ def maximise(sample: Sample) -> Maximum:
         "no finite estimate was found: the likelihood is too flat for its maximum to be located "
         "in double precision. More exactly observed values would pin it down"
     )
+
+
+def _allowing_for_censoring(sample: Sample, mu: Any, sigma: Any) -> tuple[Any, Any]:
+    """A rough correction by the odds of being censored. It saves about one step of Newton's."""
+    if sample.intervals is not None:
+        return mu, sigma
+    censored = sample.weight.sum(axis=-1)
+    net = censored if sample.side is None else sample.weight @ sample.side
+    exact = sample.size + censored / 20  # which bounds the odds
+    return mu + 0.75 * sigma * net / exact, sigma * (1 + 0.45 * censored / exact)
 
 
 def start(sample: Sample) -> tuple[Any, Any]:

@@ -25,10 +25,10 @@ def reduce(
     if origin is None:
         origin = float(values[0] if len(values) else np.median(np.where(left, high, low)))
     if len(values):
-        size = counts.sum()
+        size = float(counts.sum())
         values = values - origin
-        mean = counts @ values / size
-        variance = (counts @ (values - mean) ** 2 + within) / size
+        mean = float(counts.dot(values)) / size
+        variance = float(counts.dot((values - mean) ** 2) + within) / size
     above, above_count = _pool(low[right], weight[right])
     below, below_count = _pool(high[left], weight[left])
     between = ~(exact | right | left)
@@ -52,6 +52,6 @@ def _pool(limits: Array, weight: Array) -> tuple[Array, Array]:
     if (weight == 1).all():  # sorting values is far quicker than sorting rows
         limits = np.sort(limits)
         edges = np.concatenate([[True], limits[1:] != limits[:-1], [True]]).nonzero()[0]
-        return limits[edges[:-1]], edges[1:] - edges[:-1]
+        return limits[edges[:-1]], np.subtract(edges[1:], edges[:-1], dtype=float)
     stages, stage_of = np.unique(limits, return_inverse=True)
     return stages, np.bincount(stage_of, weight)

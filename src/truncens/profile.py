@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from truncens.numerics.peaks import crossing, peak
@@ -54,10 +55,14 @@ class Profile:
         else:
             held = (value - self._estimate(target)) / self.sigma
             guess = tilt * held
-        enough = self._at(0, 0) - z * z / 2
+        enough = self._top - z * z / 2
         along = self._along(target, held)
         guess = min(max(guess, -3), 3)
         return not along(guess) >= enough and peak(along, self._bound(target), enough) < enough
+
+    @cached_property
+    def _top(self) -> float:
+        return self._at(0, 0)
 
     def _estimate(self, target: str | Location) -> float:
         above = target.above_mu(self.sigma) if isinstance(target, Location) else 0
@@ -84,4 +89,4 @@ class Profile:
         return (3 if target == "sigma" else 2) * math.log(_FAR)
 
     def _deviance(self, target: str | Location, held: float) -> float:
-        return 2 * (self._at(0, 0) - peak(self._along(target, held), self._bound(target)))
+        return 2 * (self._top - peak(self._along(target, held), self._bound(target)))

@@ -40,7 +40,7 @@ def log_likelihood(rows: Rows, mu: Any, sigma: Any) -> Any:
     for part in pieces(len(rows.low), mu.size):
         low, high, weight, first, last, variance = (column[part] for column in rows)
         ends = np.array([[low, first], [high, last]]).reshape(2, 2, *[1] * (mu.ndim - 1), -1)
-        near = np.clip(mu, *ends)
+        near = np.minimum(np.maximum(mu, ends[0]), ends[1])
         own, window = normal.log_mass_over_peak(
             (near - mu) / sigma, (near - ends[0]) / sigma, (ends[1] - near) / sigma
         )
@@ -90,7 +90,7 @@ def _beats_the_limit(rows: Rows, centre: float, scale: float, height: float) -> 
     while high - low > 1e-7:
         angles = np.linspace(low, high, 21)
         heights = log_likelihood(rows, centre + np.sinh(angles) * scale * LIMIT**2, scale * LIMIT)
-        top = int(np.argmax(np.nan_to_num(heights, nan=-np.inf)))
+        top = int(np.fmax(heights, -np.inf).argmax())
         beside = [max(top - 1, 0), min(top + 1, 20)]
         if heights[top] >= height:
             return False

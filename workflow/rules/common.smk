@@ -39,6 +39,9 @@ PAPERS = list(require(read_yaml, "data/papers.yaml", "papers"))
 for folder in [*PAPERS, "coverage"]:
     schema = folder if Path(f"workflow/schemas/{folder}.yaml").exists() else None
     require(read_yaml, f"data/inputs/{folder}/inputs.yaml", schema)
+for schema, folder in [("equations", "data/equations"), ("symbols", "data/equations/symbols")]:
+    for file in sorted(Path(folder).glob("*.yaml")):
+        require(read_yaml, file, schema)
 
 
 configfile: "config/config.yaml"

@@ -29,9 +29,11 @@ class Match(NamedTuple):
 
 def grid(lower: Any, upper: Any, points: int) -> tuple[Array, Array]:
     """Nodes and weights on (lower, upper) within ±REACH, densest near zero."""
-    start = np.arcsinh(np.clip(lower, -REACH, REACH) / _STRETCH)[..., None]
-    width = np.arcsinh(np.clip(upper, -REACH, REACH) / _STRETCH)[..., None] - start
-    nodes, weights = legendre(points)
+    start, stop = (
+        np.arcsinh(np.minimum(np.maximum(end, -REACH), REACH) / _STRETCH)[..., None]
+        for end in (lower, upper)
+    )
+    width, (nodes, weights) = stop - start, legendre(points)
     angle = start + width * nodes
     return _STRETCH * np.sinh(angle), _STRETCH * width * weights * np.cosh(angle)
 
@@ -54,9 +56,8 @@ def match_moments(features: Array, weights: Array, start: Array) -> Match | None
             step /= 2
             continue
         natural, best = natural + step, log_total
-        weighted = features * (mass / total)
-        mean = weighted.sum(axis=1)
-        covariance = weighted @ features.T - mean[:, None] * mean
+        mean = features @ mass / total
+        covariance = (features * mass) @ features.T / total - mean[:, None] * mean
         try:
             step = -np.linalg.solve(covariance, mean)
         except np.linalg.LinAlgError:

@@ -92,10 +92,7 @@ def load(path: str | Path) -> Any:
         return list(read_csv(path).values())
     if suffix in (".json", ".ipynb"):
         return json.loads(read_text(path))
-    # Several steps read these, and none may meet a malformed one.
-    return read_yaml(
-        path, {"equations": "equations", "symbols": "symbols"}.get(Path(path).parent.name)
-    )
+    return read_yaml(path)
 
 
 def csv_text(rows: list[Row]) -> str:

@@ -23,13 +23,17 @@ _THEBE = re.compile(
 
 
 def run(rules: Row, config: Row) -> Row:
-    results = Results(rules)
-    links = Links(results)
     shutil.rmtree(SCRATCH, ignore_errors=True)
     source = SCRATCH / "source"
     shutil.copytree("book", source, ignore=shutil.ignore_patterns("*.md", "*.typ", "_macros"))
-    _write(source, pages.render(results, links, config))
-    site = _build(source)
+    with _builder(source) as builder:  # it loads while we fill in the pages
+        results = Results(rules)
+        links = Links(results)
+        _write(source, pages.render(results, links, config))
+        _, complaints = builder.communicate("go")
+    if builder.returncode != 0:
+        raise DataError(f"the book does not build:\n{complaints}")
+    site = source / "_build/html"
     _trim(site)
     _write(site, links.files | {"figures/rules.svg": rule_graph.draw(rules)})
     shutil.copytree("results/figures", site / "figures", dirs_exist_ok=True)
@@ -46,16 +50,20 @@ def _write(folder: Path, files: dict[str, str]) -> None:
         (folder / name).write_text(text, encoding="utf-8", newline="\n")
 
 
-def _build(source: Path) -> Path:
+def _builder(source: Path) -> subprocess.Popen[str]:
+    """Jupyter Book, waiting for a word on its input. With none, it ends without building."""
     # By way of this interpreter, since the `jupyter-book` script may not be on the path.
     # Collecting garbage among its many lasting objects would take much of Sphinx's time.
-    code = "import gc; gc.disable(); from jupyter_book.cli.main import main; main()"
-    command = [sys.executable, "-P", "-c", code]
+    code = (
+        "import gc, sys; gc.disable(); import jupyter_book.sphinx, myst_nb.sphinx_ext\n"
+        "from jupyter_book.cli.main import main\n"
+        "try: sys.stdin.read() and main()\n"
+        "finally: gc.freeze()"
+    )
     options = ["--warningiserror", "--keep-going", "--quiet"]
-    built = subprocess.run([*command, "build", source, *options], capture_output=True, text=True)
-    if built.returncode != 0:
-        raise DataError(f"the book does not build:\n{built.stderr}")
-    return source / "_build/html"
+    command = [sys.executable, "-P", "-c", code, "build", str(source), *options]
+    pipe = subprocess.PIPE
+    return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True)
 
 
 def _trim(site: Path) -> None:
