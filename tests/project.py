@@ -14,6 +14,7 @@ ROOT = Path(__file__).parents[1]
 # Only the simulations behind no verdict are cut down.
 SMALLER = {
     "fit_replicates: 2000": "fit_replicates: 100",
+    "comparison_replicates: 100000": "comparison_replicates: 5000",
     "staged_replicates: 5000": "staged_replicates: 500",
 }
 

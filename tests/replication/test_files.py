@@ -1,9 +1,10 @@
 import math
 
 import pytest
+from project import ROOT
 
 from truncens.replication.errors import DataError
-from truncens.replication.files import load, read_csv, read_yaml, save
+from truncens.replication.files import load, read_csv, read_yaml, save, validate
 from truncens.whole_files import replacing
 
 
@@ -31,3 +32,12 @@ def test_a_malformed_file_is_named_with_its_line(tmp_path, read, text, cause):
     (tmp_path / "bad").write_text(text)
     with pytest.raises(DataError, match=f"bad, {cause}"):
         read(tmp_path / "bad")
+
+
+@pytest.mark.parametrize("replicates", [0, 15_000, 2_000_000_000])
+def test_replicates_outside_their_range_are_refused(monkeypatch, replicates):
+    monkeypatch.chdir(ROOT)
+    with pytest.raises(DataError, match=f"my config: replicates: {replicates} is"):
+        validate(
+            read_yaml("config/config.yaml") | {"replicates": replicates}, "config", "my config"
+        )

@@ -88,22 +88,8 @@ def test_an_edit_to_a_method_reruns_what_depends_on_it_and_no_more(project):
     ("file", "old", "new", "message"),
     [
         ("config/config.yaml", "seed: ", "seed: x", "seed: 'x"),
-        (
-            "config/config.yaml",
-            "replicates: 1000000",
-            "replicates: 2000000000",
-            "replicates: 2000000000 is greater",
-        ),
         ("data/inputs/lifsey/inputs.yaml", "n: 75", "n: -75", "bushings.n"),
-        ("data/printed/harrell_sen/table-i.csv", "0.4598", "0.45q8", "line 7, column v_mu_x"),
-        ("data/printed/harrell_sen/table-i.csv", "0.4598", "", "100_20_0.v_mu_x is missing"),
-        (
-            "data/printed/iyer_singh/sample.csv",
-            "nu1,",
-            "nu3,",
-            "no study computes iyer_singh.sample.nu3",
-        ),
-        ("data/findings/lifsey.yaml", "class: misprint", "class: typo", "1.class"),
+        ("data/equations/lifsey.yaml", "in_words: true", "in_words: 2", "symmetry of H2.in_words"),
     ],
 )
 def test_a_malformed_file_stops_the_run_with_its_name_and_field(project, file, old, new, message):

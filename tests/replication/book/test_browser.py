@@ -7,6 +7,11 @@ from playwright.sync_api import expect, sync_playwright
 from project import ROOT
 
 PAGES = re.findall(r"(?:root|file): (\w+)", (ROOT / "book/_toc.yml").read_text())
+OLD_LINKS = {
+    "claims": "iyer_singh.appendix.0.3_0.1_0.70.sigma11",
+    "errata": "critical-value",
+    "equations": "saran_pushkarna.2.10",
+}
 QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -49,9 +54,12 @@ OVERFLOW = "(e => e.scrollWidth - e.clientWidth)(document.querySelector('.bd-art
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_page_renders_and_fits_a_desktop_and_a_phone(visit, name):
-    page = visit(f"{name}.html")
+def test_page_opens_at_its_link_and_fits_a_desktop_and_a_phone(visit, name):
+    anchor = OLD_LINKS.get(name)
+    page = visit(f"{name}.html#{anchor}" if anchor else f"{name}.html")
     page.evaluate("window.MathJax?.startup?.promise")
+    if anchor:
+        expect(page.locator(f"[id='{anchor}']")).to_be_in_viewport(timeout=60_000)
     assert page.locator(".math > mjx-container").count() == page.locator(".math").count()
     assert page.evaluate("document.documentElement.scrollHeight") <= 25_000
     page.evaluate("document.querySelectorAll('details.panel').forEach(d => d.open = true)")
@@ -94,20 +102,6 @@ def test_the_filter(visit, built):
     page.fill("[name=text]", "CRITICAL 0.276")
     expect(shown).to_have_id("harrell_sen.table-iii.1000_50_0.true_critical")
     expect(page.locator("#claims tbody tr").first).to_be_hidden()
-
-
-@pytest.mark.parametrize(
-    ("name", "anchor"),
-    [
-        ("claims", "iyer_singh.appendix.0.3_0.1_0.70.sigma11"),
-        ("errata", "critical-value"),
-        ("equations", "saran_pushkarna.2.10"),
-    ],
-)
-def test_a_stable_link_lands_on_its_target(visit, name, anchor):
-    expect(visit(f"{name}.html#{anchor}").locator(f"[id='{anchor}']")).to_be_in_viewport(
-        timeout=60_000
-    )
 
 
 def test_search_works_from_a_file(visit):

@@ -35,6 +35,13 @@ def test_every_link_leads_to_a_file_and_an_anchor_of_the_book(built):
     assert set(built.claims()) <= set(pages["claims.html"].ids)
 
 
+def test_no_erratum_that_may_be_the_scans_is_called_a_misprint(built):
+    entries = (built / "results/book/errata.html").read_text(encoding="utf-8").split("<h2>")[1:]
+    plain = [entry for entry in entries if re.search(r"· misprint\s+·", entry)]
+    assert plain
+    assert not [entry for entry in plain if "We cannot tell" in entry]
+
+
 def test_the_book_weighs_under_15_mb_and_names_no_folder_of_the_machine(built):
     files = [path for path in (built / "results/book").rglob("*") if path.is_file()]
     assert sum(path.stat().st_size for path in files) < 15e6

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import sympy
 
+from truncens.replication import line_breaks
 from truncens.replication.errors import DataError
 from truncens.replication.evidence.audit import Audit, Route
 from truncens.replication.evidence.evaluation import Scope, compiled
@@ -75,3 +76,11 @@ def test_evaluation_against_sympys_own(text):
     (line,) = Formulas("p", {}, SYMBOLS).parse([f"y = {text}"])
     ours = Scope({"x": 0.7, "y": 1.9}).value(compiled(line.sides[1]))
     assert ours == pytest.approx(float(sympy.sympify(text).doit().subs({"x": 0.7, "y": 1.9})))
+
+
+def test_a_formula_wraps_between_terms_before_it_wraps_within_one():
+    long = "(1 + x + x**2 + x**3)*(1 + y + y**2 + y**3)"
+    row = check(f"y = (x + 1)**2 - x*y*{long} + x*y*{long}")
+    (line,) = line_breaks.terms(row["printed_latex"])
+    assert all(term[0].startswith(("{} +", "{} -", "{} =")) for term in line[1:])
+    assert any(len(term) > 1 for term in line)
