@@ -137,3 +137,11 @@ def test_no_finite_estimate(values, status, cause):
 def test_bad_input_names_its_cause(arguments, cause):
     with pytest.raises(InputError, match=cause):
         fit_censored(**arguments)
+
+
+def test_a_status_in_other_words_may_stand_beside_left():
+    fits = [
+        fit_censored([1, 2, 3, 4, 5], ["left", "observed", "observed", "observed", last])
+        for last in ("right", "Suspended")
+    ]
+    assert fits[0].estimates == fits[1].estimates

@@ -87,6 +87,7 @@ def test_what_has_one_meaning_is_read(fit, text, options, right):
         (rel("value,c", "{},0", "400,1"), "", "'c'", REL),
         (rel("value,note", "{0},crack {0}", "400,removed intact"), "", "'note'", REL),
         (env("value,code", "0.5,10", "{},1"), "", "'code'", ENV),
+        (env("value,z", "0.25,0.5", "{},0.5"), "", "'z'", ENV),
         (env("value,z", "0.354,0.5", "{},0.5"), "", "'z'", ENV),
         (env("# <0.5 entered as 0.5 / value", "0.5"), "", "row 1 says", ENV),
         (env("value", '""'), "", "3 empty row(s)", ENV),
@@ -115,7 +116,10 @@ def test_what_may_matter_earns_a_warning_whose_command_works(fit, text, options,
         (env("site,Pb,Zn", "a,<0.5,7.5", "a,{0},{0}1"), "site, Pb, Zn", ENV),
         (rel("time,state", "{},F", "400,S"), "time, state", REL),
         (rel("a,b", "{0},{0}", "400,Inf"), "'a' and 'b' are the ends", REL),
-        *[(env("value", "<0.5") + f" / {row}", "no unit", ENV) for row in ("value", "Total")],
+        *[
+            (env("value", "<0.5") + f" / {row}", "no unit", ENV)
+            for row in ("value", "Total", "All were measured on one day")
+        ],
         (rel("time,status", "{},1", "400,0"), "time, status", REL),
         (rel("value,status", "{},2", "400,1"), "1=right,2=observed", REL),
         (env("sample,value", "a,<0.5", "b{0},{0}") + " / Mean,1.34 / Max,2.3", "summaries", ENV),
@@ -134,6 +138,9 @@ def test_a_refusal_offers_a_command_that_works(fit, text, said, right):
     ("text", "named"),
     [
         (rel("value,failed_on", "{},2020-01-01", "400,"), "'failed_on'"),
+        (rel("value,when", "{},2020-01-01", "400,NA"), "'when'"),
+        (rel("value,censored", "{},1", "400,1"), "'censored'"),
+        ("value,weight / 1.5,0.2 / 2.5,0.45 / 3.5,0.35", "'weight'"),
         (rel("value,other", "{0},{0}", "400,"), "'other'"),
         (rel("value,event", "{},0", "400,0"), "'event'"),
         (rel("value,age_in", "{},100", "400+,100"), "'age_in'"),
@@ -169,6 +176,36 @@ def test_a_date_with_a_months_name_is_no_group(fit, date):
     assert (
         fit(env("value;when", f"<0.5;{date}", f"{{}};{other}") + f" / 3;{date}", "--strict").status
         == 0
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("value / 0 / 0 / 0 / 1 / 2 / 5", ""),  # counts, not non-detects
+        (env("Lead in well water / value", "0.5"), ""),
+        (env("Results < 2021 / value", "0.5"), "--header-row 2"),
+    ],
+)
+def test_an_uncensored_file_need_earn_no_warning(fit, text, options):
+    assert fit(text, f"{options} --strict").status == 0
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("from,to / 0,1 / 1,2 / 2,3 / 5,Inf", "--lower-column from --upper-column to"),
+        ("0.5,0.8,1.1,1.6", "a row of its own"),
+    ],
+)
+def test_another_layout_is_recognised(fit, text, said):
+    assert said in fit(text).messages
+
+
+def test_groups_with_a_missing_label_are_not_offered(fit):
+    assert (
+        "--by" not in fit(env("value,site", "<0.5,north", "{},north") + " / 2,south / 3,").messages
     )
 
 

@@ -83,4 +83,5 @@ def test_a_formula_wraps_between_terms_before_it_wraps_within_one():
     row = check(f"y = (x + 1)**2 - x*y*{long} + x*y*{long}")
     (line,) = line_breaks.terms(row["printed_latex"])
     assert all(term[0].startswith(("{} +", "{} -", "{} =")) for term in line[1:])
+    assert any(term[0].startswith("{} -") for term in line)
     assert any(len(term) > 1 for term in line)
