@@ -5,6 +5,7 @@ statistic is noncentral F with noncentrality ζU, where ζ = ρ² / (1 − ρ²)
 """
 
 import math
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -66,6 +67,7 @@ def two_moment_constants(zeta: float, mean: float, variance: float) -> tuple[flo
     return a, 2 * a * a / (zeta * zeta * variance + 4 * zeta * mean + 2)
 
 
+@lru_cache(maxsize=4)
 def _last_observed(n: int, k: int) -> tuple[Array, Array, normal.WindowMoments]:
     """Nodes and weights for Z_k. Below it the other k − 1 are independent truncated normals."""
     u, rest, weights = rank_quadrature.beta_rule(k, n + 1 - k)

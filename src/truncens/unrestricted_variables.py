@@ -65,14 +65,16 @@ def _add_variable(parent: Parent, sample: Moments) -> Parent:
 
     # The new variable is a linear function of the old ones, plus its residual.
     mean, covariance, mean_errors, covariance_errors, log_likelihood = parent.transformed(
-        np.vstack([np.eye(size), slope])
+        np.concatenate([np.eye(size), slope[None]])
     )
     mean[size] = sample.mean[size] + slope @ shift
     covariance[size, size] += residual
 
     # New sources of error: each slope, the intercept and the residual variance.
-    mean_errors = np.vstack([mean_errors, np.zeros((size + 2, size + 1))])
-    covariance_errors = np.vstack([covariance_errors, np.zeros((size + 2, size + 1, size + 1))])
+    mean_errors = np.concatenate([mean_errors, np.zeros((size + 2, size + 1))])
+    covariance_errors = np.concatenate(
+        [covariance_errors, np.zeros((size + 2, size + 1, size + 1))]
+    )
     noise = math.sqrt(residual / sample.n)
     slopes = slice(sources, sources + size)
     mean_errors[slopes, size] = noise * whiten @ shift
@@ -93,6 +95,6 @@ def parameters(parent: Parent, names: list[str]) -> tuple[dict[str, float], Arra
     rho = parent.covariance[i, j] / (sd[i] * sd[j])
     rho_errors = parent.covariance_errors[:, i, j] / (sd[i] * sd[j])
     rho_errors -= rho * (relative[:, i] + relative[:, j])
-    errors = np.hstack([parent.mean_errors, relative * sd, rho_errors])
+    errors = np.concatenate([parent.mean_errors, relative * sd, rho_errors], axis=1)
     values = np.concatenate([parent.mean, sd, rho]).tolist()
     return dict(zip(names, values, strict=True)), errors.T @ errors
