@@ -34,10 +34,12 @@ def test_a_malformed_file_is_named_with_its_line(tmp_path, read, text, cause):
         read(tmp_path / "bad")
 
 
-@pytest.mark.parametrize("replicates", [0, 15_000, 2_000_000_000])
-def test_replicates_outside_their_range_are_refused(monkeypatch, replicates):
+@pytest.mark.parametrize(
+    ("replicates", "fault"), [(0, "less"), (15_000, "not a multiple"), (2_000_000_000, "greater")]
+)
+def test_replicates_outside_their_range_are_refused(monkeypatch, replicates, fault):
     monkeypatch.chdir(ROOT)
-    with pytest.raises(DataError, match=f"my config: replicates: {replicates} is"):
+    with pytest.raises(DataError, match=f"my config: replicates: {replicates} is {fault}"):
         validate(
             read_yaml("config/config.yaml") | {"replicates": replicates}, "config", "my config"
         )

@@ -33,7 +33,8 @@ def grid(lower: Any, upper: Any, points: int) -> tuple[Array, Array]:
         np.arcsinh(np.minimum(np.maximum(end, -REACH), REACH) / _STRETCH)[..., None]
         for end in (lower, upper)
     )
-    width, (nodes, weights) = stop - start, legendre(points)
+    width = stop - start
+    nodes, weights = legendre(points)
     angle = start + width * nodes
     return _STRETCH * np.sinh(angle), _STRETCH * width * weights * np.cosh(angle)
 

@@ -32,12 +32,9 @@ def hazard(z: Any) -> Any:
 
 def log_tail_and_hazard(z: Array) -> tuple[Array, Array]:
     """log(1 − Φ(z)) and the hazard, from one quick special function unless z is far out."""
-    exponent = z * z
-    has_far = not np.maximum.reduce(exponent, None, initial=0) <= 16
-    exponent *= -0.5
-    exponent -= LOG_ROOT_2PI
+    has_far = not abs(z).max(initial=0) <= 4
     tail = special.ndtr(-(np.minimum(z, 4) if has_far else z))
-    log_tail, rate = np.log(tail), np.exp(exponent) / tail
+    log_tail, rate = np.log(tail), density(z) / tail
     if has_far:  # the tail nears 0 or 1, and loses digits
         far = abs(z) > 4
         log_tail[far], rate[far] = special.log_ndtr(-z[far]), hazard(z[far])

@@ -27,6 +27,10 @@ class Sample(NamedTuple):
     kind: Array
     roles: set[str]
 
+    def distinct_share(self) -> float:
+        """It is 1 in a table of counts, which lists each value once for each kind."""
+        return len(np.unique(self.values + 1j * self.kind)) / len(self.values)
+
 
 def judge(
     column: SideColumn, side: list[SideColumn], sample: Sample, request: Request
@@ -95,9 +99,7 @@ def _count(column: SideColumn, sample: Sample, request: Request) -> Doubt | None
     if "count" in sample.roles or not column.is_whole or column.numbers.max() <= 1:
         return None
     if not column.is_headed(_COUNTS):
-        # A table of counts lists each value once.
-        rows = np.unique(sample.values + 1j * sample.kind)
-        if column.is_label or len(column.entries) <= 2 or len(rows) < 0.9 * len(sample.values):
+        if column.is_label or len(column.entries) <= 2 or sample.distinct_share() < 0.9:
             return None
         if not request.is_univariate and np.median(column.numbers) > 10:  # another score
             return None
@@ -111,10 +113,10 @@ def _shares(column: SideColumn, sample: Sample, request: Request) -> Doubt | Non
     if "count" in sample.roles or not request.is_univariate or len(column.texts) > 1000:
         return None
     shares = roughly(strings.rstrip(column.texts, " %"))
-    distinct = len(np.unique(sample.values + 1j * sample.kind)) == len(sample.values)
-    if distinct and (shares >= 0).all() and min(abs(shares.sum() / [1, 100] - 1)) < 0.011:
+    add_up = (shares >= 0).all() and min(abs(shares.sum() / [1, 100] - 1)) < 0.011
+    if add_up and len(column.entries) > 2 and sample.distinct_share() == 1:
         cause = "it may give each row's share of the units; turn those into a column of counts"
-        return Doubt(cause) if len(column.entries) > 2 else None
+        return Doubt(cause)
     return None
 
 
@@ -187,9 +189,9 @@ def _flag_or_group(column: SideColumn, sample: Sample, request: Request) -> Doub
     coded = len(column.entries) <= 3 and all(
         len(e) <= 1 or e.casefold() in _YES_NO for e in column.entries
     )
-    # Once a column has given the status, another one of codes is more likely a group.
     if len(column.entries) == 2 and (extreme := flag_codes.at_an_extreme(column, sample.values)):
         coded = coded or (column.places == extreme[0]).sum() > 1
+    # Once a column has given the status, another one of codes is more likely a group.
     coded = coded and "status" not in sample.roles
     if column.holds_values and column.gaps.mean() > 0.1 and not coded:
         return Doubt("it has numbers in some rows only, which may be limits or further units")

@@ -68,7 +68,9 @@ def _by_custom(column: SideColumn, meant: list[str | None], values: Array) -> tu
 
 def says_all_are_censored(column: SideColumn) -> bool:
     """As a column headed "event" does that holds only 0."""
-    (code, *others) = map(as_code, column.entries)
+    if len(column.entries) > 1:
+        return False
+    code = as_code(column.entries[0])
     if column.is_headed(SAYS_CENSORED):
-        return not others and code in TRUE
-    return not others and code in _FALSE and column.is_headed("event|dead|fail.*|detect(ed)?")
+        return code in TRUE
+    return code in _FALSE and column.is_headed("event|dead|fail.*|detect(ed)?")

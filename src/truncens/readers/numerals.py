@@ -106,11 +106,12 @@ def _one_by_one(texts: Array, name: str, rows: Array) -> tuple[Array, dict[str, 
     spelt = []
     for i, cell in enumerate(entries):
         if (spelling := _spelling(cell)) is None:
-            cause = f"is {cell[:40]!r}, which is not a number" if cell else "is empty"
+            row = rows[np.argmax(places == i)]
             if cell.startswith("="):
                 cause = "is a formula with no stored result; recalculate and save"
-            kind = FileError if cell.startswith("=") else NotNumberError
-            raise kind(f"{name} {cause}", rows[np.argmax(places == i)])
+                raise FileError(f"{name} {cause}", row)
+            cause = f"is {cell[:40]!r}, which is not a number" if cell else "is empty"
+            raise NotNumberError(f"{name} {cause}", row)
         spelt.append(spelling)
     values, used, two_ways = (np.array(part) for part in zip(*spelt, strict=True))
     return values[places], {mark: (used == mark)[places] for mark in MARKS}, two_ways[places]

@@ -7,7 +7,7 @@ import numpy as np
 
 from truncens import marks
 from truncens.numerics.arrays import Array
-from truncens.readers.numerals import MISSING, is_numeral, roughly, unmarked
+from truncens.readers.numerals import MISSING, among, is_numeral, roughly, unmarked
 
 FEW = 12  # distinct entries, in a column of flags
 _MONTHS = (
@@ -52,9 +52,9 @@ class SideColumn:
             return False
         return bool(((self.numbers >= 0) & (self.numbers % 1 == 0)).all())
 
-    @property
+    @cached_property
     def gaps(self) -> Array:
-        return np.array([entry in MISSING for entry in self.entries])[self.places]
+        return among(self.texts, MISSING)
 
     @property
     def is_limit(self) -> bool:

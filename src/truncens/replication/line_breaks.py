@@ -7,16 +7,19 @@ BREAK, NEW_LINE = r" \allowbreak ", r" \\ "
 TERM_BREAK = re.compile(re.escape(BREAK) + r"(?=(?:\\boxed\{)?(?:[-+=<>]|\\(?:le|ge|sim) ))")
 
 
+def lines(latex: str) -> list[str]:
+    """A matrix is one line, although its rows end as lines do."""
+    return list(filter(None, [latex] if "\\begin" in latex else latex.split(NEW_LINE)))
+
+
 def terms(latex: str) -> list[list[list[str]]]:
     """Each line's terms, and each term's pieces. The braces keep a leading sign's spacing."""
-    lines = [latex] if "\\begin" in latex else latex.split(NEW_LINE)
     return [
         [
             [f"{{}} {piece}" if i or j else piece for j, piece in enumerate(term.split(BREAK))]
             for i, term in enumerate(TERM_BREAK.split(line))
         ]
-        for line in lines
-        if line
+        for line in lines(latex)
     ]
 
 

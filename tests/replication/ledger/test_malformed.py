@@ -34,5 +34,5 @@ def test_a_malformed_file_is_named_with_its_field(
     monkeypatch.chdir(tmp_path)
     paper = re.split("[/.]", file)[1]
     records = [load(path) for path in (built / "results" / paper).glob("*.json")]
-    with pytest.raises(DataError, match=f"{re.escape(file)}.*{re.escape(message)}"):
+    with pytest.raises(DataError, match=f"data/{re.escape(file)}.*{re.escape(message)}"):
         build.run(**{paper: records})

@@ -6,6 +6,7 @@ from pathlib import Path
 from jinja2 import FileSystemLoader, TemplateError
 
 from truncens import __version__
+from truncens.replication import line_breaks
 from truncens.replication.book import prose
 from truncens.replication.book.results import Results
 from truncens.replication.book.tally import OUTCOMES
@@ -37,7 +38,7 @@ def run(rules: Row, config: Row) -> Row:
     pages = prose.environment(
         loader=FileSystemLoader("book"), finalize=prose.as_markdown, trim_blocks=True
     )
-    pages.filters["for_typst"] = _for_typst
+    pages.filters |= {"lines": line_breaks.lines, "for_typst": _for_typst}
     try:
         markdown = pages.get_template("article.md").render(names)
     except (TemplateError, LookupError) as error:
@@ -54,9 +55,9 @@ def run(rules: Row, config: Row) -> Row:
     return {}
 
 
-def _for_typst(terms: list[list[str]]) -> str:
+def _for_typst(line: str) -> str:
     """One line of a formula, whole, since Typst wraps mathematics itself."""
-    latex = " ".join(piece.removeprefix("{} ") for term in terms for piece in term)
+    latex = line.replace(line_breaks.BREAK, " ")
     # A lone sign has no height, so its box would hide it.
     parts = re.split(r"(\\Big[lr])", latex.replace(r"\boxed{-}", r"\boxed{\text{−}}"))
     opened = []

@@ -210,7 +210,8 @@ class Audit:
             printed = [old for old, _ in pairs]
             row["corrected_latex"] = typeset([new for _, new in pairs], formulas.notation)
         row["printed_latex"] = entry.get("latex") or typeset(printed, formulas.notation)
-        row["typeset_apart"], row["in_words"] = "latex" in entry, entry.get("in_words", False)
+        row["typeset_apart"] = "latex" in entry
+        row["in_words"] = entry.get("in_words", False)
         row["ours_latex"] = typeset(
             formulas.parse(listed(entry.get("ours", []))), formulas.notation
         )

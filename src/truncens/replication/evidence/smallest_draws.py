@@ -8,6 +8,7 @@ from scipy import special
 from truncens.numerics.arrays import Array
 
 # The powers of two between which a hazard lies, and the leading bits that pick its knot.
+# A draw falls below the lowest with a chance of n in 2⁶⁴.
 LOWEST, HIGHEST, BITS = -64, 7, 12
 _REST = 52 - BITS
 
