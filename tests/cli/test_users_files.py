@@ -146,6 +146,7 @@ def test_a_refusal_offers_a_command_that_works(fit, text, said, right):
         (rel("value,age_in", "{},100", "400+,100"), "'age_in'"),
         (rel("value,site", "{},Marsh 01", "50,Marsh 02"), "'site'"),
         (env("value", "0"), "3 are exactly 0"),
+        (env("value,z", "0.25,0.5", "{},0.5") + " / 0.3,0.5 / 0.25,0.5 / 0.4,0.5", "'z'"),
         ("value,to / 0,1 / 1,2.5 / 2,3 / 3,5", "'to'"),
         ("value,share / 1.5,20% / 2.5,45% / 3.5,35%", "'share'"),
         ("value,No. of parts / 1.5,2 / 2.5,9 / 3.5,4", "'No. of parts'"),

@@ -88,7 +88,7 @@ def _limit(column: SideColumn, sample: Sample, _: Request) -> Doubt | None:
         named = column.is_limit and side == censoring.LEFT and (gap > 0).any()
         # Laboratories also enter the limit divided by 2 or by √2.
         divided = (2 * values == limit) | (np.abs(2**0.5 * values - limit) < limit / 100)
-        halved = side == censoring.LEFT and divided.sum() >= max(2, 0.75 * (gap < 0).sum())
+        halved = side == censoring.LEFT and divided.sum() > max(1, (gap < 0).sum() / 2)
         if unread.any() and (bounds or named or halved):
             option = f"--{marks.STATUSES[side]}-limit"
             return Doubt("it may be a limit at which values are censored", [option, column.heading])
