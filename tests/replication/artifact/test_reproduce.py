@@ -45,13 +45,19 @@ def test_the_wheel_ships_what_is_laid_out():
     assert set(build["targets"]["wheel"]["force-include"]) == set(SHIPPED)
 
 
+@pytest.fixture(params=["0.1.0", "0.2.0"])
+def version(request):
+    return request.param
+
+
 @pytest.fixture
-def old(tmp_path):
-    """A folder as 0.1.0 laid it out, with edits to a setting, an input and a page."""
+def old(tmp_path, version):
+    """A folder as that release laid it out, with edits to a setting, an input and the Snakefile."""
     project = Project(tmp_path / "l'été (2)")
-    with zipfile.ZipFile(FIRST_RELEASE) as zipped:
+    pinned = FIRST_RELEASE if version == "0.1.0" else ROOT / f"tests/released/{version}/folder.zip"
+    with zipfile.ZipFile(pinned) as zipped:
         zipped.extractall(project.folder)
-    (project / MARKER).write_text("0.1.0")
+    (project / MARKER).write_text(version)
     for before, after in SMALLER.items():
         project.edit("config/config.yaml", before, after)
     # The fewest replicates, and another seed, must give no false discrepancy.
@@ -71,12 +77,12 @@ def contents(project):
     }
 
 
-def test_a_folder_of_0_1_0_upgrades_keeps_its_edits_and_builds_its_book(old):
+def test_an_earlier_folder_upgrades_keeps_its_edits_and_builds_its_book(old, version):
     command = [sys.executable, "-m", "truncens", "reproduce", old.folder]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
-    assert "before-upgrade/0.1.0/Snakefile" in done.stdout
-    assert "# mine" in (old / "before-upgrade/0.1.0/Snakefile").read_text()
+    assert f"before-upgrade/{version}/Snakefile" in done.stdout
+    assert "# mine" in (old / f"before-upgrade/{version}/Snakefile").read_text()
     assert "fit_replicates: 100\n" in (old / "config/config.yaml").read_text()
     assert max(int(row["n"]) for row in old.rows("saran_pushkarna/moments.csv")) == 5
     assert not (old / "workflow/scripts/step.py").exists()

@@ -1,6 +1,7 @@
-"""What was written against 0.1.0, or stored with it, still works.
+"""What was written against an earlier release, or stored with it, still works.
 
-The files in 0.1.0/ were written by that release, commit d32df53. Never regenerate them.
+Each folder here was written by its release: 0.1.0 is commit d32df53, and 0.2.0 is 9857da8. Never
+regenerate them.
 """
 
 import inspect
@@ -18,26 +19,36 @@ from project import ROOT
 import truncens
 from truncens.cli import main
 
-PINNED = Path(__file__).parent / "0.1.0"
-INTERFACE, COMMANDS, RESULTS = (
-    json.loads((PINNED / f"{name}.json").read_text(encoding="utf-8"))
-    for name in ("interface", "commands", "results")
-)
+RELEASES = [Path(__file__).parent / version for version in ("0.1.0", "0.2.0")]
+
+
+def read(release, name):
+    return json.loads((release / f"{name}.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture(params=RELEASES, ids=lambda release: release.name)
+def release(request):
+    return request.param
+
+
+@pytest.fixture
+def interface(release):
+    return read(release, "interface")
 
 
 def assert_holds_all_of(new, old):
     if isinstance(old, dict):
         for key, value in old.items():
             assert_holds_all_of(new[key], value)
-    elif isinstance(old, str):
+    elif old is None or isinstance(old, str):
         assert new == old
     else:
         np.testing.assert_allclose(np.array(new, float), old, rtol=1e-6, atol=1e-12)
 
 
-def test_public_names_and_signatures():
-    assert set(INTERFACE["names"]) <= set(truncens.__all__)
-    for name, old in INTERFACE["signatures"].items():
+def test_public_names_and_signatures(interface):
+    assert set(interface["names"]) <= set(truncens.__all__)
+    for name, old in interface["signatures"].items():
         function = truncens
         for part in name.split("."):
             function = getattr(function, part)
@@ -49,25 +60,23 @@ def test_public_names_and_signatures():
         assert all(added.default is not added.empty for added in new[len(old) :]), name
 
 
-@pytest.mark.parametrize("command", INTERFACE["options"])
-def test_options(command, capsys):
-    with pytest.raises(SystemExit):
-        main([*command.split(), "--help"])
-    assert set(INTERFACE["options"][command]) <= set(
-        re.findall(r"--[\w-]+", capsys.readouterr().out)
-    )
+def test_options(interface, capsys):
+    for command, options in interface["options"].items():
+        with pytest.raises(SystemExit):
+            main([*command.split(), "--help"])
+        assert set(options) <= set(re.findall(r"--[\w-]+", capsys.readouterr().out))
 
 
-@pytest.mark.parametrize("line", COMMANDS)
-def test_json_of_the_commands(line, capsys, monkeypatch):
+def test_json_of_the_commands(release, capsys, monkeypatch):
     monkeypatch.chdir(ROOT)
-    assert main([*shlex.split(line)[1:], "--json"]) == 0
-    assert_holds_all_of(json.loads(capsys.readouterr().out), COMMANDS[line])
+    for line, old in read(release, "commands").items():
+        assert main([*shlex.split(line)[1:], "--json"]) == 0
+        assert_holds_all_of(json.loads(capsys.readouterr().out), old)
 
 
-def test_pickled_results():
-    stored = pickle.loads((PINNED / "results.pickle").read_bytes())
-    for name, old in RESULTS.items():
+def test_pickled_results(release):
+    stored = pickle.loads((release / "results.pickle").read_bytes())
+    for name, old in read(release, "results").items():
         fit = stored[name]
         new = {"estimates": fit.estimates, "wald": fit.confidence_intervals()}
         if "profile" in old:
@@ -88,30 +97,30 @@ def test_pickled_results():
     assert all(function is getattr(truncens, function.__name__) for function in stored["functions"])
 
 
-def test_targets_and_config_keys(built):
-    assert set(INTERFACE["rules"]) <= set(re.findall(r"^\w+", built.succeeds("--list-rules"), re.M))
-    assert [path for path in INTERFACE["outputs"] if not (built / path).is_file()] == []
+def test_targets_and_config_keys(built, interface):
+    assert set(interface["rules"]) <= set(re.findall(r"^\w+", built.succeeds("--list-rules"), re.M))
+    assert [path for path in interface["outputs"] if not (built / path).is_file()] == []
     schema = yaml.safe_load((ROOT / "workflow/schemas/config.yaml").read_text())
-    assert set(schema["required"]) <= set(INTERFACE["config"]) <= set(schema["properties"])
+    assert set(schema["required"]) <= set(interface["config"]) <= set(schema["properties"])
 
 
-def test_columns_keep_their_places(built):
-    for path, header in INTERFACE["columns"].items():
+def test_columns_keep_their_places(built, interface):
+    for path, header in interface["columns"].items():
         assert (built / path).read_text(encoding="utf-8").startswith(header), path
 
 
-def test_pages_and_every_claim_finding_and_equation_keep_their_addresses(built):
+def test_pages_and_every_claim_finding_and_equation_keep_their_addresses(built, release, interface):
     def anchors(page):
         text = (built / f"results/book/{page}.html").read_text(encoding="utf-8")
         return set(re.findall(r'\bid="([^"]+)"', text))
 
-    claims = set((PINNED / "claims.txt").read_text().split())
+    claims = set((release / "claims.txt").read_text().split())
     equations = {f"{row['paper']}.{row['equation']}" for row in built.rows("equations.csv")}
     assert claims <= built.claims().keys()
     assert claims <= anchors("claims")
-    assert set(INTERFACE["findings"]) <= anchors("errata")
-    assert set(INTERFACE["equations"]) <= equations
+    assert set(interface["findings"]) <= anchors("errata")
+    assert set(interface["equations"]) <= equations
     assert {name.replace(" ", "-") for name in equations} <= anchors("equations")
     assert [
-        page for page in INTERFACE["pages"] if not (built / "results/book" / page).is_file()
+        page for page in interface["pages"] if not (built / "results/book" / page).is_file()
     ] == []
