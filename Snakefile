@@ -1,9 +1,17 @@
-from snakemake.utils import min_version
+import sys
 
-min_version("9.27")
+import snakemake
+
+if [int(part) for part in snakemake.__version__.split(".")[:2]] < [8, 30]:
+    sys.exit(
+        f"Snakemake {snakemake.__version__} is older than the 8.30 that this workflow needs, "
+        "so run `make`, which installs its own."
+    )
 
 
+include: "workflow/rules/environment.smk"
 include: "workflow/rules/common.smk"
+include: "workflow/rules/equations.smk"
 
 
 for paper in PAPERS:
@@ -20,6 +28,7 @@ report: "workflow/captions/workflow.rst"
 
 
 rule all:
+    """Recompute everything, and build the book."""
     default_target: True
     input:
         outputs_under("results/"),
@@ -27,3 +36,4 @@ rule all:
 
 # After `all`, which must not need the article's packages.
 include: "workflow/rules/article.smk"
+include: "workflow/rules/targets.smk"

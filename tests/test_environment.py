@@ -1,8 +1,13 @@
 """`make` sets up, or says in one sentence why it cannot."""
 
 import json
+import os
+import re
 import runpy
 import subprocess
+import sys
+from functools import partial
+from importlib import metadata
 
 import pytest
 from project import ROOT
@@ -51,3 +56,47 @@ def test_it_installs_what_is_missing_and_rebuilds_after_a_move(tool, tmp_path, m
     tool["BASE"] = "another python"
     assert done() == everything
     assert json.loads(tool["STAMP"].read_text())["python"][0] == "another python"
+
+
+def test_a_package_that_cannot_be_compiled_gets_one_sentence(tool, monkeypatch):
+    def failing(*command):
+        with tool["LOG"].open("a", encoding="utf-8") as log:
+            log.write("  × Failed to build `immutables==0.21`\n")
+
+    monkeypatch.setenv("CC", "no-such-compiler")
+    tool.update(find_uv=lambda: "uv", succeeds=failing)
+    with pytest.raises(SystemExit, match=r"^immutables must be compiled[^\n]*gcc[^\n]*$"):
+        tool["install"]("requirements.lock")
+
+
+def test_uv_is_told_of_a_mirror_that_only_pips_own_file_names(tool, tmp_path, monkeypatch):
+    (tmp_path / "pip.conf").write_text("[global]\nindex-url = file:///mirror\n")
+    settings = {"PIP_CONFIG_FILE": str(tmp_path / "pip.conf"), "PATH": ""}
+    monkeypatch.setattr(os, "environ", os.environ.copy())
+    for name in ("PIP_INDEX_URL", "UV_INDEX_URL", "UV_DEFAULT_INDEX"):
+        os.environ.pop(name, None)
+    run = partial(subprocess.run, env=settings)
+    monkeypatch.setattr(subprocess, "run", run)
+    tool.update(PYTHON=sys.executable, pip=lambda *_: True)
+    tool["find_uv"]()
+    assert os.environ["UV_DEFAULT_INDEX"] == "file:///mirror"
+
+
+def test_no_compiled_module_of_the_run_needs_a_system_library(program):
+    """Beyond the C and C++ runtimes, and zlib, without which Python cannot install a wheel."""
+    allowed = re.compile(r"lib(c|m|dl|rt|util|pthread|gcc_s|stdc\+\+|z)\.so")
+    locks = "".join((ROOT / f"requirements{x}.lock").read_text() for x in ("", "-article"))
+    locked = {name.replace("_", "-") for name in re.findall(r"^([\w-]+)==", locks, re.MULTILINE)}
+    modules = [
+        str(file.locate())
+        for package in metadata.distributions()
+        if package.name.lower().replace("_", "-") in locked
+        for file in package.files or ()
+        if file.name.endswith(".so") and not file.name.startswith("lib")
+    ]
+    assert any("scipy" in module for module in modules)
+    listed = subprocess.run([program("ldd"), *modules], capture_output=True, text=True).stdout
+    needed = re.findall(r"^\t(\S+) => (.*)", listed, re.MULTILINE)
+    outside = {name for name, place in needed if "site-packages" not in place}
+    assert "libc.so.6" in outside
+    assert [name for name in outside if not allowed.match(name)] == []

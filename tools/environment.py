@@ -1,4 +1,4 @@
-"""Makes or mends .venv for `make`: python tools/environment.py [test] [article]
+"""Makes or mends .venv for `make` and for Snakemake: python tools/environment.py [test] [article]
 
 It must run on any Python 3, if only to say that this one is too old.
 """
@@ -6,23 +6,36 @@ It must run on any Python 3, if only to say that this one is too old.
 import hashlib
 import json
 import os
+import re
+import runpy
 import shutil
 import subprocess
 import sys
+import sysconfig
 from importlib.util import find_spec
 from pathlib import Path
 
 VENV = Path(".venv")
-PYTHON = str(VENV / "bin/python")
+BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(BIN / ("python.exe" if os.name == "nt" else "python"))
 STAMP = VENV / "installed"
 LOG = Path("logs/install.log")
 BASE = os.path.realpath(getattr(sys, "_base_executable", sys.executable))
+HEADING = "== Installing from "
 RETRY = "name another, as in: make PYTHON=python3.11"
 
 
 def main(extras):
     if sys.version_info[:2] < (3, 11):  # noqa: UP036
         sys.exit(f"{BASE} is older than Python 3.11; {RETRY}")
+    locks = runpy.run_path(
+        str(Path(__file__).parents[1] / "src/truncens/replication/jobs/locks.py")
+    )
+    with locks["try_lock"](locks["SET_UP"]) or sys.exit(locks["BUSY"]):
+        mend(extras)
+
+
+def mend(extras):
     # An environment's scripts hold its path, so one that was moved or copied is made again.
     identity = {"folder": os.getcwd(), "python": [BASE, *sys.version_info[:2]]}
     stamp = read_stamp()
@@ -64,6 +77,9 @@ def create():
 
 def install(name):
     print(f"Installing from {name}", flush=True)
+    LOG.parent.mkdir(exist_ok=True)
+    with LOG.open("a", encoding="utf-8") as log:
+        log.write(f"{HEADING}{name}\n")
     is_lock = name.endswith(".lock")
     project = ["--no-build-isolation", "--editable", "."]
     what = ["--no-deps", *(["--require-hashes", "-r", name] if is_lock else project)]
@@ -71,8 +87,10 @@ def install(name):
     # Compiling starts Python, which must wait until the project's path is mended below.
     compiled = ["--compile-bytecode"] if is_lock else []
     if not (uv and succeeds(uv, "pip", "install", "--python", PYTHON, *compiled, *what)):
+        require_a_compiler()
         print("uv could not do it, so pip will, more slowly", flush=True)
         if not pip(*what):
+            require_a_compiler()
             fail(f"{name} could not be installed")
     if not is_lock:
         # Python reads this path in the locale's encoding, so it must not hold the folder's name.
@@ -81,19 +99,41 @@ def install(name):
         succeeds(PYTHON, "-m", "compileall", "-q", "src")
 
 
-def find_uv():
-    own = VENV / "bin/uv"
-    if not own.exists() and not shutil.which("uv"):
-        pip("--require-hashes", "-r", "requirements-uv.lock")
-    if not any(name in os.environ for name in ("UV_DEFAULT_INDEX", "UV_INDEX_URL")):
-        # uv does not read pip's settings, and would pass over a mirror.
-        ask = [PYTHON, "-m", "pip", "config", "get", "global.index-url"]
-        index = (
-            os.environ.get("PIP_INDEX_URL")
-            or subprocess.run(ask, capture_output=True).stdout.decode()
+def require_a_compiler():
+    """Stops if the install failed at a package that has no wheel, and nothing can compile it."""
+    said = LOG.read_text(encoding="utf-8", errors="replace").rpartition(HEADING)[2]
+    unbuilt = re.search(r"Failed (?:to build|building wheel for) `?([\w.-]+)", said)
+    compiler = (os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc").split()[0]
+    headers = Path(sysconfig.get_path("include"), "Python.h")
+    if unbuilt and not (shutil.which(compiler) and headers.exists()):
+        sys.exit(
+            f"{unbuilt[1]} must be compiled for Python {sys.version_info[0]}.{sys.version_info[1]}, "
+            "so install a C compiler and Python's headers (on Debian, gcc and python3-dev), or "
+            "use an earlier Python, as in: make PYTHON=python3.13"
         )
-        os.environ.update({"UV_DEFAULT_INDEX": index.strip()} if index else {})
-    return str(own) if own.exists() else shutil.which("uv")
+
+
+def find_uv():
+    """uv is quicker than pip, but does not read pip's settings, and would pass over a mirror."""
+    settings = pip_settings()
+    if settings.get("no-index", "").lower() in ("1", "true", "yes", "on"):
+        return None
+    if "index-url" in settings and "UV_INDEX_URL" not in os.environ:
+        os.environ.setdefault("UV_DEFAULT_INDEX", settings["index-url"])
+    if "cert" in settings:
+        os.environ.setdefault("SSL_CERT_FILE", settings["cert"])
+    if not shutil.which("uv", path=BIN) and not shutil.which("uv"):
+        pip("--require-hashes", "-r", "requirements-uv.lock")
+    return shutil.which("uv", path=BIN) or shutil.which("uv")
+
+
+def pip_settings():
+    """As `pip install` sees them. `pip config get` would miss the system's own file."""
+    listed = subprocess.run([PYTHON, "-m", "pip", "config", "list"], capture_output=True).stdout
+    text, settings = listed.decode(errors="replace"), {}
+    for section in ("global", "install", ":env:"):  # each overrides the one before
+        settings.update(re.findall(rf"^{section}\.([\w-]+)='(.*)'", text, re.MULTILINE))
+    return settings
 
 
 def pip(*arguments):

@@ -13,13 +13,17 @@ jobs:
   check:
     runs-on: ubuntu-latest
     timeout-minutes: 60
+    strategy:
+      matrix:
+        python: ["3.11", "3.14"]  # the oldest and the newest
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.11"
+          python-version: ${{ matrix.python }}
       - run: .ci/run
-      - uses: actions/upload-pages-artifact@v5
+      - if: matrix.python == '3.11'
+        uses: actions/upload-pages-artifact@v5
         with:
           path: results/book
 

@@ -1,7 +1,8 @@
-# Snakemake reads this by itself. It lets a killed run resume: see the lock in common.smk.
+# Snakemake reads this by itself, so it holds only what every release understands.
+# A killed run can resume: see the lock in workflow/rules/environment.smk.
 rerun-incomplete: true
 nolock: true
 # The jobs are alike and few, so the default solver only adds delay.
 scheduler: greedy
 # Each job's list of files would bury the progress.
-quiet: [rules, host, reason]
+quiet: rules

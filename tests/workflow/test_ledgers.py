@@ -77,6 +77,16 @@ def test_the_crate_holds_the_checksum_of_every_result(built):
         assert hashlib.sha256((built / "results" / name).read_bytes()).hexdigest() == checksum
 
 
+def test_the_crate_names_its_workflow_and_author_as_the_specification_asks(built):
+    crate = ROCrate(built / "results")
+    workflow = crate.root_dataset["mentions"]["instrument"]
+    assert set(workflow.type) == {"File", "SoftwareSourceCode", "ComputationalWorkflow"}
+    assert workflow["programmingLanguage"].type == "ComputerLanguage"
+    assert [author["name"] for author in crate.root_dataset["author"]] == [
+        "The truncens contributors"
+    ]
+
+
 def test_the_corrected_information_is_the_one_that_simulation_supports(built):
     evidence = built.evidence("iyer_singh")
     assert evidence["largest_z"]["corrected"] < 4 < evidence["largest_z"]["as_printed"]

@@ -81,7 +81,7 @@ def test_an_edit_to_a_method_reruns_what_depends_on_it_and_no_more(project):
     project.edit("src/truncens/power.py", "MAX_K = 100_000", "MAX_K = 100_001")
     rules = planned(project)
     assert rules >= {"harrell_sen_tables", "examples", "ledger", "book"}
-    assert rules.isdisjoint({"lifsey_table", "iyer_singh_simulation", "coverage_censored"})
+    assert rules.isdisjoint({"lifsey_table", "iyer_singh_simulation", "coverage"})
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,5 @@
-use rule step as article with:
+rule article:
+    """Write the article as a PDF."""
     input:
         code=source_of("book.article"),
         watch=["results/book/index.html", "book/article.md"],
@@ -6,5 +7,9 @@ use rule step as article with:
         article="results/article.pdf",
     log:
         "logs/article.log",
+    resources:
+        **RESOURCES,
     params:
-        settings=dict(rules=RULES, config=dict(config)),
+        **job(rules=RULES, config=dict(config)),
+    shell:
+        RUN_JOB

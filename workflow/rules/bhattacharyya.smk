@@ -1,4 +1,8 @@
-use rule step as bhattacharyya_example with:
+WILDCARDS["case"] = ["i", "ii"]
+
+
+rule bhattacharyya_example:
+    """Rework both cases of Bhattacharyya, Rao and Kapoor's example."""
     input:
         **study("bhattacharyya.example"),
     output:
@@ -6,49 +10,45 @@ use rule step as bhattacharyya_example with:
         table="results/bhattacharyya/estimates.csv",
     log:
         "logs/bhattacharyya_example.log",
-
-
-use rule step as bhattacharyya_equations with:
-    input:
-        **study("bhattacharyya.equations"),
-    output:
-        record="results/bhattacharyya/equations.json",
-    log:
-        "logs/bhattacharyya_equations.log",
+    resources:
+        **RESOURCES,
     params:
-        settings=dict(seed=config["seed"]),
+        **job(),
+    shell:
+        RUN_JOB
 
 
-for case in ["i", "ii"]:
-
-    rule:
-        name:
-            f"bhattacharyya_simulation_{case}"
-        input:
-            **study("bhattacharyya.simulation", formulas=False),
-        output:
-            table=f"results/bhattacharyya/simulation_{case}.csv",
-        log:
-            f"logs/bhattacharyya_simulation_{case}.log",
-        resources:
-            **RESOURCES,
-        params:
-            **JOB,
-            settings=dict(
-                case=f"case-{case}", seed=config["seed"], replicates=config["fit_replicates"]
-            ),
-        shell:
-            COMMAND
+rule bhattacharyya_simulation:
+    """Simulate the standard errors and intervals of one case."""
+    input:
+        **study("bhattacharyya.simulation", formulas=False),
+    output:
+        table="results/bhattacharyya/simulation_{case}.csv",
+    log:
+        "logs/bhattacharyya_simulation_{case}.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(seed=config["seed"], replicates=config["fit_replicates"]),
+    shell:
+        RUN_JOB
 
 
-use rule step as bhattacharyya_report with:
+rule bhattacharyya_report:
+    """Draw the figures for Bhattacharyya, Rao and Kapoor's chapter."""
     input:
         code=source_of("papers.bhattacharyya.report"),
         claims=CLAIMS,
         example="results/bhattacharyya/example.json",
         estimates="results/bhattacharyya/estimates.csv",
-        simulations=expand("results/bhattacharyya/simulation_{case}.csv", case=["i", "ii"]),
+        simulations=expand("results/bhattacharyya/simulation_{case}.csv", case=WILDCARDS["case"]),
     output:
         **figures("bhattacharyya", "problem", "path"),
     log:
         "logs/bhattacharyya_report.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB

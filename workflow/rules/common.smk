@@ -1,22 +1,16 @@
-import hashlib
-import json
-import re
-import sys
-from pathlib import Path
+"""What the rules share: checked settings, and the way that a job is run."""
 
-from filelock import FileLock, Timeout
+import hashlib
+import re
+from itertools import product
+from types import SimpleNamespace
+
 from snakemake.exceptions import WorkflowError
 
-from truncens.replication.artifact.run import outcome
 from truncens.replication.errors import DataError
 from truncens.replication.files import read_text, read_yaml, validate
-from truncens.replication.jobs.sources import (
-    PACKAGE,
-    files_under,
-    library_source,
-    source_of,
-    versions,
-)
+from truncens.replication.jobs.sources import PACKAGE, files_under, library_source, source_of
+from truncens.replication.jobs.steps import describe_job
 
 
 def require(check, *arguments):
@@ -26,13 +20,6 @@ def require(check, *arguments):
     except DataError as error:
         raise WorkflowError(str(error)) from None
 
-
-# The scripts of a copied environment still start the original's Python, and so its source.
-if Path(".venv/installed").exists() and Path(sys.prefix, "installed").exists():
-    if not Path(sys.prefix).samefile(".venv"):
-        raise WorkflowError(
-            f"This is the Python of {sys.prefix}. Run make, which mends a copied environment."
-        )
 
 require(read_yaml, "config/config.yaml", "config")
 PAPERS = list(require(read_yaml, "data/papers.yaml", "papers"))
@@ -51,13 +38,34 @@ require(validate, config, "config", "--config or --configfile")
 
 CLAIMS = "results/claims.csv"
 INDEX = "results/ledger.json"
+RESOURCES = {"mem_mb": 1000, "runtime": 60}
+# Not the `script` directive, which uses Snakemake's Python and leaves its path unquoted.
+RUN_JOB = "{PYTHON:q} -P workflow/scripts/job.py {params.job} {log:q}"
 # A change to either reruns every job: the numerical libraries, and the code that runs a job.
-SOFTWARE = versions("numpy", "scipy", "mpmath", "sympy") | {
+SOFTWARE = interpreter.versions_for_jobs("numpy", "scipy", "mpmath", "sympy") | {
     "jobs": hashlib.sha256(
-        b"".join(Path(file).read_bytes() for file in source_of("jobs.__main__"))
+        b"".join(Path(file).read_bytes() for file in source_of("jobs.steps"))
     ).hexdigest()
 }
-RUN_LOCK = FileLock(".snakemake/run.lock", timeout=0, thread_local=False)
+# The values of each wildcard. A file of rules adds its own.
+WILDCARDS = {"paper": PAPERS}
+
+
+def job(unwatched=None, **settings):
+    """A rule's params. Its code gets the settings and wildcards; `unwatched` ones rerun nothing."""
+
+    def describe(wildcards, input, output):
+        loaded = {name: paths for name, paths in input.items() if name != "watch"}
+        chosen = {name: value for name, value in wildcards.items() if name != "paper"}
+        return describe_job(
+            {
+                "inputs": loaded | {"code": input.code[0]},
+                "outputs": dict(output.items()),
+                "settings": settings | chosen | (unwatched or {}),
+            }
+        )
+
+    return {"job": describe, "settings": settings, "software": SOFTWARE}
 
 
 def study(module, formulas=True):
@@ -83,55 +91,36 @@ def figures(paper, *names):
     }
 
 
+def jobs_so_far():
+    """Each job of the rules defined so far, under the name of its log."""
+
+    def filled(files, values):
+        return [
+            path
+            for file in files
+            for path in (
+                file(SimpleNamespace(**values)) if callable(file) else [file.format(**values)]
+            )
+        ]
+
+    jobs = {}
+    for known in workflow.rules:
+        names = sorted(known.wildcard_names)
+        for chosen in product(*(WILDCARDS[name] for name in names)) if known.output else ():
+            values = dict(zip(names, chosen))
+            inputs, logs = filled(known.input, values), filled(known.log, values)
+            code = filled([known.input.code] if callable(known.input.code) else known.input.code, values)
+            jobs[Path(logs[0]).stem] = {
+                "rule": known.name,
+                "input": [code[0], *(path for path in inputs if not path.endswith(".py"))],
+                "output": filled(known.output, values),
+                "log": logs,
+                "file": f"workflow/rules/{Path(str(known.snakefile)).name}",
+            }
+    return jobs
+
+
 def outputs_under(*prefixes):
     """What the rules defined so far write under any of `prefixes`."""
-    paths = (str(path) for known in workflow.rules for path in known.output)
+    paths = (path for known in jobs_so_far().values() for path in known["output"])
     return [path for path in paths if path.startswith(prefixes)]
-
-
-# Snakemake's own lock outlives a killed run and blocks the next. This one ends with the process.
-onstart:
-    try:
-        RUN_LOCK.acquire()
-    except Timeout:
-        raise WorkflowError(
-            "Another run is using this folder; wait for it to finish."
-        ) from None
-
-
-# After a partial run, the statement of agreement and the book may be those of an earlier one.
-onsuccess:
-    needed = {job.rule.name for job in workflow.dag.jobs}
-    if "book" in needed:
-        print(outcome(Path.cwd(), "article" in needed))
-    elif "agreement" in needed:
-        print(read_text("results/agreement.txt"), end="")
-
-
-def files_of(wildcards, input, output):
-    """What a job must load and save. Files under `watch` only trigger a rerun."""
-    named = {name: paths for name, paths in input.items() if name != "watch"}
-    return json.dumps({"inputs": named | {"code": input.code[0]}, "outputs": dict(output.items())})
-
-
-JOB = {"files": files_of, "software": SOFTWARE}
-RESOURCES = {"mem_mb": 1000, "runtime": 60}
-# Not `script`, which leaves the interpreter's path unquoted.
-COMMAND = (
-    "{sys.executable:q} -P -m truncens.replication.jobs "
-    "{rule} {log:q} {params.files:q} {params.settings:q}"
-)
-
-
-# The other rules are this one, each with its own files and settings.
-rule step:
-    log:
-        "logs/step.log",
-    threads: 1
-    resources:
-        **RESOURCES,
-    params:
-        **JOB,
-        settings={},
-    shell:
-        COMMAND

@@ -1,4 +1,5 @@
-use rule step as iyer_singh_appendix with:
+rule iyer_singh_appendix:
+    """Recompute Iyer and Singh's appendix, as printed and corrected."""
     input:
         **study("iyer_singh.tables"),
     output:
@@ -6,27 +7,32 @@ use rule step as iyer_singh_appendix with:
         table="results/iyer_singh/appendix_corrected.csv",
     log:
         "logs/iyer_singh_appendix.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as iyer_singh_example with:
+rule iyer_singh_example:
+    """Rework Iyer and Singh's example."""
     input:
         **study("iyer_singh.example"),
     output:
         record="results/iyer_singh/example.json",
     log:
         "logs/iyer_singh_example.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as iyer_singh_equations with:
-    input:
-        **study("iyer_singh.equations"),
-    output:
-        record="results/iyer_singh/equations.json",
-    log:
-        "logs/iyer_singh_equations.log",
-
-
-use rule step as iyer_singh_simulation with:
+rule iyer_singh_simulation:
+    """Test the printed and corrected variances by simulation."""
     input:
         **study("iyer_singh.simulation"),
     output:
@@ -34,11 +40,16 @@ use rule step as iyer_singh_simulation with:
         example="results/iyer_singh/simulated_example.csv",
     log:
         "logs/iyer_singh_simulation.log",
+    resources:
+        **RESOURCES,
     params:
-        settings=dict(seed=config["seed"], replicates=config["staged_replicates"]),
+        **job(seed=config["seed"], replicates=config["staged_replicates"]),
+    shell:
+        RUN_JOB
 
 
-use rule step as iyer_singh_report with:
+rule iyer_singh_report:
+    """Draw the figures for Iyer and Singh's chapter."""
     input:
         code=source_of("papers.iyer_singh.report"),
         claims=CLAIMS,
@@ -49,3 +60,9 @@ use rule step as iyer_singh_report with:
         **figures("iyer_singh", "problem", "iteration", "error"),
     log:
         "logs/iyer_singh_report.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB

@@ -1,8 +1,12 @@
+REFERENCE = [CLAIMS, "results/equations.csv", "results/figures/overview_scorecard.svg"]
+
+
 def records(paper):
     return [path for path in outputs_under(f"results/{paper}/") if path.endswith(".json")]
 
 
-use rule step as ledger with:
+rule ledger:
+    """Set each printed number and equation beside ours, with a verdict."""
     input:
         **{paper: records(paper) for paper in PAPERS},
         code=source_of("ledger.build"),
@@ -15,9 +19,16 @@ use rule step as ledger with:
         index=INDEX,
     log:
         "logs/ledger.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as verdicts with:
+rule verdicts:
+    """Stop at any discrepancy that no finding discusses."""
     input:
         code=source_of("ledger.gate"),
         claims=CLAIMS,
@@ -26,9 +37,16 @@ use rule step as verdicts with:
         scorecard="results/scorecard.csv",
     log:
         "logs/verdicts.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as agreement with:
+rule agreement:
+    """Compare this run with results/reference/."""
     input:
         code=source_of("ledger.agreement"),
         claims=CLAIMS,
@@ -38,17 +56,24 @@ use rule step as agreement with:
         statement="results/agreement.txt",
     log:
         "logs/agreement.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
 # Declaring these outputs would let an ordinary run overwrite the committed copy.
 rule reference:
+    """Replace the committed copy in results/reference/ with this run's."""
     input:
-        ledgers=[CLAIMS, "results/equations.csv"],
-        picture="results/figures/overview_scorecard.svg",
-        passed=["results/scorecard.csv", "results/notebooks/checked.csv"],
+        code=source_of("ledger.refresh"),
+        watch=[*REFERENCE, "results/scorecard.csv", "results/notebooks/checked.csv"],
     log:
         "logs/reference.log",
     localrule: True
+    params:
+        **job(files=REFERENCE),
     shell:
-        "{sys.executable:q} -P -m truncens.replication.ledger.refresh "
-        "{input.ledgers:q} {input.picture:q}"
+        RUN_JOB

@@ -1,32 +1,32 @@
-for fit in [
+WILDCARDS["fit"] = [
     "truncated",
     "censored",
     "concomitant",
     "lognormal",
     "truncated_censored",
     "applicants",
-]:
-
-    rule:
-        name:
-            f"coverage_{fit}"
-        input:
-            code=source_of("library.coverage"),
-            inputs="data/inputs/coverage/inputs.yaml",
-        output:
-            table=f"results/library/coverage_{fit}.csv",
-        log:
-            f"logs/coverage_{fit}.log",
-        resources:
-            **RESOURCES,
-        params:
-            **JOB,
-            settings=dict(fit=fit, seed=config["seed"], replicates=config["fit_replicates"]),
-        shell:
-            COMMAND
+]
 
 
-use rule step as examples with:
+rule coverage:
+    """Simulate how often the intervals of one kind of fit cover the truth."""
+    input:
+        code=source_of("library.coverage"),
+        inputs="data/inputs/coverage/inputs.yaml",
+    output:
+        table="results/library/coverage_{fit}.csv",
+    log:
+        "logs/coverage_{fit}.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(seed=config["seed"], replicates=config["fit_replicates"]),
+    shell:
+        RUN_JOB
+
+
+rule examples:
+    """Run the examples that close each chapter."""
     input:
         code=source_of("library.examples"),
         commands="examples/commands.yaml",
@@ -35,3 +35,9 @@ use rule step as examples with:
         record="results/library/examples.json",
     log:
         "logs/examples.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB

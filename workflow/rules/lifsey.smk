@@ -1,4 +1,5 @@
-use rule step as lifsey_table with:
+rule lifsey_table:
+    """Recompute Lifsey's Table I and Figure 1."""
     input:
         **study("lifsey.tables"),
     output:
@@ -8,27 +9,32 @@ use rule step as lifsey_table with:
         curves="results/lifsey/figure_1.csv",
     log:
         "logs/lifsey_table.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as lifsey_example with:
+rule lifsey_example:
+    """Rework Lifsey's example."""
     input:
         **study("lifsey.example"),
     output:
         record="results/lifsey/example.json",
     log:
         "logs/lifsey_example.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as lifsey_equations with:
-    input:
-        **study("lifsey.equations"),
-    output:
-        record="results/lifsey/equations.json",
-    log:
-        "logs/lifsey_equations.log",
-
-
-use rule step as lifsey_detection with:
+rule lifsey_detection:
+    """Measure how often a wrong digit in the scanned table would be noticed."""
     input:
         code=source_of("papers.lifsey.detection"),
         readings="data/printed/lifsey/readings.csv",
@@ -37,9 +43,16 @@ use rule step as lifsey_detection with:
         table="results/lifsey/detection.csv",
     log:
         "logs/lifsey_detection.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as lifsey_report with:
+rule lifsey_report:
+    """Draw the figures for Lifsey's chapter."""
     input:
         code=source_of("papers.lifsey.report"),
         claims=CLAIMS,
@@ -55,3 +68,9 @@ use rule step as lifsey_report with:
         **figures("lifsey", "problem", "figure_1", "digits"),
     log:
         "logs/lifsey_report.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB

@@ -5,7 +5,8 @@ NOTEBOOKS = {
 }
 
 
-use rule step as notebooks with:
+rule notebooks:
+    """Run each paper's notebook."""
     input:
         code=source_of("book.notebooks"),
         watch=list(NOTEBOOKS.values()),
@@ -14,11 +15,16 @@ use rule step as notebooks with:
         figures="results/notebooks/figures.json",
     log:
         "logs/notebooks.log",
+    resources:
+        **RESOURCES,
     params:
-        settings=dict(papers=list(NOTEBOOKS)),
+        **job(papers=list(NOTEBOOKS)),
+    shell:
+        RUN_JOB
 
 
-use rule step as notebook_check with:
+rule notebook_check:
+    """Check the notebooks' figures against the ledger."""
     input:
         code=source_of("ledger.notebook_check"),
         figures="results/notebooks/figures.json",
@@ -28,9 +34,16 @@ use rule step as notebook_check with:
         table="results/notebooks/checked.csv",
     log:
         "logs/notebook_check.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as overview with:
+rule overview:
+    """Count and draw the verdicts."""
     input:
         code=source_of("book.overview"),
         watch="results/scorecard.csv",
@@ -42,31 +55,26 @@ use rule step as overview with:
         **figures("overview", "scorecard", *PAPERS),
     log:
         "logs/overview.log",
-
-
-def manifest():
-    """The rules defined so far, for the book's map from exhibits to code."""
-    return {
-        known.name: {
-            "input": [known.input.code[0], *(p for p in known.input if not p.endswith(".py"))],
-            "output": list(known.output),
-            "log": list(known.log),
-            "file": f"workflow/rules/{Path(str(known.snakefile)).name}",
-        }
-        for known in workflow.rules
-        if known.output
-    }
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
 def pages_of_the_book():
     return re.findall(r"(?:root|file): (\w+)", require(read_text, "book/_toc.yml"))
 
 
-RULES = manifest()
+RULES = jobs_so_far()
+# The record names this Snakemake, but another one recomputes nothing.
+RUN_BY = {"snakemake": snakemake.__version__}
 SOURCES = ["Snakefile", *files_under("workflow", "config", "data", "book", "examples")]
 
 
-use rule step as book with:
+rule book:
+    """Build the book."""
     input:
         code=source_of("book.build"),
         watch=outputs_under("results/") + SOURCES,
@@ -74,17 +82,27 @@ use rule step as book with:
         pages=expand("results/book/{page}.html", page=pages_of_the_book()),
     log:
         "logs/book.log",
+    resources:
+        **RESOURCES,
     params:
-        settings=dict(rules=RULES, config=dict(config)),
+        **job(RUN_BY, rules=RULES, config=dict(config)),
+    shell:
+        RUN_JOB
 
 
-use rule step as crate with:
+rule crate:
+    """Record the run as an RO-Crate, with checksums."""
     input:
         code=source_of("artifact.crate"),
         watch=outputs_under("results/") + ["CITATION.cff"],
     output:
         metadata="results/ro-crate-metadata.json",
+        workflow="results/Snakefile.txt",
     log:
         "logs/crate.log",
+    resources:
+        **RESOURCES,
     params:
-        settings=dict(sources=SOURCES, outputs=outputs_under("results/"), config=dict(config)),
+        **job(RUN_BY, sources=SOURCES, outputs=outputs_under("results/"), config=dict(config)),
+    shell:
+        RUN_JOB

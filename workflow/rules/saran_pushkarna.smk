@@ -1,4 +1,5 @@
-use rule step as saran_pushkarna_tables with:
+rule saran_pushkarna_tables:
+    """Tabulate the moments that Saran and Pushkarna's formulas give."""
     input:
         **study("saran_pushkarna.tables"),
     output:
@@ -8,9 +9,16 @@ use rule step as saran_pushkarna_tables with:
         points="results/saran_pushkarna/percentage_points.csv",
     log:
         "logs/saran_pushkarna_tables.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as saran_pushkarna_stability with:
+rule saran_pushkarna_stability:
+    """Measure the rounding error of their algorithm, and of our stable form."""
     input:
         **study("saran_pushkarna.stability"),
     output:
@@ -18,18 +26,16 @@ use rule step as saran_pushkarna_stability with:
         breaks="results/saran_pushkarna/breaks.csv",
     log:
         "logs/saran_pushkarna_stability.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
-use rule step as saran_pushkarna_equations with:
-    input:
-        **study("saran_pushkarna.equations"),
-    output:
-        record="results/saran_pushkarna/equations.json",
-    log:
-        "logs/saran_pushkarna_equations.log",
-
-
-use rule step as saran_pushkarna_report with:
+rule saran_pushkarna_report:
+    """Draw the figures for Saran and Pushkarna's chapter."""
     input:
         code=source_of("papers.saran_pushkarna.report"),
         stability="results/saran_pushkarna/stability.csv",
@@ -40,3 +46,9 @@ use rule step as saran_pushkarna_report with:
         **figures("saran_pushkarna", "problem", "stability", "breaks"),
     log:
         "logs/saran_pushkarna_report.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB

@@ -8,7 +8,8 @@ from rocrate.model import ContextEntity
 from rocrate.rocrate import ROCrate
 
 from truncens import __version__
-from truncens.replication.files import Row, read_yaml
+from truncens.replication.citation import full_name
+from truncens.replication.files import Row, read_text, read_yaml
 from truncens.replication.jobs.sources import PACKAGE, files_under, versions
 
 # Fixed, since a machine's own table differs, and may take a .smk file for a video.
@@ -31,6 +32,7 @@ MEDIA_TYPES = {
     ".yml": "application/yaml",
 }
 LICENCE = "https://spdx.org/licenses/MIT"
+WORKFLOW = "Snakefile.txt"
 
 
 def _describe(path: str | Path) -> Row:
@@ -42,7 +44,12 @@ def _describe(path: str | Path) -> Row:
     }
 
 
-def run(sources: list[str], outputs: list[str], config: Row) -> Row:
+def _author(author: Row) -> Row:
+    """CITATION.cff gives a group a `name`, and a person given and family names."""
+    return {"@type": "Organization" if "name" in author else "Person", "name": full_name(author)}
+
+
+def run(sources: list[str], outputs: list[str], config: Row, snakemake: str) -> Row:
     citation, crate = read_yaml("CITATION.cff"), ROCrate()
 
     def entity(kind: str, name: str, **properties: object) -> ContextEntity:
@@ -57,9 +64,10 @@ def run(sources: list[str], outputs: list[str], config: Row) -> Row:
         "description": "The licence in LICENSE",
     }
     crate.license = crate.add(ContextEntity(crate, LICENCE, terms))
-    crate.root_dataset["author"] = entity(
-        "Organization", "contributors", alternateName=citation["authors"][0]["name"]
-    )
+    crate.root_dataset["author"] = [
+        crate.add(ContextEntity(crate, f"#author-{i}", _author(author)))
+        for i, author in enumerate(citation["authors"], 1)
+    ]
     results = [
         crate.add_file(path, Path(path).relative_to("results"), properties=_describe(path))
         for path in sorted({*outputs, *files_under("results/book")})
@@ -72,16 +80,25 @@ def run(sources: list[str], outputs: list[str], config: Row) -> Row:
         if "_project" not in path.parts
     ]
     used += [entity("PropertyValue", name, value=str(value)) for name, value in config.items()]
-    software = [entity("SoftwareApplication", name, version=v) for name, v in versions().items()]
+    # A workflow must be a file within the crate, so the results hold a copy of the Snakefile.
+    workflow = crate.add_workflow(
+        "Snakefile",
+        WORKFLOW,
+        lang="snakemake",
+        lang_version=snakemake,
+        properties=_describe("Snakefile") | {"name": "truncens", "version": __version__},
+    )
+    workflow["softwareRequirements"] = [
+        entity("SoftwareApplication", name, version=version)
+        for name, version in versions(snakemake).items()
+    ]
     crate.root_dataset["mentions"] = entity(
         "CreateAction",
         "run",
         description="The whole workflow, run by Snakemake",
         endTime=datetime.now(UTC).isoformat(timespec="seconds"),
-        instrument=entity(
-            "SoftwareApplication", "truncens", version=__version__, softwareRequirements=software
-        ),
+        instrument=workflow,
         object=used,
         result=results,
     )
-    return {"metadata": crate.metadata.generate()}
+    return {"metadata": crate.metadata.generate(), "workflow": read_text("Snakefile")}

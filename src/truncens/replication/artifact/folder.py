@@ -11,11 +11,10 @@ import zipfile
 from itertools import count
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from truncens import __version__
 from truncens.errors import InputError
 from truncens.replication.artifact.merging import merge
+from truncens.replication.jobs.locks import RUN, try_lock
 from truncens.replication.jobs.sources import PACKAGE, files_under
 from truncens.whole_files import replacing
 
@@ -37,11 +36,10 @@ ALWAYS_VALID = ("config/", "data/inputs/")
 def lay_out(target: Path) -> list[str]:
     """Returns what the reader should be told. Nothing that the reader wrote is lost."""
     version = _claim(target)
-    try:
-        with FileLock(target / ".snakemake/run.lock", timeout=0):
-            return _update(target, version)
-    except Timeout:
-        raise InputError(f"another run is using {target}; wait for it to finish") from None
+    if (lock := try_lock(target / RUN)) is None:
+        raise InputError(f"another run is using {target}; wait for it to finish")
+    with lock:
+        return _update(target, version)
 
 
 def _claim(target: Path) -> str:

@@ -9,13 +9,24 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
 from pathlib import Path
+
+from truncens.replication.jobs.locks import BUSY, RUN, SET_UP, is_held, try_lock
 
 LOG = Path("logs/run.log")
 MOST_LINES = 20  # of a failure
 
 
 def run(folder: Path, cores: int, targets: Iterable[str] = ()) -> int:
+    with try_lock(folder / SET_UP) or nullcontext() as lock:
+        if lock is None or is_held(folder / RUN):  # before the other run's log is touched
+            print(BUSY, file=sys.stderr)
+            return 1
+        return _run(folder, cores, targets)
+
+
+def _run(folder: Path, cores: int, targets: Iterable[str]) -> int:
     # The environment may not be activated, and -P keeps the folder's own files from being imported.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", os.defpath)])
     command = [sys.executable, "-P", "-m", "snakemake", *targets, "--cores", str(cores)]

@@ -11,6 +11,7 @@ from truncens.replication.book.links import Links
 from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row
+from truncens.replication.jobs.sources import versions
 
 BOOK, SCRATCH = Path("results/book"), Path("results/.book")
 # Of MathJax's 24 MB, the pages load one script and its fonts.
@@ -22,14 +23,14 @@ _THEBE = re.compile(
 )
 
 
-def run(rules: Row, config: Row) -> Row:
+def run(rules: Row, config: Row, snakemake: str) -> Row:
     shutil.rmtree(SCRATCH, ignore_errors=True)
     source = SCRATCH / "source"
     shutil.copytree("book", source, ignore=shutil.ignore_patterns("*.md", "*.typ", "_macros"))
     with _builder(source) as builder:  # it loads while we fill in the pages
         results = Results(rules)
         links = Links(results)
-        _write(source, pages.render(results, links, config))
+        _write(source, pages.render(results, links, config, versions(snakemake)))
         _, complaints = builder.communicate("go")
     if builder.returncode != 0:
         raise DataError(f"the book does not build:\n{complaints}")

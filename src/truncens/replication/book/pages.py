@@ -15,7 +15,6 @@ from truncens.replication.book.results import Results
 from truncens.replication.book.tally import OUTCOMES
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
-from truncens.replication.jobs.sources import versions
 from truncens.replication.jobs.steps import cost
 
 # It lists the exhibits of all the other pages.
@@ -76,7 +75,7 @@ def _as_raw_html(macro: Any) -> Any:
     return call
 
 
-def render(results: Results, links: Links, settings: Row) -> dict[str, str]:
+def render(results: Results, links: Links, settings: Row, versions: Row) -> dict[str, str]:
     """The Markdown of each page, by file name."""
     papers = prose.papers(results)
     names = {
@@ -94,7 +93,7 @@ def render(results: Results, links: Links, settings: Row) -> dict[str, str]:
         "notebook": partial(_notebook, results),
         "inputs": lambda folder: read_yaml(f"data/inputs/{folder}/inputs.yaml"),
         "settings": settings,
-        "versions": {"truncens": __version__} | versions(),
+        "versions": {"truncens": __version__} | versions,
         "cost": cost,
         "seconds": sum(spent[0] for r in results.rules.values() if (spent := cost(r["log"][0]))),
         "statement": read_text("results/agreement.txt").splitlines()[0],

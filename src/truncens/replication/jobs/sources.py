@@ -51,11 +51,11 @@ def files_under(*folders: str) -> list[str]:
     )
 
 
-def versions(*packages: str) -> dict[str, str]:
-    """Of `packages`; by default, of all the software on which the results can depend."""
-    every = ("numpy", "scipy", "mpmath", "sympy", "matplotlib", "snakemake", "jupyter-book")
-    found = {name: metadata.version(name) for name in packages or every}
-    return {"Python": platform.python_version()} | found
+def versions(snakemake: str) -> dict[str, str]:
+    """Of all the software on which the results can depend. Snakemake may run in another Python."""
+    packages = ("numpy", "scipy", "mpmath", "sympy", "matplotlib", "jupyter-book")
+    found = {name: metadata.version(name) for name in packages}
+    return {"Python": platform.python_version()} | found | {"snakemake": snakemake}
 
 
 def library_source() -> list[str]:

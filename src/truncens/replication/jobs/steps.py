@@ -1,5 +1,7 @@
 """Joins a rule's files to one function call."""
 
+import hashlib
+import json
 import re
 import sys
 import time
@@ -12,12 +14,25 @@ from truncens.replication.files import Row, load, save
 from truncens.replication.jobs.sources import module_name
 
 
-def run_job(rule: str, log: Path, inputs: Row, outputs: dict[str, str], settings: Row) -> None:
+def describe_job(description: Row) -> str:
+    """Writes a job's files and settings for `run_job`, and returns the file's name.
+
+    The name follows from the contents, so a dry run cannot disturb a run that is under way.
+    """
+    text = json.dumps(description)
+    path = Path(f".snakemake/jobs/{hashlib.sha256(text.encode()).hexdigest()[:20]}.json")
+    if not path.exists():
+        save(path, description)
+    return path.as_posix()
+
+
+def run_job(description: Path, log: Path) -> None:
     """Call `run` in the file of the input `code`, and save what it returns by output name.
 
     Its arguments are the rule's settings and the contents of its other inputs.
     """
-    started = time.perf_counter()
+    started, job = time.perf_counter(), load(description)
+    inputs, outputs, settings = job["inputs"], job["outputs"], job["settings"]
     log.parent.mkdir(parents=True, exist_ok=True)
     code = inputs.pop("code")
     try:
@@ -33,7 +48,7 @@ def run_job(rule: str, log: Path, inputs: Row, outputs: dict[str, str], settings
         log.write_text(traceback.format_exc(), encoding="utf-8")
         source = f" on {inputs['inputs']}" if "inputs" in inputs else ""
         cause = error if isinstance(error, DataError) else f"it failed{source}: {error}"
-        sys.exit(f"error in rule {rule} (log: {log}): {cause}")
+        sys.exit(f"error in rule {log.stem} (log: {log}): {cause}")
     log.write_text(f"finished in {time.perf_counter() - started:.2f} s, peak {peak_mb()} MB\n")
 
 

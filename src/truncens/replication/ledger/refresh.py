@@ -1,10 +1,12 @@
-"""The `reference` target: python -m truncens.replication.ledger.refresh FILE ..."""
+"""The `reference` target: replaces the committed copies with this run's files."""
 
-import sys
 from pathlib import Path
 
-from truncens.replication.files import read_text, save
+from truncens.replication.files import Row, read_text, save
 
-for file in sys.argv[1:]:
-    save(Path("results/reference", Path(file).name), read_text(file))
-Path("results/agreement.txt").unlink(missing_ok=True)
+
+def run(files: list[str]) -> Row:
+    for file in files:
+        save(Path("results/reference", Path(file).name), read_text(file))
+    Path("results/agreement.txt").unlink(missing_ok=True)
+    return {}

@@ -19,6 +19,7 @@ from truncens.selected import fit_selected
 
 
 def run(inputs: Inputs, case: str, seed: int, replicates: int) -> Record:
+    case = f"case-{case}"
     given = inputs["cases"][case]
     nine, rule = statistics(given), given["rule"]
     truth = fit_selected(as_summary(inputs["n"], nine), **rule).estimates

@@ -80,8 +80,8 @@ def _run_figures(block: Block, run_size: int) -> Array:
     return np.stack(np.broadcast_arrays(*columns), axis=1)
 
 
-def run(inputs: Inputs, tables: Record, design: int, seed: int, replicates: int) -> Record:
-    n, k = inputs["designs"][design]["n"], inputs["designs"][design]["k"]
+def run(inputs: Inputs, tables: Record, size: str, seed: int, replicates: int) -> Record:
+    n, k = map(int, size.split("_"))
     totals = simulate(inputs, n, k, seed, replicates)
     run_size, power_size = inputs["moment_replicates"], inputs["power_replicates"]
     runs = replicates // run_size

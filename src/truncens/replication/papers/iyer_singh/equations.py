@@ -203,6 +203,6 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
     formulas = Formulas("iyer_singh", equations, symbols)
     return {"record": Audit(formulas, routes(inputs, formulas)).record()}

@@ -145,6 +145,6 @@ def routes(inputs: Inputs, _: Formulas) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
     formulas = Formulas("lifsey", equations, symbols)
     return {"record": Audit(formulas, routes(inputs, formulas)).record()}

@@ -262,6 +262,6 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
     formulas = Formulas("saran_pushkarna", equations, symbols)
     return {"record": Audit(formulas, routes(inputs, formulas)).record()}

@@ -1,0 +1,52 @@
+"""The workflow, as someone who brings their own Snakemake meets it."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+from project import ROOT
+
+from truncens.replication.artifact.run import run
+from truncens.replication.jobs.locks import BUSY, RUN, try_lock
+
+
+def test_reading_the_workflow_needs_only_what_snakemake_brings():
+    rules = "".join(path.read_text() for path in (ROOT / "workflow/rules").glob("*.smk"))
+    imports = "\n".join(re.findall(r"^from truncens.*", rules, re.MULTILINE))
+    code = f"""import sys, yaml, jsonschema
+before = set(sys.modules)
+{imports}
+print(*{{name.partition(".")[0] for name in set(sys.modules) - before}} - sys.stdlib_module_names)"""
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == ["truncens"]
+
+
+def test_an_older_snakemake_gets_one_sentence(monkeypatch):
+    monkeypatch.setattr("snakemake.__version__", "8.29.3")
+    with pytest.raises(SystemExit, match=r"^Snakemake 8.29.3 is older[^\n]*`make`[^\n]*$"):
+        exec((ROOT / "Snakefile").read_text().partition("include:")[0], {})
+
+
+def test_every_rule_is_described_and_every_command_is_short(built):
+    listed = re.findall(r"^([a-z_0-9]+)( .*)?$", built.succeeds("--list-rules"), re.MULTILINE)
+    assert len(listed) > 40
+    assert [name for name, description in listed if len(description) < 12] == []
+    plan = built.succeeds("--dry-run", "--forceall", "-p", "--workflow-profile", "none")
+    commands = [line for line in plan.splitlines() if "scripts/job.py" in line]
+    assert len(commands) > 30
+    assert max(map(len, commands)) < 4000
+
+
+def test_a_papers_name_makes_its_results_and_no_others(built):
+    plan = built.succeeds("lifsey", "--dry-run", "--forceall", "--workflow-profile", "none")
+    made = set(re.findall(r"results/[\w/.]+", " ".join(re.findall("output: .*", plan))))
+    assert made == {f"results/lifsey/{file.name}" for file in (built / "results/lifsey").iterdir()}
+
+
+def test_a_second_run_is_refused_in_one_line_and_leaves_the_log_alone(project, capsys):
+    (project / "logs/run.log").write_text("the first run's")
+    with try_lock(project / RUN):
+        assert run(project.folder, 1) == 1
+        assert capsys.readouterr() == ("", f"{BUSY}\n")
+        assert project.fails("verdicts", "--force").splitlines()[-1] == BUSY
+    assert (project / "logs/run.log").read_text() == "the first run's"
