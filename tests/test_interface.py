@@ -12,8 +12,11 @@ import yaml
 from project import ROOT
 
 import truncens
-from truncens import Fit, censored_batch, checks, fit_censored, power, rank_moments
+from truncens import Fit, checks, fit_censored
+from truncens.censored import batch as censored_batch
 from truncens.cli import main
+from truncens.concomitant import power
+from truncens.ranks import moments as rank_moments
 from truncens.readers import source
 
 HOMES = {getattr(truncens, name).__module__ for name in truncens.__all__}

@@ -107,7 +107,7 @@ def require_a_compiler():
     headers = Path(sysconfig.get_path("include"), "Python.h")
     if unbuilt and not (shutil.which(compiler) and headers.exists()):
         sys.exit(
-            f"{unbuilt[1]} must be compiled for Python {sys.version_info[0]}.{sys.version_info[1]}, "
+            f"{unbuilt[1]} must be compiled for Python {sysconfig.get_python_version()}, "
             "so install a C compiler and Python's headers (on Debian, gcc and python3-dev), or "
             "use an earlier Python, as in: make PYTHON=python3.13"
         )

@@ -1,18 +1,18 @@
-from .censored import fit_censored as fit_censored
-from .censored_batch import fit_censored_batch as fit_censored_batch
-from .concomitant import fit_concomitant as fit_concomitant
+from .censored.batch import fit_censored_batch as fit_censored_batch
+from .censored.fit import fit_censored as fit_censored
+from .concomitant.fit import fit_concomitant as fit_concomitant
+from .concomitant.power import independence_power as independence_power
 from .errors import DataWarning as DataWarning
 from .errors import InputError as InputError
 from .errors import NoEstimateError as NoEstimateError
 from .fit import Fit as Fit
 from .groups import fit_groups as fit_groups
-from .linear_exponential_law import linear_exponential as linear_exponential
-from .linear_exponential_ranks import order_statistics as order_statistics
-from .power import independence_power as independence_power
-from .rank_moments import normal_order_statistics as normal_order_statistics
-from .selected import fit_selected as fit_selected
+from .ranks.law import linear_exponential as linear_exponential
+from .ranks.linear_exponential import order_statistics as order_statistics
+from .ranks.moments import normal_order_statistics as normal_order_statistics
+from .selected.fit import fit_selected as fit_selected
 from .summary import Summary as Summary
-from .truncated import fit_truncated as fit_truncated
-from .truncated import truncated_moments as truncated_moments
+from .truncated.fit import fit_truncated as fit_truncated
+from .truncated.fit import truncated_moments as truncated_moments
 
 __version__: str

@@ -10,9 +10,9 @@ from scipy import special
 
 from truncens import checks, fit_text
 from truncens.errors import InputError
-from truncens.joint_profile import JointProfile
+from truncens.intervals.joint_likelihood import JointProfile
+from truncens.intervals.profile import Location, Profile
 from truncens.numerics.arrays import Array
-from truncens.profile import Location, Profile
 
 # A fit is small if it knows some sigma less well than a complete sample of this size would. Every
 # simulated design whose Wald intervals cover under 92% is small by this measure.

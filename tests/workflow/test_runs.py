@@ -78,7 +78,7 @@ def test_what_else_reruns(project, tmp_path):
 
 
 def test_an_edit_to_a_method_reruns_what_depends_on_it_and_no_more(project):
-    project.edit("src/truncens/power.py", "MAX_K = 100_000", "MAX_K = 100_001")
+    project.edit("src/truncens/concomitant/power.py", "MAX_K = 100_000", "MAX_K = 100_001")
     rules = planned(project)
     assert rules >= {"harrell_sen_tables", "examples", "ledger", "book"}
     assert rules.isdisjoint({"lifsey_table", "iyer_singh_simulation", "coverage"})

@@ -17,7 +17,8 @@ def test_reading_the_workflow_needs_only_what_snakemake_brings():
     code = f"""import sys, yaml, jsonschema
 before = set(sys.modules)
 {imports}
-print(*{{name.partition(".")[0] for name in set(sys.modules) - before}} - sys.stdlib_module_names)"""
+new = {{name.partition(".")[0] for name in set(sys.modules) - before}}
+print(*new - sys.stdlib_module_names)"""
     assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == ["truncens"]
 
 

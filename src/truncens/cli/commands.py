@@ -5,10 +5,10 @@ from argparse import Namespace
 
 import numpy as np
 
-from truncens import rank_moments
 from truncens.cli.output import as_json
-from truncens.linear_exponential_ranks import order_statistics
-from truncens.power import independence_power
+from truncens.concomitant.power import independence_power
+from truncens.ranks import moments as rank_moments
+from truncens.ranks.linear_exponential import order_statistics
 
 
 def _power(options: Namespace) -> str:

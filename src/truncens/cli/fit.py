@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from truncens import checks
-from truncens.censored import fit_censored
+from truncens.censored.fit import fit_censored
 from truncens.cli import output
 from truncens.cli.arguments import LIMITS, parse
-from truncens.concomitant import fit_concomitant
+from truncens.concomitant.fit import fit_concomitant
 from truncens.errors import InputError
 from truncens.fit import Fit
 from truncens.groups import fit_groups
@@ -21,8 +21,8 @@ from truncens.readers.problems import Doubt, FileError, as_typed
 from truncens.readers.request import Request
 from truncens.readers.source import Source, open_source
 from truncens.readers.table import Table, read_table
-from truncens.selected import fit_selected
-from truncens.truncated import fit_truncated
+from truncens.selected.fit import fit_selected
+from truncens.truncated.fit import fit_truncated
 
 
 def run(options: Namespace, argv: list[str]) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from truncens import censored_input
+from truncens.censored import inputs as censored_input
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.plots import probability, style

@@ -1,4 +1,4 @@
-"""The workflow's rules, drawn as a graph. It is plain SVG, since Graphviz needs system libraries."""
+"""The workflow's rules, drawn as a graph in plain SVG, since Graphviz needs system libraries."""
 
 from graphlib import TopologicalSorter
 from itertools import accumulate

@@ -9,9 +9,9 @@ from scipy import special
 
 from truncens.errors import NoEstimateError
 from truncens.fit import Fit
-from truncens.joint_profile import JointProfile
+from truncens.intervals.joint_likelihood import JointProfile
+from truncens.intervals.profile import Location, Profile
 from truncens.numerics.arrays import Array
-from truncens.profile import Location, Profile
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import Z_95, blocks, mean_and_error
 

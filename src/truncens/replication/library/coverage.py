@@ -9,14 +9,14 @@ from functools import partial
 import numpy as np
 from scipy import special
 
-from truncens.censored import fit_censored
-from truncens.concomitant import NAMES, fit_concomitant
+from truncens.censored.fit import fit_censored
+from truncens.concomitant.fit import NAMES, fit_concomitant
 from truncens.fit import Fit
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.coverage import assess
 from truncens.replication.evidence.smallest_draws import draw_smallest
-from truncens.selected import fit_selected, parameter_names
-from truncens.truncated import fit_truncated
+from truncens.selected.fit import fit_selected, parameter_names
+from truncens.truncated.fit import fit_truncated
 
 
 def _truncated(design: Record, rng: np.random.Generator) -> Fit:

@@ -13,7 +13,7 @@ from truncens.replication.evidence.claims import Record
 from truncens.replication.papers.bhattacharyya.inputs import Case, Rule
 from truncens.replication.papers.bhattacharyya.parameters import RESTRICTED, as_summary, statistics
 from truncens.replication.papers.bhattacharyya.procedure import TERMS, Procedure, sample_symbols
-from truncens.selected import fit_selected
+from truncens.selected.fit import fit_selected
 from truncens.summary import Summary
 
 CYCLES = 30

@@ -32,7 +32,7 @@ from truncens.replication.papers.bhattacharyya.procedure import (
     sample_symbols,
     selected_share,
 )
-from truncens.selected import fit_selected
+from truncens.selected.fit import fit_selected
 from truncens.summary import Summary
 
 

@@ -21,7 +21,7 @@ from truncens.replication.papers.bhattacharyya.procedure import (
     log_likelihood,
     selected_share,
 )
-from truncens.selected import fit_selected
+from truncens.selected.fit import fit_selected
 
 HALF_UNIT = 0.005  # every input is printed to two decimals
 

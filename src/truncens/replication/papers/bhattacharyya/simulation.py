@@ -15,7 +15,7 @@ from truncens.replication.papers.bhattacharyya.parameters import (
     covariance_matrix,
     statistics,
 )
-from truncens.selected import fit_selected
+from truncens.selected.fit import fit_selected
 
 
 def run(inputs: Inputs, case: str, seed: int, replicates: int) -> Record:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from truncens import concomitant
-from truncens.censored_likelihood import Sample, maximise
+from truncens.censored.likelihood import Sample, maximise
+from truncens.concomitant import fit as concomitant
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import blocks

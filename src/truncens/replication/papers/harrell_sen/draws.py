@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from truncens.concomitant import PairMoments
+from truncens.concomitant.fit import PairMoments
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.smallest_draws import draw_smallest
 

@@ -8,8 +8,9 @@ import numpy as np
 import sympy
 from scipy import special, stats
 
-from truncens import concomitant, power
-from truncens.censored_information import single_stage_information
+from truncens.censored.information import single_stage_information
+from truncens.concomitant import fit as concomitant
+from truncens.concomitant import power
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import optimize, special, stats
 
-from truncens import concomitant
+from truncens.concomitant import fit as concomitant
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.calculus import gradient, integral, nodes

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from truncens import concomitant, power
+from truncens.concomitant import fit as concomitant
+from truncens.concomitant import power
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import BAND, Claim, Record, simulated
 from truncens.replication.evidence.trials import blocks

@@ -5,7 +5,8 @@ import math
 import numpy as np
 from scipy import special
 
-from truncens import concomitant, power
+from truncens.concomitant import fit as concomitant
+from truncens.concomitant import power
 from truncens.replication.evidence.claims import Record, claim
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name

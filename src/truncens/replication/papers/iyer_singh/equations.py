@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from scipy import special, stats
 
-from truncens.censored_information import staged_information
-from truncens.censored_likelihood import Sample, expansion
+from truncens.censored.information import staged_information
+from truncens.censored.likelihood import Sample, expansion
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.audit import Audit, Route

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from truncens.censored import fit_censored
+from truncens.censored.fit import fit_censored
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from truncens.censored_batch import BatchFit, fit_censored_batch
+from truncens.censored.batch import BatchFit, fit_censored_batch
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
 from truncens.replication.evidence.trials import Z_95, blocks, mean_and_error

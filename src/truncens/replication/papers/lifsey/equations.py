@@ -20,7 +20,7 @@ from truncens.replication.evidence.formulas import (
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
 from truncens.replication.papers.lifsey.inputs import Inputs
 from truncens.replication.papers.lifsey.procedure import windows
-from truncens.truncated import fit_truncated
+from truncens.truncated.fit import fit_truncated
 
 
 class Window:

@@ -13,7 +13,7 @@ from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
 from truncens.replication.papers.lifsey.inputs import Bushings, Inputs
 from truncens.replication.papers.lifsey.procedure import Table
 from truncens.summary import Summary
-from truncens.truncated import fit_truncated
+from truncens.truncated.fit import fit_truncated
 
 FACTORS = ("mu11", "mu12", "mu22", "rho")
 

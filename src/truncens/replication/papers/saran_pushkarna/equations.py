@@ -11,10 +11,10 @@ import mpmath
 import numpy as np
 from scipy import optimize, special, stats
 
-from truncens import linear_exponential_ranks
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
+from truncens.ranks import linear_exponential as linear_exponential_ranks
 from truncens.replication.evidence.audit import Audit, Route
 from truncens.replication.evidence.calculus import gradient, integral
 from truncens.replication.evidence.claims import Record

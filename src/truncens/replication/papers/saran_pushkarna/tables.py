@@ -6,9 +6,9 @@ from itertools import combinations_with_replacement
 import numpy as np
 from scipy import special
 
-from truncens import linear_exponential_ranks
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
+from truncens.ranks import linear_exponential as linear_exponential_ranks
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.saran_pushkarna.inputs import Inputs, Shape

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from truncens.censored_likelihood import Sample
+from truncens.censored.likelihood import Sample
 from truncens.numerics.arrays import Array
 from truncens.summary import Summary, from_summary
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens import checks
-from truncens.censored_likelihood import Sample, maximise
+from truncens.censored.likelihood import Sample, maximise
 from truncens.errors import InputError
 from truncens.numerics.arrays import Array
 

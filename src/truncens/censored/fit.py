@@ -6,13 +6,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens import censored_input, checks, former_modules, truncated_censored
-from truncens.censored_likelihood import Maximum, Sample, log_likelihood, maximise
-from truncens.censored_statistics import reduce
+from truncens import checks
+from truncens.censored import inputs, with_truncation
+from truncens.censored.likelihood import Maximum, Sample, log_likelihood, maximise
+from truncens.censored.statistics import reduce
 from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
+from truncens.intervals.profile import Profile
 from truncens.numerics.arrays import Array
-from truncens.profile import Profile
 from truncens.summary import Summary, from_summary
 
 
@@ -46,8 +47,8 @@ def fit_censored(
     0.997
     """
     _check_summary(observed, log, truncation)
-    low, high = censored_input.bounds(values, status, lower, upper)
-    window = None if truncation is None else censored_input.windows(truncation, low)
+    low, high = inputs.bounds(values, status, lower, upper)
+    window = None if truncation is None else inputs.windows(truncation, low)
     limits = dict(zip(("truncation[0]", "truncation[1]"), truncation or (), strict=False))
     checks.same_order(
         values=values, status=status, lower=lower, upper=upper, counts=counts, **limits
@@ -79,7 +80,7 @@ def fit_censored(
             if same
             else ", truncated row by row"
         )
-        best, profile = truncated_censored.maximum(*_within(low, high, weight, window, log))
+        best, profile = with_truncation.maximum(*_within(low, high, weight, window, log))
     else:
         kept = slice(None) if counts is None else weight > 0
         best, profile = _maximum(low[kept], high[kept], weight[kept], observed)
@@ -165,9 +166,3 @@ def _require_estimate(low: Array, high: Array, sample: Sample) -> None:
                 "on average no higher than the right-censored ones, so the likelihood keeps "
                 "rising as sigma grows"
             )
-
-
-# Pickles of 0.1.0 look for these here.
-__getattr__ = partial(
-    former_modules.find, dict.fromkeys(("BatchFit", "fit_censored_batch"), "censored_batch")
-)

@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 from truncens import checks
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
+from truncens.intervals.profile import Profile
 from truncens.numerics import moment_matching, normal
 from truncens.numerics.arrays import Array
-from truncens.profile import Profile
 from truncens.summary import Moments, Summary, from_rows, from_summary
 
 NO_MATCH = "no finite estimate was found: no truncated normal law has this sample's moments"

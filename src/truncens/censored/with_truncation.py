@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from truncens.censored_likelihood import Maximum, Sample, expansion, start
-from truncens.censored_statistics import reduce
+from truncens.censored.likelihood import Maximum, Sample, expansion, start
+from truncens.censored.statistics import reduce
 from truncens.errors import NoEstimateError
+from truncens.intervals.profile import Profile
 from truncens.numerics import normal
 from truncens.numerics.arrays import Array, pieces
-from truncens.profile import Profile
 
 # In sds of the data: a sigma that stands for the limit, and one at which the search gives up.
 LIMIT, TOO_FAR = 1e7, 1e3

@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from truncens import checks, rank_moments
+from truncens import checks
 from truncens.errors import InputError
+from truncens.ranks import moments as rank_moments
 
 
 def order_statistics(

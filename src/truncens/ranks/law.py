@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from truncens.linear_exponential_ranks import quantile
 from truncens.numerics import rank_quadrature
+from truncens.ranks.linear_exponential import quantile
 
 
 class _LinearExponential(stats.rv_continuous):

@@ -11,13 +11,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from truncens import applicants, checks, truncated, unrestricted_variables
+from truncens import checks, unrestricted_variables
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
-from truncens.joint_profile import JointProfile
+from truncens.intervals.joint_likelihood import JointProfile
 from truncens.numerics import moment_matching, normal
 from truncens.numerics.arrays import Array
+from truncens.selected import applicants
 from truncens.summary import Moments, Summary, from_rows, from_summary
+from truncens.truncated import fit as truncated
 from truncens.unrestricted_variables import Parent
 
 

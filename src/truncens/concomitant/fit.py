@@ -7,10 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from truncens import censored_likelihood, checks, unrestricted_variables
+from truncens import checks, unrestricted_variables
+from truncens.censored import likelihood as censored_likelihood
 from truncens.errors import InputError
 from truncens.fit import Fit, IndependenceTest
-from truncens.joint_profile import JointProfile
+from truncens.intervals.joint_likelihood import JointProfile
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.summary import Moments, from_rows

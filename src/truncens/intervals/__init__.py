@@ -1,0 +1,1 @@
+"""Confidence limits: Wald, profile, and profile adjusted for small samples."""
