@@ -24,6 +24,7 @@ def run() -> Iterator[Result]:
         ("all limits distinct", rng.normal(10, 1, life.shape)),
     ):
         yield from _censored(name, np.minimum(life, stop), life > stop)
+    yield from _intervals(np.minimum(life[0], 9.7), life[0] > 9.7)
     yield _truncated(life[(life > 8.5) & (life < 12)][:N])
     yield from _lognormal(np.exp(life[0]), np.exp(life[1]), np.exp(life[2] - 1.5))
     scores = rng.multivariate_normal([0] * 3, 0.5 + 0.5 * np.eye(3), 2 * N, method="cholesky")
@@ -63,6 +64,23 @@ def _censored(name: str, values: Any, censored: Any) -> Iterator[Result]:
     ours = seconds / len(values), np.column_stack([batch.mu, batch.sigma])
     work = f"Each of 10,000 fits, {name}"
     yield race(work, "a scipy loop, over 200", ours, (loop / 200, answers), 500, TOLERANCE)
+
+
+def _intervals(x: Any, flags: Any) -> Iterator[Result]:
+    """Both sides start from a finished fit. R's answer is the profile interval in both rows."""
+    before = """loss <- function(mu, sigma) -sum(ifelse(d$V2 == 1,
+            dnorm(d$V1, mu, sigma, log = TRUE),
+            pnorm(d$V1, mu, sigma, lower.tail = FALSE, log.p = TRUE)))
+        model <- mle(loss, list(mu = mean(d$V1), sigma = sd(d$V1)), method = "L-BFGS-B",
+            lower = c(-Inf, 0.01))"""
+    call = "{ capture.output(ends <- suppressMessages(confint(model))); ends }"
+    in_r = timed_in_r("stats4", np.column_stack([x, ~flags]), call, "t(fit)", 30, before)
+    fit = fit_censored(x, np.where(flags, "right", "observed"))
+    # The adjustment itself moves these limits by a tenth of a standard error.
+    for method, target, tolerance in (("profile", 8, TOLERANCE), ("adjusted", 3, 10 * TOLERANCE)):
+        seconds, ends = timed(partial(fit.confidence_intervals, method=method))
+        ours, work = (seconds, np.ravel([*ends.values()])), f"Two {method} intervals"
+        yield race(work, "R `confint` on `stats4::mle`", ours, in_r, target, tolerance)
 
 
 def _lognormal(life: Any, stop: Any, entry: Any) -> Iterator[Result]:

@@ -31,12 +31,15 @@ def has_r(package: str) -> bool:
     )
 
 
-def timed_in_r(package: str, data: Any, fit: str, answer: str, calls: int) -> tuple[Any, Any]:
+def timed_in_r(
+    package: str, data: Any, fit: str, answer: str, calls: int, before: str = ""
+) -> tuple[Any, Any]:
     """The same inside R, where `d` holds the data. It is (None, None) if R cannot run it."""
     if not has_r(package):
         return None, None
     load = f"suppressMessages(library({package}))"
     script = f"""{load}; d <- read.csv("stdin", header = FALSE)
+        {before}
         times <- sapply(1:{calls}, function(i) {{
             start <- Sys.time(); fit <<- {fit}; as.numeric(Sys.time() - start, units = "secs") }})
         cat(sprintf("%.15g", c(min(times), {answer})))"""

@@ -12,4 +12,5 @@ comparison_replicates: 100000
 staged_replicates: 5000
 
 # Coverage of the library's intervals, and Bhattacharyya's standard errors, for each design.
+# One-sided limits get twice as many.
 fit_replicates: 2000

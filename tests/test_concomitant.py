@@ -7,10 +7,10 @@ from scipy import stats
 from truncens import (
     InputError,
     NoEstimateError,
-    concomitant,
     fit_concomitant,
     normal_order_statistics,
 )
+from truncens.concomitant.fit import gupta_weights
 from truncens.replication.evidence.calculus import gradient, hessian
 
 Y, X = np.array([1.0, 2.2, 2.9, 4.1, 4.6, 5.0]), np.array([2.0, 1.0, 4.0, 3.0, 5.0, 4.5])
@@ -46,7 +46,7 @@ def test_modified_fit_maximises_over_the_parameters_of_x():
 
 @pytest.mark.parametrize(("n", "k"), [(20, 10), (100, 20), (40, 40)])
 def test_modified_standard_errors_against_exact_covariances(n, k):
-    ranks, weights = normal_order_statistics(n), concomitant.gupta_weights(n, k)
+    ranks, weights = normal_order_statistics(n), gupta_weights(n, k)
     exact = np.sqrt((weights @ ranks.covariance[:k, :k] @ weights.T).diagonal())
     errors = fit_concomitant(ranks.means[:k], np.cos(np.arange(k)), n, "modified").standard_errors
     assert [errors["mu_y"], errors["sigma_y"]] == pytest.approx(exact, rel=0.02)

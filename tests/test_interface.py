@@ -82,8 +82,8 @@ def test_wald_intervals_and_the_summary():
     assert intervals["mu"] == pytest.approx((2 - 0.5**0.5, 2 + 0.5**0.5))
     assert intervals["sigma"] == pytest.approx((0.60653066, 1.64872127))
     assert "parent population" in str(fit)
-    assert "prefer profile" in str(fit)
-    assert "prefer profile" not in fit.summary(method="profile") + str(fit_censored(range(40)))
+    assert "prefer adjusted" in str(fit)
+    assert "prefer adjusted" not in fit.summary(method="profile") + str(fit_censored(range(40)))
 
 
 def test_wald_intervals_on_their_own_scales():

@@ -35,7 +35,7 @@ INF = np.inf
 def univariate(low, high, start=-INF, stop=INF, counts=1, log=False):
     """The log-likelihood, from its definition."""
 
-    def height(mu, sigma):
+    def log_likelihood(mu, sigma):
         def below(x):
             if log and x <= 0:
                 return 0
@@ -52,7 +52,7 @@ def univariate(low, high, start=-INF, stop=INF, counts=1, log=False):
             total += int(count) * mpmath.log(own / (below(last) - below(first)))
         return total
 
-    return height
+    return log_likelihood
 
 
 def applicants(m1, m2, s1, s2, rho):
@@ -87,15 +87,15 @@ MODELS = {
 
 @pytest.mark.parametrize("name", MODELS)
 def test_against_mpmath(name):
-    fit, height = MODELS[name][0](), MODELS[name][1]
+    fit, log_likelihood = MODELS[name][0](), MODELS[name][1]
     at, units = list(fit.estimates.values()), np.eye(len(fit.estimates), dtype=int)
-    score = np.array([mpmath.diff(height, at, list(unit)) for unit in units], float)
+    score = np.array([mpmath.diff(log_likelihood, at, list(unit)) for unit in units], float)
     hessian = np.array(
-        [[mpmath.diff(height, at, list(a + b)) for a in units] for b in units], float
+        [[mpmath.diff(log_likelihood, at, list(a + b)) for a in units] for b in units], float
     )
     assert np.linalg.solve(hessian, score) == approx(0, abs=1e-7)
     assert fit.covariance == approx(np.linalg.inv(-hessian), rel=1e-5, abs=1e-10)
-    assert fit.log_likelihood == approx(float(height(*at)))
+    assert fit.log_likelihood == approx(float(log_likelihood(*at)))
 
 
 @pytest.mark.parametrize(("name", "entry"), [("lognormal", None), ("late entry", ENTRY)])
@@ -151,7 +151,7 @@ def test_against_optim(program, name, columns, terms):
 
 @pytest.mark.parametrize("name", ["lognormal", "late entry"])
 def test_profile_limits_of_a_quantile_and_the_mean(name):
-    fit, height = MODELS[name][0](), MODELS[name][1]
+    fit, log_likelihood = MODELS[name][0](), MODELS[name][1]
     asked = {"level": 0.9, "method": "profile"}
     for ends, shift, drop in (
         (fit.quantile(0.8, **asked).interval, lambda s: stats.norm.ppf(0.8) * s, 1.35277),
@@ -159,7 +159,7 @@ def test_profile_limits_of_a_quantile_and_the_mean(name):
     ):
         for end in np.log(ends):
             best = optimize.minimize_scalar(
-                lambda s, end, shift: -float(height(end - shift(s), s)),
+                lambda s, end, shift: -float(log_likelihood(end - shift(s), s)),
                 args=(end, shift),
                 bounds=(0.2, 2),
             )

@@ -1,22 +1,23 @@
 """The result of a fit."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
 from truncens import checks, fit_text
 from truncens.errors import InputError
-from truncens.intervals.joint_likelihood import JointProfile
-from truncens.intervals.profile import Location, Profile
+from truncens.intervals import limits, wald
+from truncens.intervals.targets import Deviate, Location, LogSigma, Target
 from truncens.numerics.arrays import Array
 
 # A fit is small if it knows some sigma less well than a complete sample of this size would. Every
 # simulated design whose Wald intervals cover under 92% is small by this measure.
 SMALL = 35
+_TARGETS: dict[str, Target] = {"mu": Location(), "sigma": LogSigma()}
 
 
 class IndependenceTest(NamedTuple):
@@ -48,7 +49,7 @@ class Fit:
     covariance: Array = field(repr=False)
     log_likelihood: float
     independence: IndependenceTest | None = None
-    _profile: Profile | JointProfile | None = field(default=None, repr=False)
+    _profile: limits.Likelihood = field(default=None, repr=False)
     log: bool = False
     units: dict[str, int] | None = None
 
@@ -60,57 +61,96 @@ class Fit:
     def confidence_intervals(
         self, level: float = 0.95, method: str = "wald", side: str | None = None
     ) -> dict[str, tuple[float, float]]:
-        """Intervals by `method`, "wald" or "profile". A `side` of "lower" or "upper" is one limit.
+        """Intervals by `method`. A `side` of "lower" or "upper" asks for that limit alone.
 
-        Wald intervals are formed for log σ and atanh ρ, so they stay in range. Where the data set
-        no bound, or `side` asks for none, that end is the end of the parameter's range.
+        The methods are "wald", "profile", and "adjusted", which is best in small samples of one
+        variable. Where the data set no bound, or `side` asks for none, that end is the end of the
+        parameter's range. A `DataWarning` tells of any end that is not by the method asked for,
+        or that was not found and is NaN.
         """
-        deviates, errors = _deviates(level, side), self.standard_errors
-        return {
-            name: self._interval(name, value, errors[name], deviates, method)
-            for name, value in self.estimates.items()
-        }
+        z, found = limits.deviates(level, side), self._limits(method)
+        intervals = {}
+        for name, error in self.standard_errors.items():
+            value = self.estimates[name]
+            shifts = found.shifts(
+                name, _TARGETS.get(name), wald.working_error(name, value, error), z
+            )
+            low, high = (wald.shifted(name, value, shift) for shift in shifts.tolist())
+            intervals[name] = low, high
+        return intervals
 
     def quantile(
         self, p: float, level: float = 0.95, method: str = "wald", side: str | None = None
     ) -> Estimate:
-        """The value below which a share `p` of the parent lies, in the data's units."""
-        where = Location(linear=float(special.ndtri(checks.probability("a quantile", p))))
-        return self._located(where, level, method, side)
+        """The value below which a share `p` of the parent lies, in the data's units.
+
+        A one-sided limit on a quantile is a tolerance limit.
+        """
+        target = Location(linear=float(special.ndtri(checks.probability("a quantile", p))))
+        return self._derived(f"the {p} quantile", target, self._in_units, level, method, side)
 
     def mean(self, level: float = 0.95, method: str = "wald", side: str | None = None) -> Estimate:
         """The parent's mean in the data's units: exp(μ + σ²/2) if the fit is lognormal."""
-        return self._located(Location(square=0.5 if self.log else 0), level, method, side)
+        target = Location(square=0.5 if self.log else 0)
+        return self._derived("the mean", target, self._in_units, level, method, side)
 
-    def _located(self, where: Location, level: float, method: str, side: str | None) -> Estimate:
-        if "mu" not in self.estimates:
-            raise InputError("a mean or quantile belongs to a truncated or censored fit")
-        mu, sigma = self.estimates.values()
-        slopes = np.array([1, where.linear + 2 * where.square * sigma])
-        value, error = mu + where.above_mu(sigma), math.sqrt(slopes @ self.covariance @ slopes)
-        low, high = self._interval(where, value, error, _deviates(level, side), method)
-        if self.log:
-            value, low, high = map(_exp, (value, low, high))
-        return Estimate(value, (low, high))
+    def fraction_below(
+        self, x: float, level: float = 0.95, method: str = "wald", side: str | None = None
+    ) -> Estimate:
+        """The share of the parent that lies below `x`, which is in the data's units."""
+        name = f"the fraction below {x}"
+        return self._derived(name, self._deviate(x), special.ndtr, level, method, side)
 
-    def _interval(
-        self, target: Any, value: float, error: float, deviates: tuple[float, float], method: str
-    ) -> tuple[float, float]:
-        if method not in ("wald", "profile"):
-            raise InputError(f"method must be 'wald' or 'profile', not {method!r}")
-        profile = self._profile if method == "profile" else None
-        if method == "profile" and profile is None:
-            raise InputError(
-                "this fit holds no likelihood to profile. Modified estimates are not its maximum, "
-                "so use the full method; a fit stored by release 0.1.0 must be made again"
-            )
-        low, high = (
-            profile.end(target, z, error)
-            if profile and math.isfinite(z)
-            else _wald(str(target), value, z * error)
-            for z in deviates
+    def fraction_above(
+        self, x: float, level: float = 0.95, method: str = "wald", side: str | None = None
+    ) -> Estimate:
+        """The share of the parent that lies above `x`: in a life test, those that outlive it."""
+        other = {"lower": "upper", "upper": "lower"}.get(side or "", side)
+        estimate, (high, low) = self._derived(
+            f"the fraction below {x}",
+            self._deviate(x),
+            lambda z: special.ndtr(-z),
+            level,
+            method,
+            other,
         )
-        return low, high
+        return Estimate(estimate, (low, high))
+
+    def _deviate(self, x: float) -> Deviate:
+        x = checks.finite("the limit of a fraction", x)
+        if self.log and x <= 0:
+            raise InputError(f"the limit of a fraction is {x:g}, but a lognormal value is above 0")
+        return Deviate(math.log(x) if self.log else x)
+
+    def _in_units(self, value: float) -> float:
+        return wald.exp(value) if self.log else value
+
+    def _method(self, asked: str) -> str:
+        """The method that its intervals have when this one is asked for."""
+        declined = asked == "adjusted" and limits.why_not_adjusted(self._profile)
+        return "profile" if declined else asked
+
+    def _limits(self, method: str) -> limits.Limits:
+        return limits.Limits(self._profile, self.covariance, method, self.log)
+
+    def _derived(
+        self,
+        name: str,
+        target: Target,
+        shown: Callable[[float], float],
+        level: float,
+        method: str,
+        side: str | None,
+    ) -> Estimate:
+        if "mu" not in self.estimates:
+            raise InputError("a mean, quantile or fraction belongs to a truncated or censored fit")
+        mu, sigma = self.estimates.values()
+        slopes, value = np.array(target.jacobian(0, mu, sigma)[:2]), target.value(mu, sigma)
+        error, z = math.sqrt(slopes @ self.covariance @ slopes), limits.deviates(level, side)
+        low, high = self._limits(method).shifts(name, target, error, z).tolist()
+        return Estimate(
+            float(shown(value)), (float(shown(value + low)), float(shown(value + high)))
+        )
 
     @property
     def _is_small(self) -> bool:
@@ -126,6 +166,8 @@ class Fit:
         method: str = "wald",
         side: str | None = None,
         quantiles: Iterable[float] = (),
+        fractions_below: Iterable[float] = (),
+        fractions_above: Iterable[float] = (),
     ) -> str:
         """A short table for people, with what they would quote first."""
         asked = level, method, side
@@ -133,6 +175,13 @@ class Fit:
             {"mean": self.mean(*asked), "median": self.quantile(0.5, *asked)} if self.log else {}
         )
         quoted |= {f"{100 * p:.10g}% quantile": self.quantile(p, *asked) for p in quantiles}
+        has_quantile = len(quoted) > 2 * self.log
+        quoted |= {
+            f"fraction below {x:.10g}": self.fraction_below(x, *asked) for x in fractions_below
+        }
+        quoted |= {
+            f"fraction above {x:.10g}": self.fraction_above(x, *asked) for x in fractions_above
+        }
         rows: dict[str, fit_text.Line] = {
             name: (x, None, ends) for name, (x, ends) in quoted.items()
         }
@@ -142,43 +191,20 @@ class Fit:
         lines = [f"{self.model}; n = {self.n:,}"]
         lines += [f"Read: {fit_text.units(self.units)}."] if self.units else []
         lines += ["The estimates describe the parent population, not the observed sample.", ""]
-        lines += [*fit_text.table(rows, *asked), ""]
+        lines += [*fit_text.table(rows, level, self._method(method), side), ""]
         if test := self.independence:
             lines.append(
                 f"test of independence: r = {test.correlation:.4f}, "
                 f"F(1, {test.df}) = {test.statistic:.4g}, p = {test.p_value:.3g}"
             )
+        if side and has_quantile:
+            lines.append(f"The {side} limit on a quantile is a tolerance limit.")
         if method == "wald" and self._is_small:
+            best = self._method("adjusted")
             lines.append(
-                "In so small a sample Wald intervals may cover too seldom; prefer profile ones."
+                f"In so small a sample Wald intervals may cover too seldom; prefer {best} ones."
             )
         return "\n".join([*lines, f"log-likelihood {self.log_likelihood:.4f}"])
 
     def __str__(self) -> str:
         return self.summary()
-
-
-def _deviates(level: float, side: str | None) -> tuple[float, float]:
-    """The normal deviates of an interval's two ends."""
-    level = checks.probability("level", level)
-    if side is None:
-        z = -float(special.ndtri((1 - level) / 2))
-        return -z, z
-    if side not in ("lower", "upper"):
-        raise InputError(f"side must be 'lower', 'upper' or None, not {side!r}")
-    if level <= 0.5:
-        raise InputError(f"a one-sided level must be above 0.5, not {level}")
-    z = float(special.ndtri(level))
-    return (-z, math.inf) if side == "lower" else (-math.inf, z)
-
-
-def _exp(x: float) -> float:
-    return math.exp(x) if x < 709 else math.inf
-
-
-def _wald(name: str, value: float, margin: float) -> float:
-    if name.startswith("sigma"):
-        return value * _exp(margin / value)
-    if name.startswith("rho"):
-        return math.tanh(math.atanh(value) + margin / (1 - value * value))
-    return value + margin

@@ -11,7 +11,10 @@ def table(lines: Mapping[str, Line], level: float, method: str, side: str | None
     kind = f"{side} limit" if side else "interval"
     rows = [["parameter", "estimate", "std. error", f"{100 * level:g}% {kind} ({method})"]]
     for name, (value, error, ends) in lines.items():
-        estimate, low, high = (_shown(x, error) if error else _figures(x) for x in (value, *ends))
+        estimate, low, high = (
+            "(not found)" if math.isnan(x) else _shown(x, error) if error else _figures(x)
+            for x in (value, *ends)
+        )
         interval = {
             None: f"{low} to {high}",
             "lower": f"at least {low}",

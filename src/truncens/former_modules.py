@@ -11,7 +11,7 @@ _PACKAGES = {
     "truncated": {
         "fit_truncated": "truncated.fit",
         "truncated_moments": "truncated.fit",
-        "_log_likelihood": "truncated.fit",
+        "_log_likelihood": "intervals.likelihood:log_likelihood",
     },
     "censored": {
         "fit_censored": "censored.fit",
@@ -31,9 +31,9 @@ _GONE = {
     "normal": _PACKAGES["truncated"],
     "censored_batch": _PACKAGES["censored"],
     "censored_likelihood": dict.fromkeys(("Sample", "log_likelihood"), "censored.likelihood"),
-    "truncated_censored": dict.fromkeys(("Rows", "log_likelihood"), "censored.with_truncation"),
+    "truncated_censored": dict.fromkeys(("Rows", "log_likelihood"), "intervals.likelihood"),
     "power": dict.fromkeys(("Power", "independence_power"), "concomitant.power"),
-    "profile": {"Profile": "intervals.profile"},
+    "profile": {"Profile": "intervals.stored:StoredProfile"},
     "joint_profile": {"JointProfile": "intervals.joint_likelihood"},
 }
 

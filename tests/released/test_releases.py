@@ -43,7 +43,9 @@ def assert_holds_all_of(new, old):
     elif old is None or isinstance(old, str):
         assert new == old
     else:
-        np.testing.assert_allclose(np.array(new, float), old, rtol=1e-6, atol=1e-12)
+        np.testing.assert_allclose(
+            np.array(new, float), np.array(old, float), rtol=1e-6, atol=1e-12
+        )
 
 
 def test_public_names_and_signatures(interface):

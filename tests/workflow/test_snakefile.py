@@ -33,7 +33,7 @@ def test_every_rule_is_described_and_every_command_is_short(built):
     assert len(listed) > 40
     assert [name for name, description in listed if len(description) < 12] == []
     plan = built.succeeds("--dry-run", "--forceall", "-p", "--workflow-profile", "none")
-    commands = [line for line in plan.splitlines() if "scripts/job.py" in line]
+    commands = [line for line in plan.splitlines() if "-P workflow/scripts/job.py" in line]
     assert len(commands) > 30
     assert max(map(len, commands)) < 4000
 

@@ -1,4 +1,4 @@
-"""What the rules share: checked settings, and the way that a job is run."""
+# What the rules share: checked settings, and the way that a job is run.
 
 import hashlib
 import re
@@ -109,7 +109,9 @@ def jobs_so_far():
         for chosen in product(*(WILDCARDS[name] for name in names)) if known.output else ():
             values = dict(zip(names, chosen))
             inputs, logs = filled(known.input, values), filled(known.log, values)
-            code = filled([known.input.code] if callable(known.input.code) else known.input.code, values)
+            code = filled(
+                [known.input.code] if callable(known.input.code) else known.input.code, values
+            )
             jobs[Path(logs[0]).stem] = {
                 "rule": known.name,
                 "input": [code[0], *(path for path in inputs if not path.endswith(".py"))],

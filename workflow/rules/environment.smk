@@ -1,7 +1,6 @@
-"""Which Python runs the jobs, and what happens before and after them.
-
-Reading the workflow needs only Snakemake, and the parts of src/ that use the standard library.
-"""
+# Which Python runs the jobs, and what happens before and after them.
+#
+# Reading the workflow needs only Snakemake, and the parts of src/ that use the standard library.
 
 import os
 import subprocess
@@ -35,7 +34,9 @@ onstart:
         os._exit(1)  # an exception would add Snakemake's own report
     if PYTHON != sys.executable:
         extras = ["article"] if "article" in needed_rules() else []
-        if subprocess.call([interpreter.for_installer(), "-I", "tools/environment.py", *extras]):
+        if subprocess.call(
+            [interpreter.for_installer(), "-I", "tools/environment.py", *extras]
+        ):
             os._exit(1)
 
 

@@ -1,4 +1,9 @@
-REFERENCE = [CLAIMS, "results/equations.csv", "results/figures/overview_scorecard.svg"]
+REFERENCE = [
+    CLAIMS,
+    "results/equations.csv",
+    "results/coverage.csv",
+    "results/figures/overview_scorecard.svg",
+]
 
 
 def records(paper):
@@ -51,15 +56,21 @@ rule agreement:
         code=source_of("ledger.agreement"),
         claims=CLAIMS,
         equations="results/equations.csv",
+        simulations=outputs_under(
+            "results/library/coverage_",
+            "results/library/tails",
+            "results/bhattacharyya/simulation_",
+        ),
         watch=[path for path in files_under("results/reference") if path.endswith(".csv")],
     output:
+        coverage="results/coverage.csv",
         statement="results/agreement.txt",
     log:
         "logs/agreement.log",
     resources:
         **RESOURCES,
     params:
-        **job(),
+        **job(replicates=config["fit_replicates"]),
     shell:
         RUN_JOB
 

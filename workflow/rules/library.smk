@@ -25,6 +25,24 @@ rule coverage:
         RUN_JOB
 
 
+rule tails:
+    """Simulate how often each one-sided limit misses, in small samples."""
+    input:
+        code=source_of("library.tails"),
+        inputs="data/inputs/coverage/inputs.yaml",
+    output:
+        table="results/library/tails.csv",
+    log:
+        "logs/tails.log",
+    priority: 1  # the longest job starts first
+    resources:
+        **RESOURCES,
+    params:
+        **job(seed=config["seed"], replicates=2 * config["fit_replicates"]),
+    shell:
+        RUN_JOB
+
+
 rule examples:
     """Run the examples that close each chapter."""
     input:

@@ -51,8 +51,9 @@ rule overview:
         equations="results/equations.csv",
         index=INDEX,
         papers="data/papers.yaml",
+        tails="results/library/tails.csv",
     output:
-        **figures("overview", "scorecard", *PAPERS),
+        **figures("overview", "scorecard", "tails", *PAPERS),
     log:
         "logs/overview.log",
     resources:

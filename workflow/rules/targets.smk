@@ -1,4 +1,4 @@
-"""Names to ask for: each paper, and each job of a rule that has wildcards."""
+# Names to ask for: each paper, and each job of a rule that has wildcards.
 
 TARGETS = {
     paper: (f"Make all the results of {about['authors']}.", outputs_under(f"results/{paper}/"))

@@ -66,3 +66,19 @@ properties:
         n: {type: integer, minimum: 10}
         cut: {type: number}
         rho: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}
+  one_sided:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [name, n]
+      properties:
+        name: {type: string}
+        n: {type: integer, minimum: 4}
+        lower: {type: number}
+        upper: {type: number}
+        rounded: {type: number, exclusiveMinimum: 0}
+        limits: &numbers {type: array, minItems: 1, items: {type: number}}
+        ends: *numbers
+        inspections: *numbers
+        withdrawn: {type: array, minItems: 2, items: {type: integer, minimum: 0}}

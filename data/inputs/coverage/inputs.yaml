@@ -16,3 +16,20 @@ truncated_censored:
   - {n: 100, lower: -1.5, end: 0.5}
 applicants:
   - {n: 100, cut: 0.0, rho: 0.5}       # all are known, and half have the second score
+# One-sided limits in small samples. The units take turns at the detection `limits` and at the
+# `ends` of observation. `withdrawn` counts the survivors removed at each failure, until none is left.
+# With `inspections`, a life is known only to lie between two of them. `rounded` is the step to
+# which values are recorded. Values outside `lower` and `upper` are never seen.
+one_sided:
+  - {name: "10, complete", n: 10}
+  - {name: "6, with 30% below a detection limit", n: 6, limits: [-0.524]}
+  - {name: "20, with half below three limits", n: 20, limits: [-0.5, 0.0, 0.5]}
+  - {name: "30, with 80% beyond a fixed time", n: 30, ends: [-0.842]}
+  - {name: "10, stopped at the fifth failure", n: 10, withdrawn: [0, 0, 0, 0, 5]}
+  - {name: "20, withdrawn at three fixed times", n: 20, ends: [-0.8, 0.0, 0.6]}
+  - {name: "20, withdrawn at three failures", n: 20, withdrawn: [0, 4, 0, 0, 4, 0, 0, 4]}
+  - {name: "12, rounded to σ/4, with a limit", n: 12, limits: [-0.5], rounded: 0.25}
+  - {name: "15, seen only at five inspections", n: 15, inspections: [-1.5, -0.75, 0.0, 0.75, 1.5]}
+  - {name: "20, truncated on one side", n: 20, lower: -1.0}
+  - {name: "40, truncated on both sides", n: 40, lower: -1.5, upper: 1.5}
+  - {name: "30, truncated and censored", n: 30, lower: -1.5, ends: [0.5]}

@@ -1,6 +1,5 @@
 """A normal sample censored in any number of stages (Iyer and Singh)."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from truncens import checks
 from truncens.censored import inputs, with_truncation
-from truncens.censored.likelihood import Maximum, Sample, log_likelihood, maximise
+from truncens.censored.likelihood import Maximum, Sample, maximise
 from truncens.censored.statistics import reduce
 from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
@@ -84,7 +83,7 @@ def fit_censored(
     else:
         kept = slice(None) if counts is None else weight > 0
         best, profile = _maximum(low[kept], high[kept], weight[kept], observed)
-    estimates = {"mu": profile.origin + profile.offset, "sigma": profile.sigma}
+    estimates = {"mu": profile.origin + profile.mu, "sigma": profile.sigma}
     log_likelihood = float(best.log_likelihood - jacobian)
     return Fit(
         model, n, estimates, best.covariance, log_likelihood, _profile=profile, log=log, units=units
@@ -139,7 +138,12 @@ def _maximum(
     if sample.variance < checks.MAX_MAGNITUDE**-2:
         _require_estimate(low - origin, high - origin, sample)
     best = maximise(sample)
-    return best, Profile(partial(log_likelihood, sample), origin, float(best.mu), float(best.sigma))
+    units: tuple[Any, ...] = (low - origin, high - origin, weight)
+    if observed is not None:
+        n, (mean,), ((variance,),) = from_summary(observed, (1,))
+        units = (*map(np.append, units, (mean - origin, mean - origin, n)), -np.inf, np.inf)
+        units += (np.append(np.zeros(len(low)), variance),)
+    return best, Profile(units, origin, float(best.mu), float(best.sigma))
 
 
 def _require_estimate(low: Array, high: Array, sample: Sample) -> None:

@@ -43,16 +43,16 @@ class Maximum(NamedTuple):
 
 def log_likelihood(sample: Sample, mu: Any, sigma: Any) -> Any:
     """Iyer and Singh's (2.b.1), extended to left and interval censoring."""
-    return expansion(sample, mu, sigma)[0]
+    return likelihood_score_information(sample, mu, sigma)[0]
 
 
-def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
+def likelihood_score_information(sample: Sample, mu: Any, sigma: Any) -> Array:
     """The log-likelihood, its scores for γ and δ, and the information entries γγ, γδ, δδ."""
     single = isinstance(mu, float) and isinstance(sigma, float) and sample.limit.ndim == 1
     d = (sample.mean - mu) / sigma
     square, n = sample.variance / (sigma * sigma) + d * d, sample.size + 0 * d
-    height = -(np.log(sigma) + square / 2 + normal.LOG_ROOT_2PI)
-    terms = np.array([n * height, n * d, n * (1 - square), n, -n * d, n * (1 + square)])
+    log_density = -(np.log(sigma) + square / 2 + normal.LOG_ROOT_2PI)
+    terms = np.array([n * log_density, n * d, n * (1 - square), n, -n * d, n * (1 + square)])
     if single and len(sample.limit) <= FEW_LIMITS:
         terms += _few_tail_terms(sample, float(mu), float(sigma))
     elif single and len(sample.limit) <= PIECE:
@@ -71,14 +71,21 @@ def expansion(sample: Sample, mu: Any, sigma: Any) -> Array:
 
 
 def _tail_terms(c: Array, side: Array | None, weight: Array) -> Array:
-    """`expansion` of the units censored at the standardised limits c."""
+    """The six terms of the units censored at the standardised limits c."""
     z = c if side is None else side * c
     log_tail, hazard = normal.log_tail_and_hazard(z)
-    push, bend = hazard if side is None else side * hazard, hazard * np.maximum(hazard - z, 0)
-    arm, dot = weight * c, np.ndarray.dot if c.ndim == 1 else np.vecdot
-    scores = dot(push, weight), -dot(push, arm)
-    information = dot(bend, weight), -dot(bend, arm), dot(bend * c, arm)
-    return np.array([dot(log_tail, weight), *scores, *information])
+    score, information = (
+        hazard if side is None else side * hazard,
+        hazard * np.maximum(hazard - z, 0),
+    )
+    weighted_limit, dot = weight * c, np.ndarray.dot if c.ndim == 1 else np.vecdot
+    scores = dot(score, weight), -dot(score, weighted_limit)
+    entries = (
+        dot(information, weight),
+        -dot(information, weighted_limit),
+        dot(information * c, weighted_limit),
+    )
+    return np.array([dot(log_tail, weight), *scores, *entries])
 
 
 def _few_tail_terms(sample: Sample, mu: float, sigma: float) -> list[float]:
@@ -93,16 +100,23 @@ def _few_tail_terms(sample: Sample, mu: float, sigma: float) -> list[float]:
             log_tail, hazard = math.log(tail), math.exp(-z * z / 2 - normal.LOG_ROOT_2PI) / tail
         else:
             log_tail, hazard = float(special.log_ndtr(-z)), float(normal.hazard(z))
-        push, bend = weight * side * hazard, weight * hazard * max(hazard - z, 0)
+        score, information = weight * side * hazard, weight * hazard * max(hazard - z, 0)
         for i, term in enumerate(
-            (weight * log_tail, push, -c * push, bend, -c * bend, c * c * bend)
+            (
+                weight * log_tail,
+                score,
+                -c * score,
+                information,
+                -c * information,
+                c * c * information,
+            )
         ):
             terms[i] += term
     return terms
 
 
 def _interval_terms(a: Array, width: Array) -> Array:
-    """`expansion` of one unit in each interval, from d_j = [−z^j φ(z)] over it, per unit mass."""
+    """The six terms of one unit in each interval, from d_j = [−z^j φ(z)] over it, per unit mass."""
     b = a + width
     narrow = width * (1 + np.abs(a)) < 0.2
     terms = np.empty((5, len(a)))
@@ -141,16 +155,16 @@ def _narrow(a: Array, width: Array) -> list[Array]:
 def maximise(sample: Sample) -> Maximum:
     """The maximum, which the caller has shown to exist, and its inverse observed information."""
     mu, sigma = _allowing_for_censoring(sample, *start(sample))
-    terms = expansion(sample, mu, sigma)
+    terms = likelihood_score_information(sample, mu, sigma)
     stacked = terms.ndim > 1
     every: Any = np.all if stacked else bool
     for _ in range(300):
-        value, score0, score1, i00, i01, i11 = terms if stacked else terms.tolist()
+        value, score_gamma, score_delta, i00, i01, i11 = terms if stacked else terms.tolist()
         determinant = i00 * i11 - i01 * i01
         if not every(determinant > 0):
             break
-        gamma = (i11 * score0 - i01 * score1) / determinant
-        delta = (i00 * score1 - i01 * score0) / determinant
+        gamma = (i11 * score_gamma - i01 * score_delta) / determinant
+        delta = (i00 * score_delta - i01 * score_gamma) / determinant
         if every(abs(gamma) + abs(delta) < 1e-9):
             inverse = np.array([[i11, i01], [i01, i00]]) * (sigma * sigma / determinant)
             return Maximum(mu + sigma * gamma, sigma / (1 + delta), inverse.T, value)
@@ -159,7 +173,7 @@ def maximise(sample: Sample) -> Maximum:
         for _ in range(60):
             new_sigma = sigma / (1 + length * delta)
             new_mu = mu + new_sigma * length * gamma
-            terms = expansion(sample, new_mu, new_sigma)
+            terms = likelihood_score_information(sample, new_mu, new_sigma)
             better = terms[0] >= value - 1e-12 * (abs(value) + i00)
             if every(better):
                 break

@@ -95,7 +95,8 @@ def _add_fits(fit: argparse.ArgumentParser) -> None:
         (selected, "x1 x2 x3"),
         (concomitant, "y x"),
     ):
-        model.set_defaults(columns=columns.split(), quantile=[], status_codes=None)
+        model.set_defaults(columns=columns.split(), status_codes=None)
+        model.set_defaults(quantile=[], fraction_below=[], fraction_above=[])
         _add_results(model)
         _add_reading(model.add_argument_group("reading the file").add_argument, columns.split())
 
@@ -105,6 +106,9 @@ def _add_univariate(model: argparse.ArgumentParser) -> None:
     add("--log", action="store_true", help="the logarithms are normal")
     add("--quantile", action="append", default=[], metavar="P", help="such as 0.1; repeatable")
     add("--status-codes", type=_codes, metavar="CODES", help="such as 1=observed,0=right")
+    for side in ("below", "above"):
+        purpose = f"the share of the parent {side} X; repeatable"
+        add(f"--fraction-{side}", action="append", default=[], metavar="X", help=purpose)
     for side in ("left", "right"):
         add(f"--{side}-limit", metavar="X", help="censor at this number or column")
 
@@ -114,7 +118,7 @@ def _add_results(model: argparse.ArgumentParser) -> None:
     add("file", metavar="FILE", help="CSV, TSV or xlsx; - for standard input")
     add("--by", metavar="COLUMN", help="one fit for each group")
     add("--level", type=float, default=0.95, help="confidence (default 0.95)")
-    add("--interval", choices=["wald", "profile"], default="wald", help="default wald")
+    add("--interval", choices=["wald", "profile", "adjusted"], default="wald", help="default wald")
     add("--side", choices=["lower", "upper"], help="one-sided limits")
     add("--json", action="store_true", help="print JSON")
     add("--plot", metavar="FILE", help="draw data and fit, as png, svg or pdf")

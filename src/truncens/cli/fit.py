@@ -5,6 +5,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 from typing import Any
+from warnings import catch_warnings, simplefilter
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from truncens.censored.fit import fit_censored
 from truncens.cli import output
 from truncens.cli.arguments import LIMITS, parse
 from truncens.concomitant.fit import fit_concomitant
-from truncens.errors import InputError
+from truncens.errors import DataWarning, InputError
 from truncens.fit import Fit
 from truncens.groups import fit_groups
 from truncens.numerics.arrays import Array
@@ -29,6 +30,8 @@ def run(options: Namespace, argv: list[str]) -> None:
     checks.probability("--level", options.level)
     for p in options.quantile:
         checks.probability("--quantile", p)
+    for x in options.fraction_below + options.fraction_above:
+        checks.finite("the limit of a fraction", x)
     name = "standard input" if options.file == "-" else options.file
     source = None
     try:
@@ -42,12 +45,14 @@ def run(options: Namespace, argv: list[str]) -> None:
         place = f"{name}, row {error.row}" if error.row else name
         remedy = _completed(argv, error.remedy, source) if source and error.remedy else []
         raise InputError(f"{place}: {error}{_advice(argv, remedy)}") from None
-    text = output.render(fits, options, warnings)
+    with catch_warnings(record=True) as caught:
+        simplefilter("always", DataWarning)
+        text = output.render(fits, options, warnings)
     if options.plot is not None:
         from truncens.plots.fits import save_plot  # loads matplotlib
 
         save_plot(options, table, fits, limits_of_truncation(options, table.columns))
-    for note in table.notes:
+    for note in [*table.notes, *dict.fromkeys(str(note.message) for note in caught)]:
         print(f"truncens: note: {name}: {note}", file=sys.stderr, flush=True)
     try:
         print(text, flush=True)

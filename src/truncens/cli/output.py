@@ -31,7 +31,9 @@ def render(fits: Fits, options: Namespace, warnings: list[str]) -> str:
 def _text(fit: Fit | InputError, options: Namespace) -> str:
     if isinstance(fit, InputError):
         return f"No fit: {fit}"
-    return fit.summary(options.level, options.interval, options.side, map(float, options.quantile))
+    wanted = (options.quantile, options.fraction_below, options.fraction_above)
+    asked = options.level, options.interval, options.side
+    return fit.summary(*asked, *([*map(float, typed)] for typed in wanted))
 
 
 def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
@@ -48,15 +50,20 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
         "standard_errors": fit.standard_errors,
         "covariance": fit.covariance,
         "level": options.level,
-        "interval": options.interval,
+        "interval": fit._method(options.interval),
         "side": options.side,
         "confidence_intervals": {name: [*map(_finite, ends)] for name, ends in intervals.items()},
         "log_likelihood": fit.log_likelihood,
     }
     if fit.log:
         result |= {"mean": _pair(fit.mean(*asked)), "median": _pair(fit.quantile(0.5, *asked))}
-    if options.quantile:
-        result["quantiles"] = {p: _pair(fit.quantile(float(p), *asked)) for p in options.quantile}
+    for key, typed, quantity in (
+        ("quantiles", options.quantile, fit.quantile),
+        ("fractions_below", options.fraction_below, fit.fraction_below),
+        ("fractions_above", options.fraction_above, fit.fraction_above),
+    ):
+        if typed:
+            result[key] = {x: _pair(quantity(float(x), *asked)) for x in typed}
     if fit.independence:
         result["independence"] = fit.independence._asdict()
     return result

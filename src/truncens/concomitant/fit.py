@@ -148,7 +148,7 @@ def information_bound(n: int, k: int, rho: float) -> Array:
     # The observed information is linear in the data's sums, so their expectations can stand in.
     last = rank_quadrature.normal_quantile(u, rest)
     expected = censored_likelihood.Sample(k, mean, variance, last, (n - k) * weights)
-    *_, i00, i01, i11 = censored_likelihood.expansion(expected, 0.0, 1.0)
+    *_, i00, i01, i11 = censored_likelihood.likelihood_score_information(expected, 0.0, 1.0)
     parent = unrestricted_variables.univariate(
         0.0, 1.0, np.linalg.inv([[i00, -i01], [-i01, i11]]), 0.0
     )

@@ -1,92 +1,135 @@
-"""Profile-likelihood intervals for a normal law's parameters, quantiles and lognormal mean."""
+"""Profile-likelihood limits for a fit of one variable.
 
-import math
-from collections.abc import Callable
+A limit is where the signed root of the deviance, r, equals a normal deviate. Every array has a
+first axis of problems: the two ends of an interval, or all the samples of a simulation.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from truncens.numerics.peaks import crossing, peak
+import numpy as np
 
-# A parameter this many fitted sigmas away, and still not rejected, counts as unbounded.
-_FAR = 1e8
+from truncens.intervals import limiting_laws
+from truncens.intervals.likelihood import Rows, log_likelihood, pooled, thinned
+from truncens.intervals.targets import LogSigma, Target
+from truncens.numerics import peaks
+from truncens.numerics.arrays import Array
 
-
-class Location(NamedTuple):
-    """The quantity mu + linear·sigma + square·sigma²: mu itself, a quantile, or a log mean."""
-
-    linear: float = 0.0
-    square: float = 0.0
-
-    def above_mu(self, sigma: float) -> float:
-        return sigma * (self.linear + self.square * sigma)
+# Under truncation the likelihood can have two peaks along a curve, so the search also starts from
+# the best of these values of log(sigma / its estimate).
+_SCAN = np.arange(-13.5, 18, 0.3)
+# With censoring too, the values that are not rejected may have a gap. These multiples of an end's
+# distance look beyond it.
+_BEYOND = np.array([1.25, 1.6, 2, 3, 5, 10, 30, 100, 1000])
 
 
 @dataclass(frozen=True)
 class Profile:
-    """A log-likelihood of (mu − origin, sigma), and the place of its maximum.
+    """What a fit keeps for its intervals: the sample, and the maximum. `mu` is from `origin`."""
 
-    A target is "mu", "sigma" or a `Location`.
-    """
-
-    log_likelihood: Callable[[float, float], float]
+    units: tuple[Any, ...]  # the arguments of `Rows.of`, which a fit has no time to call
     origin: float
-    offset: float
+    mu: float
     sigma: float
 
-    def end(self, target: str | Location, z: float, standard_error: float) -> float:
-        """Where the deviance reaches z², below the estimate if z is negative."""
-        held = crossing(
-            lambda held: math.sqrt(max(self._deviance(target, held), 0)) - abs(z),
-            z * standard_error / self.sigma,
-            math.log(_FAR) if target == "sigma" else _FAR,
-        )
-        if target == "sigma":
-            return self.sigma * math.exp(held)
-        return self._estimate(target) + self.sigma * held
 
-    def rejects(self, target: str | Location, value: float, z: float, tilt: float) -> bool:
-        """Whether `value` is outside the interval. It is quicker than finding the ends.
+class Held(NamedTuple):
+    """The maximum while the target is held: r, the place on the curve, and the information."""
 
-        `tilt` is the regression of the other parameter on this one, which shows where to look.
-        """
-        if target == "sigma":
-            held, guess = math.log(value / self.sigma), math.asinh(tilt * (value / self.sigma - 1))
-        else:
-            held = (value - self._estimate(target)) / self.sigma
-            guess = tilt * held
-        enough = self._top - z * z / 2
-        along = self._along(target, held)
-        guess = min(max(guess, -3), 3)
-        return not along(guess) >= enough and peak(along, self._bound(target), enough) < enough
+    root: Array
+    free: Array
+    information: Array
+
+
+class Samples:
+    """One or more fitted samples, side by side."""
+
+    def __init__(self, profiles: Sequence[Profile], covariances: Sequence[Array]) -> None:
+        self.units = [Rows.of(*profile.units) for profile in profiles]
+        self.rows = Rows.stacked([pooled(units) for units in self.units])
+        self.origin, self.mu, self.sigma = np.array([(p.origin, p.mu, p.sigma) for p in profiles]).T
+        self.covariance = np.array(covariances)
+        with np.errstate(all="ignore"):
+            self.top = log_likelihood(self.rows, self.mu[:, None], self.sigma[:, None])[:, 0]
+        self.noise = 1e-15 * (abs(self.top) + self.rows.weight.sum(axis=(1, 2)))
 
     @cached_property
-    def _top(self) -> float:
-        return self._at(0, 0)
+    def is_regular(self) -> bool:
+        """Whether each likelihood has one peak on every curve, and falls to zero far from it."""
+        bounded = np.isfinite(self.rows.high - self.rows.low).any(axis=-1)
+        return bool(bounded.all()) and not self.rows.is_truncated
 
-    def _estimate(self, target: str | Location) -> float:
-        above = target.above_mu(self.sigma) if isinstance(target, Location) else 0
-        return self.origin + self.offset + above
+    def point(self, target: Target, i: Array, shift: Array, free: Array) -> tuple[Array, Array]:
+        estimate = (part[i, None] for part in (self.origin, self.mu, self.sigma))
+        return target.point(shift[:, None], free, *estimate)
 
-    def _at(self, shift: float, log_ratio: float) -> float:
-        mu, sigma = self.offset + self.sigma * shift, self.sigma * math.exp(log_ratio)
-        return float(self.log_likelihood(mu, sigma))
+    def spread(self, target: Target) -> Array:
+        """The large-sample covariance matrices of the target and the free coordinate."""
+        slopes = target.jacobian(self.origin, self.mu, self.sigma)
+        jacobian = np.transpose(np.broadcast_arrays(*slopes)).reshape(-1, 2, 2)
+        return jacobian @ self.covariance @ jacobian.mT
 
-    def _along(self, target: str | Location, held: float) -> Callable[[float], float]:
-        """The log-likelihood in the one direction that is free while the target is held."""
-        if target == "sigma":  # under truncation the best mean runs off as fast as the variance
-            return lambda angle: self._at(math.sinh(angle), held)
-        above = (target if isinstance(target, Location) else Location()).above_mu
+    def hold(self, target: Target, i: Array, shift: Array) -> Held:
+        """Maximises the likelihood of the samples `i`, each with its target moved by `shift`."""
 
-        def height(log_ratio: float) -> float:
-            gained = above(self.sigma * math.exp(log_ratio)) - above(self.sigma)
-            return self._at(held - gained / self.sigma, log_ratio)
+        def along(rows: Rows, j: Array, free: Array) -> Array:
+            return log_likelihood(rows.only(i[j]), *self.point(target, i[j], shift[j], free))
 
-        return height
+        (held, cross), (_, free) = self.spread(target)[i].transpose(1, 2, 0)
+        starts = np.clip(cross / held * shift, -3, 3)[:, None]
+        width = np.sqrt(np.maximum(free - cross * cross / held, 1e-12 * free))
+        if isinstance(target, LogSigma):
+            # At a smaller sigma, this coordinate moves mu less.
+            width, bound = width * np.maximum(np.exp(-np.clip(shift, -60, 60)), 1), np.inf
+            scan = width[:, None] * np.sinh(np.linspace(-12, 12, 61))
+        else:
+            width, bound, scan = np.minimum(width, 1), 60, _SCAN[None]
+        if not self.is_regular:
+            seen = along(thinned(self.rows), np.arange(len(i)), scan + np.zeros_like(starts))
+            starts = np.hstack([starts, peaks.local_maxima(scan, seen, 2)])
+            if not isinstance(target, LogSigma):
+                width = np.ones(len(i))
+        peak = peaks.highest(
+            lambda j, free: along(self.rows, j, free), starts, width, bound, self.noise[i]
+        )
+        deviance = np.clip(2 * (self.top[i] - peak.value), 0, 1e300)
+        return Held(np.sign(shift) * np.sqrt(deviance), peak.place, peak.curvature)
 
-    @staticmethod
-    def _bound(target: str | Location) -> float:
-        return (3 if target == "sigma" else 2) * math.log(_FAR)
+    def is_unbounded(self, target: Target, z: float) -> Array:
+        """Whether each sample's limit at the deviate z is infinite."""
+        rays = [] if self.is_regular else target.limiting_laws(np.sign(z))
+        return 2 * (self.top - limiting_laws.supremum(self.rows, self.sigma, rays)) <= z * z
 
-    def _deviance(self, target: str | Location, held: float) -> float:
-        return 2 * (self._top - peak(self._along(target, held), self._bound(target)))
+    def unit(self, target: Target) -> float:
+        """The first sample's standard error of the target, as a scale for searches."""
+        error = float(np.sqrt(self.spread(target)[0, 0, 0]))
+        return min(error, 1) if isinstance(target, LogSigma) else error
+
+    @property
+    def tolerance(self) -> float:
+        return max(1e-6, 10 * float(self.noise[0]))
+
+
+def shifts(sample: Samples, target: Target, deviates: Array) -> Array:
+    """How far one sample's limits lie from its estimate. NaN is a limit that was not found."""
+    ends, unit = np.copysign(np.inf, deviates), sample.unit(target)
+    bounded = np.array([np.isfinite(z) and not sample.is_unbounded(target, z)[0] for z in deviates])
+    z = deviates[bounded]
+
+    def excess(j: Array, x: Array) -> Array:
+        return sample.hold(target, 0 * j, unit * x).root - z[j]
+
+    if not len(z):
+        return ends
+    x = peaks.root(excess, 0 * z, -z, z, sample.tolerance)
+    if not sample.is_regular and (sample.rows.low < sample.rows.high).any():
+        further, owner = np.outer(x, _BEYOND), np.repeat(np.arange(len(z)), len(_BEYOND))
+        excesses = excess(owner, further.ravel()).reshape(further.shape)
+        for j in np.flatnonzero((excesses * z[:, None] < 0).any(axis=1)):
+            k = np.flatnonzero(excesses[j] * z[j] < 0)[-1:]
+            known = further[j, k], excesses[j, k], 1.2 * further[j, k]
+            (x[j],) = peaks.root(lambda i, y, j=j: excess(i + j, y), *known, sample.tolerance)  # type: ignore[misc]
+    ends[bounded] = unit * x
+    return ends

@@ -39,6 +39,17 @@ def grid(lower: Any, upper: Any, points: int) -> tuple[Array, Array]:
     return _STRETCH * np.sinh(angle), _STRETCH * width * weights * np.cosh(angle)
 
 
+def outer_grid(cut1: float, cut2: float, r: float, points: int) -> tuple[Array, Array]:
+    """The same on u ≥ cut1, for an integral over r·u + √(1 − r²)·v ≥ cut2 as well."""
+    edges = np.array([cut1, math.inf])
+    if abs(r) > 0.7 and math.isfinite(cut2):
+        # The second cut sweeps across the mass within a short run of u: give that its own panels.
+        sweep = (cut2 - math.sqrt(1 - r * r) * np.array([-REACH, -8, 0, 8, REACH])) / r
+        edges = np.unique(np.clip([*edges, *sweep], max(cut1, -REACH), REACH))
+    nodes, weights = grid(edges[:-1], edges[1:], points)
+    return nodes.ravel(), weights.ravel()
+
+
 def match_moments(features: Array, weights: Array, start: Array) -> Match | None:
     """Coefficients θ for which the density ∝ exp(θ·features) gives every feature mean zero.
 

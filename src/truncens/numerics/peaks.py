@@ -1,58 +1,101 @@
-"""The peak of a function of one variable, and the place where a rising function crosses zero."""
+"""Peaks and roots of many functions of one variable at once.
 
-import math
+A function takes the indices of the problems that are still open, and their points. scipy's
+elementwise solvers do the same, but their overhead alone would miss the benchmark for intervals.
+"""
+
 from collections.abc import Callable
+from typing import Any, NamedTuple
 
-_GOLDEN = 0.381966
+import numpy as np
+
+from truncens.numerics.arrays import Array
+
+Function = Callable[[Array, Array], Array]
+_THREE_POINTS = np.array([-1.0, 0.0, 1.0])
+_LAST_GAIN = 1e-9  # Newton's method leaves about the square of this
 
 
-def peak(function: Callable[[float], float], bound: float, enough: float = math.inf) -> float:
-    """The supremum on (−bound, bound) of a function with one peak or a plateau at one end.
+class Peak(NamedTuple):
+    place: Array
+    value: Array
+    curvature: Array  # minus the second derivative; NaN where there is no interior peak
 
-    It may stop early, at a height of `enough`.
+
+def climb(function: Function, start: Array, width: Array, bound: float, noise: Array) -> Peak:
+    """The local maximum above each start, by Newton's method on differences, with step halving.
+
+    `width` is the most over which a function changes by about 1, and `noise` its rounding error.
     """
-    a, b = 0.0, 0.25
-    fa, fb = function(a), function(b)
-    if not fb >= fa:
-        a, b, fa, fb = b, a, fb, fa
-    while True:
-        c = min(max(b + 2 * (b - a), -bound), bound)
-        if fb >= enough or c == b:
-            return fb
-        if not (fc := function(c)) > fb:
-            break
-        a, b, fa, fb = b, c, fb, fc
-    # Parabolas through the bracket, with golden sections whenever they shrink it too slowly.
-    widths = [math.inf] * 2
-    while fb < enough and (width := abs(c - a)) > 1e-8 and not fb - min(fa, fc) < 1e-11:
-        p, q = (b - a) * (fb - fc), (b - c) * (fb - fa)
-        x = (
-            b - ((b - a) * p - (b - c) * q) / (2 * (p - q))
-            if math.isfinite(p - q) and p != q
-            else b
+    place, step, reach, scale = start.copy(), np.zeros(len(start)), 4 * width, width.copy()
+    value, curvature = np.full(len(start), -np.inf), np.full(len(start), np.nan)
+    spacing, i = np.clip(300 * np.sqrt(noise), 3e-3, 1), np.arange(len(start))
+    for _ in range(200):
+        trial, h = np.clip(place[i] + step[i], -bound, bound), scale[i] * spacing[i]
+        low, middle, high = function(i, trial[:, None] + h[:, None] * _THREE_POINTS).T
+        better, drop = middle >= value[i] - noise[i], 2 * middle - low - high
+        slope, concavity = (
+            (high - low) / (2 * h),
+            np.where(drop > 4 * noise[i], drop / (h * h), np.nan),
         )
-        longer = a if abs(a - b) > abs(c - b) else c
-        if width > widths[-2] / 2:
-            x = b + _GOLDEN * (longer - b)
-        elif abs(x - b) < width / 50:
-            x = b + (longer - b) / 50
-        widths.append(width)
-        if (x - b) * (c - b) < 0:  # so that x lies between b and c
-            a, c, fa, fc = c, a, fc, fa
-        if (fx := function(x)) > fb:
-            a, b, fa, fb = b, x, fb, fx
-        else:
-            c, fc = x, fx
-    return fb
+        newton = np.where(concavity > 0, slope / concavity, np.sign(slope) * reach[i])
+        newton = np.clip(trial + np.clip(newton, -reach[i], reach[i]), -bound, bound) - trial
+        newton = np.where(better, newton, step[i] / 3)
+        reach[i] = np.maximum(2 * abs(newton), np.where(better, 4 * scale[i], 0))
+        step[i], gain = newton, abs(slope * newton)
+        resolved = ~(drop > 100 * spacing[i] ** 2)
+        settled = ~(gain > _LAST_GAIN + noise[i]) & resolved
+        j = i[better]
+        place[j], value[j], curvature[j] = trial[better], middle[better], concavity[better]
+        scale[j] = np.fmin(concavity[better] ** -0.5, width[j])
+        last = better & settled & (concavity > 0)
+        place[i[last]] += newton[last]
+        value[i[last]] += gain[last] / 2
+        i = i[np.where(better, ~settled, abs(newton) > 1e-3 * h)]
+        if not len(i):
+            break
+    return Peak(place, value, curvature)
 
 
-def crossing(excess: Callable[[float], float], step: float, far: float) -> float:
-    """Where `excess`, negative at 0, turns positive in the direction of `step`; or ±infinity."""
-    from scipy.optimize import brentq  # slow to import, and only needed here
+def local_maxima(grid: Array, values: Array, most: int) -> Array:
+    """For each row of `values`, the places on the grid of its `most` highest local maxima."""
+    padded = np.pad(np.fmax(values, -np.inf), [(0, 0), (1, 1)], constant_values=-np.inf)
+    is_peak = (values >= padded[:, :-2]) & (values > padded[:, 2:])
+    order = np.argsort(np.where(is_peak, -values, np.inf), axis=1, kind="stable")[:, :most]
+    order = np.where(np.take_along_axis(is_peak, order, 1), order, order[:, :1])
+    return np.take_along_axis(np.broadcast_to(grid, values.shape), order, 1)
 
-    inside, outside = 0.0, math.copysign(min(abs(step), 1), step)
-    while excess(outside) < 0:
-        if abs(outside) >= far:
-            return math.copysign(math.inf, step)
-        inside, outside = outside, math.copysign(min(2 * abs(outside), far), step)
-    return float(brentq(excess, inside, outside, xtol=1e-9 * min(abs(step), 1)))
+
+def highest(function: Function, starts: Array, width: Array, bound: float, noise: Array) -> Peak:
+    """The best of the peaks above several starts, which are a row for each problem."""
+    problems, each = starts.shape
+    owner = np.repeat(np.arange(problems), each)
+    peaks = climb(
+        lambda i, x: function(owner[i], x), starts.ravel(), width[owner], bound, noise[owner]
+    )
+    best = peaks.value.reshape(starts.shape).argmax(axis=1) + each * np.arange(problems)
+    return Peak(*(part[best] for part in peaks))
+
+
+def root(function: Function, known: Array, at_known: Array, guess: Array, within: Any) -> Array:
+    """Where each rising function is `within` of zero, or NaN. It is a safeguarded secant method."""
+    found, i = np.full(len(guess), np.nan), np.arange(len(guess))
+    low, high = np.where(at_known < 0, known, -np.inf), np.where(at_known > 0, known, np.inf)
+    x, before, was = guess, known, at_known
+    for attempt in range(200):
+        value = function(i, x)
+        low, high = np.where(value < 0, x, low), np.where(value > 0, x, high)
+        secant, stride = x - value * (x - before) / (value - was), 3 * np.maximum(abs(x), 1)
+        closed = np.isfinite(high - low)
+        trusted = (low < secant) & (secant < high) & (closed | (abs(secant - x) < stride))
+        trusted &= attempt < 8 or attempt % 2 == 0  # on a plateau, bisect every other time
+        done = (abs(value) < within) | (high - low < 1e-14 * abs(x))
+        found[i[done]] = np.where(trusted, secant, x)[done]
+        new = np.where(
+            trusted, secant, np.where(closed, (low + high) / 2, x - np.sign(value) * stride)
+        )
+        going = ~done & ~np.isnan(value) & (abs(x) < 1e15)
+        if not going.any():
+            break
+        i, x, before, was, low, high = (part[going] for part in (i, new, x, value, low, high))
+    return found

@@ -190,16 +190,7 @@ def _point(sample: Moments, cuts: Array) -> Parent:
 def _quadrant(cut1: float, cut2: float, r: float) -> tuple[Array, Array, Array]:
     """A grid on u ≥ cut1, r·u + √(1 − r²)·v ≥ cut2, where the sample's u and v are white."""
     spread = math.sqrt(1 - r * r)
-    edges = np.array([cut1, math.inf])
-    if abs(r) > 0.7 and math.isfinite(cut2):
-        # The second cut sweeps across the mass within a short run of u: give that its own panels.
-        sweep = (
-            cut2 - spread * np.array([-moment_matching.REACH, -8, 0, 8, moment_matching.REACH])
-        ) / r
-        edges = np.unique(
-            np.clip([*edges, *sweep], max(cut1, -moment_matching.REACH), moment_matching.REACH)
-        )
-    u, outer = (part.ravel() for part in moment_matching.grid(edges[:-1], edges[1:], 48))
+    u, outer = moment_matching.outer_grid(cut1, cut2, r, 48)
     v, inner = moment_matching.grid((cut2 - r * u) / spread, math.inf, 56)
     weights = (outer[:, None] * inner).ravel()
     inside = weights > 0

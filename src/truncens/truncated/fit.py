@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -102,14 +101,14 @@ def fit_moments(sample: Moments, lower: float, upper: float) -> Fit:
     slope, precision = match.natural.tolist()
     offset, sigma = sd * slope / precision, sd / math.sqrt(precision)
     jacobian = np.array([[sd, -offset], [0, -sigma / 2]]) / precision
-    likelihood = partial(_log_likelihood, sample.n, sd, lower - mean, upper - mean)
+    units = (0.0, 0.0, sample.n, lower - mean, upper - mean, sd * sd)
     return Fit(
         f"Normal, truncated to ({lower:.12g}, {upper:.12g})",
         sample.n,
         {"mu": mean + offset, "sigma": sigma},
         jacobian @ np.linalg.inv(match.feature_covariance) @ jacobian.T / sample.n,
         sample.n * (match.mean_log_density - math.log(sd)),
-        _profile=Profile(likelihood, mean, offset, sigma),
+        _profile=Profile(units, mean, offset, sigma),
         units={"exact": sample.n, "left": 0, "right": 0, "interval": 0},
     )
 
@@ -134,16 +133,6 @@ def _exponential_sd(below: float, above: float) -> float:
             break
         rate += step
     return width * math.sqrt(variance)
-
-
-def _log_likelihood(
-    n: int, sd: float, lower: float, upper: float, mu: float, sigma: float
-) -> float:
-    """Lifsey's (6) for a sample with mean zero, measured from the density's highest point."""
-    peak = min(max(mu, lower), upper)
-    _, weights = normal.window((lower - peak) / sigma, (upper - peak) / sigma, (peak - mu) / sigma)
-    exponent = (sd * sd + peak * (2 * mu - peak)) / (2 * sigma * sigma)
-    return -n * (exponent + math.log(sigma * weights.sum()))
 
 
 def truncated_moments(

@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from truncens.plots import style
+from truncens.replication.book import tail_errors
 from truncens.replication.book.numbers import digits
 from truncens.replication.book.tally import OUTCOMES, tally
 from truncens.replication.files import Row
@@ -22,9 +23,10 @@ LOOKS: dict[str, Row] = {
 FEW = 20  # up to this many numbers, an exhibit gives each its own line
 
 
-def run(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row:
+def run(claims: list[Row], equations: list[Row], index: Row, papers: Row, tails: list[Row]) -> Row:
     counts = tally(claims, equations, index["findings"], papers)
     results = {"evidence": counts, "scorecard": _scorecard(counts, papers)}
+    results["tails"] = tail_errors.draw(tails)
     for paper in papers:
         numbers = [row for row in claims if row["paper"] == paper and row["tolerance"]]
         formulas = [row for row in equations if row["paper"] == paper and row["residual"]]

@@ -1,6 +1,7 @@
-"""Compares this run's ledgers with the committed copy in results/reference/."""
+"""Compares this run's ledgers and simulated coverage with the copies in results/reference/."""
 
 import math
+import re
 from pathlib import Path
 
 from truncens.replication.files import Row, load
@@ -18,22 +19,47 @@ COMPARISONS: dict[str, tuple[tuple[str, ...], tuple[str, ...], dict[str, tuple[f
         ("verdict", "finding", "printed_latex", "corrected_latex"),
         {"residual": (0.02, 1e-6)},
     ),
+    # Rounding may move a sample that lies on the very edge: two in 2,000 are allowed.
+    "coverage": (("design", "quantity", "measure"), (), {"rate": (0, 0.0011)}),
 }
 AGREES = "This run agrees with results/reference/"
 
 
-def run(**ledgers: list[Row]) -> Row:
-    differences = []
+def run(simulations: list[list[Row]], replicates: int, **ledgers: list[Row]) -> Row:
+    ledgers["coverage"] = coverage = _rates(simulations, replicates)
+    differences, simulated = [], "simulated coverage within 0.1 of a percentage point"
     for name, rows in ledgers.items():
         path = Path(f"results/reference/{name}.csv")
-        differences += compare(name, rows, load(path) if path.exists() else [])
-    if not differences:
-        return {
-            "statement": f"{AGREES}: the same verdicts and findings, values within a relative "
-            "1e-7, and residuals of equations within 2% or 1e-6.\n"
+        reference = load(path) if path.exists() else []
+        if reference and reference[0].get("fit_replicates", str(replicates)) != str(replicates):
+            simulated = "no comparison of simulated coverage, as fit_replicates differs"
+        else:
+            differences += compare(name, rows, reference)
+    if differences:
+        count = f"This run DOES NOT agree with results/reference/: {len(differences)} differences."
+        return {"coverage": coverage, "statement": "\n  ".join([count, *differences]) + "\n"}
+    return {
+        "coverage": coverage,
+        "statement": f"{AGREES}: the same verdicts and findings, values within a relative 1e-7, "
+        f"residuals of equations within 2% or 1e-6, and {simulated}.\n",
+    }
+
+
+def _rates(simulations: list[list[Row]], replicates: int) -> list[Row]:
+    """Every rate that the page on intervals shows, one to a row."""
+    return [
+        {
+            "design": row["design"],
+            "quantity": row.get("parameter") or f"{row['quantity']}, {row['limit']} limit",
+            "measure": measure,
+            "rate": f"{float(rate):.5f}",
+            "fit_replicates": str(replicates),
         }
-    lines = [f"This run DOES NOT agree with results/reference/: {len(differences)} differences."]
-    return {"statement": "\n  ".join(lines + differences) + "\n"}
+        for table in simulations
+        for row in table
+        for measure, rate in row.items()
+        if rate and re.fullmatch("(wald|profile|adjusted)(_below|_above)?", measure)
+    ]
 
 
 def compare(ledger: str, rows: list[Row], reference: list[Row]) -> list[str]:

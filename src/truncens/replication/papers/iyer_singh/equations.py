@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special, stats
 
 from truncens.censored.information import staged_information
-from truncens.censored.likelihood import Sample, expansion
+from truncens.censored.likelihood import Sample, likelihood_score_information
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.audit import Audit, Route
@@ -152,7 +152,7 @@ class Analytic(Trial):
     def derivatives(self) -> list[Array]:
         """From the library's, which are in its own parameters."""
         sample = Sample(self.k, self.tbar, self.failures.var(), self.limits, self.counts)
-        _, gamma, delta, gg, gd, dd = expansion(sample, self.m, self.sigma)
+        _, gamma, delta, gg, gd, dd = likelihood_score_information(sample, self.m, self.sigma)
         second = np.array([[gg, gamma - gd], [gamma - gd, dd - 2 * delta]])
         return [np.array([gamma, -delta]) / self.sigma, -second / self.sigma**2]
 

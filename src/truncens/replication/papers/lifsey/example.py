@@ -49,6 +49,15 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
         "shift_in_standard_errors": max(
             abs(paper[name] - exact[name]) / exact[f"se_{name}"] for name in ("mu", "sigma")
         ),
+        "rejected": [
+            {"side": side, "method": method, "share": share, "lower": ends[0], "upper": ends[1]}
+            for side, fraction, gauge in (
+                ("Too small", fit.fraction_below, lower),
+                ("Too large", fit.fraction_above, lower + width),
+            )
+            for method in ("wald", "adjusted")
+            for share, ends in [fraction(gauge, method=method)]
+        ],
         "claims": {f"example.{name}": value for name, value in claims.items()},
     }
     return {"record": record}

@@ -1,0 +1,23 @@
+"""The working scale of each parameter: itself, log sigma or atanh rho.
+
+A Wald interval is symmetric on that scale, and so stays within the parameter's range.
+"""
+
+import math
+
+
+def working_error(name: str, value: float, error: float) -> float:
+    if name.startswith("sigma"):
+        return error / value
+    return error / (1 - value * value) if name.startswith("rho") else error
+
+
+def shifted(name: str, value: float, shift: float) -> float:
+    if name.startswith("sigma"):
+        return value * exp(shift)
+    return math.tanh(math.atanh(value) + shift) if name.startswith("rho") else value + shift
+
+
+def exp(x: float) -> float:
+    """Infinite where `math.exp` would overflow."""
+    return math.inf if x > 709 else math.exp(x)
