@@ -2,6 +2,7 @@ import argparse
 import os
 import platform
 import sys
+from importlib.metadata import version
 
 from benchmarks import fits, growth, order_statistics, workflow
 from benchmarks.measure import Result
@@ -19,7 +20,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description="Print the benchmarks as a Markdown table.")
     parser.add_argument("--only", choices=GROUPS, help="one group; by default, all")
     only = parser.parse_args().only
-    software = ", ".join(f"{name} {version}" for name, version in versions().items())
+    used = versions(version("snakemake"))
+    software = ", ".join(f"{name} {number}" for name, number in used.items())
     print(f"{platform.machine()}, {os.cpu_count()} cores; {software}\n")
     print(Result.HEADER, flush=True)
     agreed = True

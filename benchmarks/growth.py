@@ -38,6 +38,7 @@ def run() -> Iterator[Result]:
         work = f"{name} fit, growth from 100,000 rows to a million"
         yield Result(work, "that of a numpy pass", _growth(fit), plain, 1.2, False, unit="times")
     yield from _command(x)
+    yield from _wide_files()
 
     (long, more, _), (short, less, _) = (_in_a_process(SIMULATE.format(n)) for n in (10**7, 10**6))
     work = "Simulation, ten million replicates"
@@ -75,11 +76,38 @@ def _command(x: Any) -> Iterator[Result]:
     yield Result("Its peak memory", "the limit", memory, 500, 1, False, unit="MB")
 
 
+def _wide_files() -> Iterator[Result]:
+    rng = np.random.default_rng(0)
+    values = [f"{x:.2f}" for x in rng.normal(10, 1, 120_000)]
+    header = ",".join(["value", *(f"v{i}" for i in range(999))])
+    files = {
+        "100,000 rows, one with 16,383 commas": [
+            "value",
+            values[0] + "," * 16_383,
+            *values[1:100_000],
+        ],
+        "20 rows of 1,000 columns": [header, *(",".join(values[i:20_000:20]) for i in range(20))],
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "rows.csv")
+        code = f"from truncens.cli import main; assert not main(['fit', 'censored', {str(file)!r}])"
+        for name, rows in files.items():
+            size = file.write_text("\n".join(rows))
+            wide, memory, _ = _in_a_process(code)
+            file.write_text("\n".join(["value", *values])[:size].rpartition("\n")[0])
+            narrow, _, _ = _in_a_process(code)
+            yield Result(
+                f"The command on {name}", "one column of as many bytes", wide, narrow, 5, False
+            )
+            yield Result("Its peak memory", "the limit", memory, 500, 1, False, unit="MB")
+
+
 def _in_a_process(code: str) -> tuple[float, float, str]:
     """Seconds, peak megabytes and output of `code`, with its imports. The memory needs Linux."""
     report = "\nfrom truncens.replication.jobs.steps import peak_mb; print('peak', peak_mb())"
+    command = [sys.executable, "-c", code + report]
     seconds, output = timed(
-        lambda: subprocess.check_output([sys.executable, "-c", code + report], text=True), 6
+        lambda: subprocess.check_output(command, text=True, stderr=subprocess.DEVNULL), 6
     )
     found = re.search(r"peak (\d+)", output)
     return seconds, float(found[1]) if found else np.nan, output

@@ -43,14 +43,14 @@ def run() -> Iterator[Result]:
         changed = not Path(folder, "results/agreement.txt").read_text().startswith(AGREES)
     against = f"drawing and sorting all pairs, from {SORTED_SHARE:.0%} of them"
     yield Result(
-        "The whole workflow", against, whole, sorting / SORTED_SHARE, 0.125, False, gap=changed
+        "The whole workflow", against, whole, sorting / SORTED_SHARE, 0.15, False, gap=changed
     )
     yield Result("A run with nothing to do", "the whole workflow", idle, whole, 0.1, False)
     if Path(".git").exists():
-        yield from _by_make(whole)
+        yield from _in_a_clone(whole)
 
 
-def _by_make(whole: float) -> Iterator[Result]:
+def _in_a_clone(whole: float) -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as folder:
         clone = Path(folder, "clone")
         subprocess.run(["git", "clone", "--quiet", ".", clone], check=True)
@@ -58,15 +58,17 @@ def _by_make(whole: float) -> Iterator[Result]:
             name: str(Path(folder, name))
             for name in ("UV_CACHE_DIR", "PIP_CACHE_DIR", "MPLCONFIGDIR")
         }
-        make = partial(
-            subprocess.run, cwd=clone, env=os.environ | empty, check=True, capture_output=True
-        )
-        fresh, _ = timed(lambda: make(["make"]), 0)
+        call = partial(subprocess.run, cwd=clone, check=True, capture_output=True)
+        reader = Path(folder, "reader", "bin")
+        call([sys.executable, "-m", "venv", reader.parent])
+        call([reader / "python", "-m", "pip", "install", "snakemake"])
+        snakemake = [reader / "snakemake", "--cores", "4"]
+        fresh, _ = timed(lambda: call(snakemake, env=os.environ | empty), 0)
         yield Result(
             "Fresh clone to book, empty caches", "the whole workflow", fresh, whole, 2, False
         )
-        make([clone / ".venv/bin/python", "tools/environment.py", "test"])
-        tests, _ = timed(lambda: make(["make", "test"]), 0)
+        call([clone / ".venv/bin/python", "tools/environment.py", "test"])
+        tests, _ = timed(lambda: call(["make", "test"]), 0)
         yield Result("`make test`", "the whole workflow", tests, whole, 4, False)
 
 

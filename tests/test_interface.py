@@ -17,7 +17,7 @@ from truncens.censored import batch as censored_batch
 from truncens.cli import main
 from truncens.concomitant import power
 from truncens.ranks import moments as rank_moments
-from truncens.readers import source
+from truncens.readers.cells import source
 
 HOMES = {getattr(truncens, name).__module__ for name in truncens.__all__}
 REFERENCE = (ROOT / "book/reference.md").read_text(encoding="utf-8")

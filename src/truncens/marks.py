@@ -8,18 +8,20 @@ import numpy as np
 from truncens.numerics.arrays import Array
 
 OBSERVED, RIGHT, LEFT = STATUSES = ("observed", "right", "left")
+# A workbook's numbers are written with this point, which cannot be a thousands separator.
+STORED_POINT = "\u2e33"
 
 _LIMIT = (
     r"(?:[lm]?l?o[dq]|[mi]?dl|[mp]?[qr]l|(?:the )?(?:detection )?limit(?: of detection)?|detection)"
 )
 _NOT_DETECTED = (
     r"n[./]?d\.?|non ?detect(?:ed|s)?|not detected|undetected|b[dq]l|bl?lo?[dq]"
-    rf"|(?:<|below) ?{_LIMIT}"
+    rf"|(?:<|below) ?{_LIMIT}|(?:present )?below quanti\w+ limit"
 )
-_ABOVE = r"aloq|alq|tntc|(?:>|above) ?(?:u?loq|limit)"
+_ABOVE = r"aloq|alq|tntc|(?:>|above) ?(?:u?loq|limit)|(?:present )?above quanti\w+ limit"
 _SURVIVED = (
     "suspen|still |not? fail|intact|unbroken|survived|withdr|run ?out|lost to|end of (?:test|study)"
-    "|(?:test|study) (?:ended|stopped)"
+    "|(?:test|study) (?:ended|stopped)|removed|pulled"
 )
 # Wherever they stand, these have one meaning.
 _PLAIN = {
@@ -40,7 +42,8 @@ _PAIRS = {("f", "s"): RIGHT, ("f", "c"): RIGHT, ("d", "nd"): LEFT, ("d", "u"): L
 _PAIRS |= {
     (failed, "censored"): RIGHT for failed in ("failed", "failure", "fail", "dead", "died", "event")
 }
-_NUMBER = r"(?P<number>[-+−–]?[.,]?\d[\d.,·'’ ]*?(?:e[-+]?\d+)?)"
+NUMERAL = rf"[-+−–]?[.,{STORED_POINT}]?\d[\d.,·{STORED_POINT}'’ ]*?(?:e[-+]?\d+)?"
+_NUMBER = rf"(?P<number>{NUMERAL})"
 _MARKED = [
     (LEFT, re.compile(rf"(?:(?:{_NOT_DETECTED}) ?)?\(?<=? ?{_NUMBER}\)?(?: ?uj?)?")),
     (LEFT, re.compile(rf"(?:{_NOT_DETECTED}|u)(?: ?[(\[@:]| at| ) ?{_NUMBER} ?[)\]]?")),
@@ -49,6 +52,7 @@ _MARKED = [
     (RIGHT, re.compile(rf"{_NUMBER} ?\+")),
     (OBSERVED, re.compile(rf"{_NUMBER} ?j")),  # a laboratory's estimated value
 ]
+_TERMS = {OBSERVED, "exact", "interval"}  # beside one of these, left and right are statuses
 _SIGNS = str.maketrans({"≤": "<", "≦": "<", "⩽": "<", "≥": ">", "≧": ">", "⩾": ">"})
 
 
@@ -78,7 +82,7 @@ def meanings(entries: list[str], is_status: bool) -> list[str | None]:
         # F and C are also grades, and scales of temperature.
         if observed in words and censored in words and (is_status or censored != "c"):
             known |= {observed: OBSERVED, censored: side}
-    tables = [_PLAIN, _IN_CONTEXT] if is_status or {OBSERVED, "exact"} & set(words) else [_PLAIN]
+    tables = [_PLAIN, _IN_CONTEXT] if is_status or _TERMS & set(words) else [_PLAIN]
     found = [(status, pattern) for table in tables for status, pattern in table.items()]
     return [
         known.get(word)

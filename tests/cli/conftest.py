@@ -1,5 +1,7 @@
 import json
+import re
 import shlex
+import subprocess
 from typing import NamedTuple
 
 import pytest
@@ -15,7 +17,15 @@ class Outcome(NamedTuple):
     @property
     def estimates(self):
         assert self.status == 0, self.messages
-        return tuple(self.result["estimates"].values())
+        return tuple(self.result.get("estimates", {}).values())
+
+    @property
+    def commands(self):
+        return re.findall(r"(?m)^ *(truncens fit .*)$", self.messages)
+
+    @property
+    def warnings(self):
+        return [warning.splitlines()[0] for warning in self.result["warnings"]]
 
 
 @pytest.fixture
@@ -33,10 +43,17 @@ def fit(tmp_path, capsys):
         path.write_bytes(f"{contents.replace(' / ', chr(10))}\n".encode() if text else contents)
         return run(["fit", model, str(path), "--json", *shlex.split(options)])
 
-    def advised(outcome, **blanks):
-        """Runs the command that the last message offers."""
-        command = outcome.messages.rpartition("run: ")[2].partition(" (The columns")[0]
-        return run([blanks.get(word, word) for word in shlex.split(command)[1:]])
+    def offered(outcome):
+        """Pastes each offered command into a shell, and runs it with the words that arrive."""
+        for command in outcome.commands:
+            script = f"truncens() {{ printf '%s\\0' \"$@\"; }}\n{command}"
+            done = subprocess.run(["sh", "-c", script], capture_output=True, cwd=tmp_path)
+            assert (done.returncode, done.stderr) == (0, b""), command
+            assert [path.name for path in tmp_path.iterdir()] == ["my data"], command
+            yield run(done.stdout.decode().split("\0")[:-1])
 
-    fit.advised = advised
+    def answers(outcome):
+        return [each.estimates for each in offered(outcome) if each.status == 0]
+
+    fit.offered, fit.answers = offered, answers
     return fit

@@ -82,7 +82,7 @@ def test_plot(name, tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("Title\nvalue\n0.5\n\n1.5\n", "data.csv, row 5: the value 1.5 lies outside"),
+        ("Title\nvalue\n0.5\n0.7\n1.5\n", "data.csv, row 5: the value 1.5 lies outside"),
         ("0.02\n0.05\n0.1\n0.5\n0.9\n0.95\n0.98\n", "data.csv: no finite estimate exists"),
         ("value\n", "data.csv: there are no rows of data"),
         (None, "data.csv: cannot be read"),

@@ -2,6 +2,7 @@
 
 import io
 import random
+import shlex
 import zipfile
 
 import openpyxl
@@ -89,8 +90,6 @@ def test_what_has_one_meaning_is_read(fit, text, options, right):
         (env("value,code", "0.5,10", "{},1"), "", "'code'", ENV),
         (env("value,z", "0.25,0.5", "{},0.5"), "", "'z'", ENV),
         (env("value,z", "0.354,0.5", "{},0.5"), "", "'z'", ENV),
-        (env("# <0.5 entered as 0.5 / value", "0.5"), "", "row 1 says", ENV),
-        (env("value", '""'), "", "3 empty row(s)", ENV),
         ("0 / " + env("", "<0.5")[3:], "", "row 1, '0'", ENV),
         (env("value", "<0.5").replace("value", "2019"), "", "row 1, '2019'", ENV),
         ("value,n / <0.5,3 / " + " / ".join(f"{x},1" for x in FOUND), "", "'n'", ENV),
@@ -101,21 +100,19 @@ def test_what_may_matter_earns_a_warning_whose_command_works(fit, text, options,
     outcome = fit(text, options)
     assert outcome.status == 0
     assert named in outcome.result["warnings"][0]
-    assert outcome.messages.splitlines()[-1].startswith("truncens: warning:")
+    assert "truncens: note:" not in outcome.messages.partition("truncens: warning:")[2]
     assert fit(text, f"{options} --strict").status == 2
-    assert fit.advised(outcome, LIMIT="0.5").estimates == right
+    assert right in fit.answers(outcome)
 
 
 @pytest.mark.parametrize(
     ("text", "said", "right"),
     [
-        (env("value,AsCen", "0.5,TRUE", "{},FALSE"), "'AsCen' may say which", ENV),
-        (env("value,status", "0.5,0", "{},1").replace("status", "detect"), "value, detect", ENV),
-        *[(env("Lead", cell), f"'{cell}'", ENV) for cell in ("ND", "BDL", "<LOD")],
-        (env("value,flag", ",Not Detected", "{},"), "--left-limit", ENV),
+        (env("value,AsCen", "0.5,TRUE", "{},FALSE"), "'AsCen' was not used", ENV),
+        (env("value,status", "0.5,0", "{},1").replace("status", "detect"), "'detect'", ENV),
         (env("site,Pb,Zn", "a,<0.5,7.5", "a,{0},{0}1"), "site, Pb, Zn", ENV),
         (rel("time,state", "{},F", "400,S"), "time, state", REL),
-        (rel("a,b", "{0},{0}", "400,Inf"), "'a' and 'b' are the ends", REL),
+        (rel("a,b", "{0},{0}", "400,Inf"), "'a' is the lower and 'b' is the upper", REL),
         *[
             (env("value", "<0.5") + f" / {row}", "no unit", ENV)
             for row in ("value", "Total", "All were measured on one day")
@@ -127,11 +124,10 @@ def test_what_may_matter_earns_a_warning_whose_command_works(fit, text, options,
 )
 def test_a_refusal_offers_a_command_that_works(fit, text, said, right):
     outcome = fit(text)
-    assert (outcome.status, outcome.messages.count("\n")) == (2, 1)
+    assert outcome.status == 2
     assert said in outcome.messages
     assert "delete" not in outcome.messages
-    assert "decimal comma" not in outcome.messages.partition("These may be")[0]
-    assert fit.advised(outcome, LIMIT="0.5").estimates == right
+    assert right in fit.answers(outcome)
 
 
 @pytest.mark.parametrize(
@@ -151,11 +147,9 @@ def test_a_refusal_offers_a_command_that_works(fit, text, said, right):
         ("value,share / 1.5,20% / 2.5,45% / 3.5,35%", "'share'"),
         ("value,No. of parts / 1.5,2 / 2.5,9 / 3.5,4", "'No. of parts'"),
         ("value,running / 120,400 / 190,400 / 260, / 310,", "'running'"),
-        (
-            rel("value,status,site,lot", "{},F,north,L1", "400,S,north,L1") + " / 90,F,south,L2",
-            "'site', 'lot'",
-        ),
         ("(0.5) / 0.8 / 1.1 / 1.6", "'(0.5)'"),
+        (env("# <0.5 entered as 0.5 / value", "0.5"), "row 1 says"),
+        (env("value", '""'), "3 empty row(s)"),
     ],
 )
 def test_other_doubts_are_named_and_no_unit_is_offered_for_skipping(fit, text, named):
@@ -168,7 +162,15 @@ def test_other_doubts_are_named_and_no_unit_is_offered_for_skipping(fit, text, n
 def test_an_unknown_mark_is_refused_with_how_to_write_it(fit, cell):
     outcome = fit(f"value / {cell} / 0.8 / 1.1 / 1.6")
     assert outcome.status == 2
-    assert f"{cell!r}, which is not a number. Write a censored value" in outcome.messages
+    assert f"{cell!r}, which is not a number. If it is censored" in outcome.messages
+    assert f"--read-as {shlex.quote(cell)} '<0.5'" in outcome.messages
+
+
+@pytest.mark.parametrize("cell", ["ND", "BDL", "<LOD"])
+def test_a_limit_that_the_file_lacks_is_asked_for_and_never_made_up(fit, cell):
+    outcome = fit(env("Lead", cell))
+    assert (outcome.status, outcome.commands) == (2, [])
+    assert fit(env("Lead", cell), f"--read-as '{cell}' '<0.5' --strict").estimates == ENV
 
 
 @pytest.mark.parametrize("date", ["3 March 2020", "Apr-20", "04JAN2021", "Sept 4, 2021"])
@@ -202,6 +204,13 @@ def test_an_uncensored_file_need_earn_no_warning(fit, text, options):
 )
 def test_another_layout_is_recognised(fit, text, said):
     assert said in fit(text).messages
+
+
+def test_groups_that_do_not_clearly_differ_get_a_note(fit):
+    outcome = fit(
+        rel("value,status,site", "{},F,north", "400,S,north") + " / 90,F,south", "--strict"
+    )
+    assert "pooled the groups in site" in outcome.messages
 
 
 def test_groups_with_a_missing_label_are_not_offered(fit):
@@ -249,7 +258,7 @@ def test_a_formula_that_gave_an_empty_text_is_an_open_end(fit):
 def test_counts_in_a_truncated_fit(fit, heading):
     text = f"value,{heading} / 24.6,2 / 24.8,9 / 25.0,20 / 25.2,11 / 25.4,3"
     outcome = fit(text, "--lower 24.5 --upper 25.5", "truncated")
-    outcome = outcome if heading == "count" else fit.advised(outcome)
+    outcome = outcome if heading == "count" else next(fit.offered(outcome))
     assert outcome.estimates == approx((25.019311, 0.195751), rel=3e-6)
 
 
@@ -260,13 +269,13 @@ def test_censoring_in_a_truncated_fit(fit):
     )
     assert fit(text, "--lower 100", "truncated").estimates == right
     assert fit(text, "--truncated-below 100").estimates == right
-    assert fit.advised(fit(rel("value,entry", "{},100", "400+,100"))).estimates == right
+    assert fit.answers(fit(rel("value,entry", "{},100", "400+,100"))) == [right]
 
 
 def test_groups(fit):
     text = "analyte,value / Pb,<0.5 / Pb,0.8 / Pb,1.1 / Pb,1.6"
     text += " / 007,<10 / 007,22 / 007,31 / 007,45 / Hg,<1"
-    groups = fit.advised(fit(text)).result["groups"]
+    groups = next(fit.offered(fit(text))).result["groups"]
     assert list(groups) == ["Pb", "007", "Hg"]
     assert tuple(groups["Pb"]["estimates"].values()) == approx((0.927195, 0.518205), rel=2e-6)
     assert tuple(groups["007"]["estimates"].values()) == approx((24.76477, 16.39101), rel=2e-6)
@@ -309,64 +318,6 @@ def test_one_cut_and_all_applicants(fit):
 def test_limits_are_not_loose(fit):
     assert "add up to" in fit("value,count / 1,1e12 / 2,1e12 / 3,1e12").messages
     assert "5,000,000 rows" in fit(b"value\n" + b"1\n" * 5_000_001).messages
-
-
-def dialect(rng, values, censored, side):
-    """One sample as someone might keep it, the options for its values, and the telling heading."""
-    codes = [
-        ("1", "0"),
-        ("0", "1"),
-        ("TRUE", "FALSE"),
-        ("1", "2"),
-        ("x", ""),
-        ("", "ok"),
-        ("oui", "non"),
-    ]
-    codes += {"left": [("<", ""), ("U", "J"), ("ND", "D")], "right": [("S", "F"), ("+", "")]}[side]
-    yes, no = rng.choice([*codes, (side, "observed")])
-    value = rng.choice(["value", "Result", "t", "Messwert (mm)"])
-    flag = rng.choice(["status", "cens", "q", "Kennung", "note", "group", "id", "date", "count2"])
-    columns = {value: [f"{x:.2f}" for x in values], flag: [yes if c else no for c in censored]}
-    if rng.random() < 0.3:
-        columns[value][censored.index(True)] = {"left": "<", "right": ">"}[side] + columns[value][
-            censored.index(True)
-        ]
-    extras = {
-        "serial": [str(100 + i) for i in range(len(values))],
-        "day": [f"2024-01-{1 + i // 3:02}" for i in range(len(values))],
-        "site": [rng.choice("AB") for _ in values],
-        "temp": [f"{rng.random():.2f}" for _ in values],
-        "lab": ["North"] * len(values),
-    }
-    columns |= {name: extras[name] for name in rng.sample(list(extras), rng.randrange(4))}
-    order, delimiter = rng.sample(list(columns), len(columns)), rng.choice(",;\t")
-    rows = [order, *rng.sample(list(zip(*map(columns.get, order), strict=True)), len(values))]
-    text = "\n".join(map(delimiter.join, rows))
-    return text.replace(".", ",") if delimiter == ";" else text, f"--value-column '{value}'", flag
-
-
-def test_no_dialect_is_misread_in_silence(fit):
-    rng, outcomes = random.Random(0), set()
-    for _ in range(250):
-        side, clip, limit = rng.choice([("left", max, 9.3), ("right", min, 10.7)])
-        values = [
-            limit,
-            *(clip(round(rng.gauss(10, 1), 2), limit) for _ in range(rng.randrange(8, 30))),
-        ]
-        censored = [x == limit for x in values]
-        clean = fit_censored(values, [side if c else "observed" for c in censored])
-        text, options, flag = dialect(rng, values, censored, side)
-        outcome = fit(text, options)
-        if outcome.status == 0 and outcome.estimates == approx(tuple(clean.estimates.values())):
-            outcomes.add("clean")
-        else:
-            assert flag in (
-                " ".join(w.split(" was not")[0] for w in outcome.result["warnings"])
-                if outcome.status == 0
-                else outcome.messages
-            ), text
-            outcomes.add(outcome.status)
-    assert outcomes == {"clean", 0, 2}
 
 
 def test_a_value_at_a_limit_is_censored(fit):

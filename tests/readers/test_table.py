@@ -4,10 +4,10 @@ import sys
 import openpyxl
 import pytest
 
-from truncens.readers import source
+from truncens.readers.cells import source
+from truncens.readers.cells.source import open_source
 from truncens.readers.problems import FileError
 from truncens.readers.request import Request
-from truncens.readers.source import open_source
 from truncens.readers.table import read_table
 
 CLEAN = "value,status,count\n1.5,observed,1\n-2.25,left,3\n1200.5,right,2\n"
@@ -113,14 +113,14 @@ def test_options_settle_what_is_ambiguous(read):
         ("", None, "empty"),
         ("value\n1,234\n5,678\n", 2, "thousands separator"),
         ("value;count\n1.5;1\n2,5;1\n", 3, "decimal comma"),
-        ("10,2\n11,3\n", None, "two columns"),
+        ("10,2\n11,3\n", None, "no header names"),
         ("value,count\n1,5,2\n", 2, "more cells"),
         ("value,count\n1,1\n,2\n", 3, "value is empty"),
         ("value\n1\nNA\n2\n", 3, "not a number"),
         ("NA\n1\n2\n", 1, "not a number"),
         ("value,status\n1,gone\n", 2, "observed, right or left"),
         ("value,status\n<1,right\n", 2, "marked as left"),
-        ("value,Censored\n1,0\n2,1\n3,0\n", None, "'Censored' may say which"),
+        ("value,Censored\n1,0\n2,1\n3,0\n", None, "'Censored' was not used"),
         ("value,value\n1,2\n", None, "2 times"),
         ("3,1\nvalue,count\n1,1\n", 1, "above the header"),
         ('value,note\n1,"a\n2,b\n3,c\n', 2, "quotation mark"),

@@ -29,7 +29,10 @@ def parse(argv: list[str]) -> argparse.Namespace:
             stop += 1
         words = [*words[:start], *words[stop + 1 :], *words[start : stop + 1]]
         words = argv if "--" in words else words
-    return parser().parse_args(words)
+    options = parser().parse_args(words)
+    if options.command == "fit":
+        options.by = list({name.casefold(): name for name in options.by}.values())
+    return options
 
 
 def parser() -> argparse.ArgumentParser:
@@ -69,7 +72,7 @@ def _add_fits(fit: argparse.ArgumentParser) -> None:
     truncated.add_argument("--lower", type=float, metavar="A", help="in the data's units")
     truncated.add_argument("--upper", type=float, metavar="B", help="in the data's units")
 
-    censored = _command(models, "censored", "columns value[,status][,count] or lower,upper[,count]")
+    censored = _command(models, "censored", "columns value or lower,upper, then [,status][,count]")
     censored.epilog = "status is observed, right or left. A value typed <5 or >5 is censored."
     for end in ("below", "above"):
         purpose = f"units {end} this number or column were never seen"
@@ -116,11 +119,13 @@ def _add_univariate(model: argparse.ArgumentParser) -> None:
 def _add_results(model: argparse.ArgumentParser) -> None:
     add = model.add_argument
     add("file", metavar="FILE", help="CSV, TSV or xlsx; - for standard input")
-    add("--by", metavar="COLUMN", help="one fit for each group")
+    add("--by", action="append", default=[], metavar="COLUMN", help="a fit a group; repeatable")
     add("--level", type=float, default=0.95, help="confidence (default 0.95)")
     add("--interval", choices=["wald", "profile", "adjusted"], default="wald", help="default wald")
     add("--side", choices=["lower", "upper"], help="one-sided limits")
-    add("--json", action="store_true", help="print JSON")
+    form = model.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="print JSON")
+    form.add_argument("--csv", action="store_true", help="print a row for each group and quantity")
     add("--plot", metavar="FILE", help="draw data and fit, as png, svg or pdf")
 
 
@@ -128,6 +133,10 @@ def _add_reading(add: Any, columns: list[str]) -> None:
     for column in columns:
         add(f"--{column}-column", metavar="NAME", help=f"if not {column}")
     add("--ignore-column", action="append", default=[], metavar="NAME", help="repeatable")
+    purpose = "read a cell that holds WORD as '>40', '<0.5' or skip; repeatable"
+    add(
+        "--read-as", nargs=2, action="append", default=[], metavar=("WORD", "MEANING"), help=purpose
+    )
     add("--header-row", type=int, metavar="N", help="if it is in doubt; 0 for none")
     add("--skip-row", type=_rows, action="extend", default=[], metavar="N[,N]", help="not units")
     add("--decimal", choices=["point", "comma"], help="if it is ambiguous")
@@ -136,9 +145,13 @@ def _add_reading(add: Any, columns: list[str]) -> None:
 
 
 def _codes(text: str) -> dict[str, str]:
-    pair = r"(.*?)=\s*(observed|right|left)\s*(?:,|$)"
-    pairs = [(code.strip(), word.lower()) for code, word in re.findall(pair, text, re.IGNORECASE)]
-    stray = any(re.search(r"\w=", code) for code, _ in pairs)
+    """A code that holds = and a comma is put in double quotes, as in a CSV file."""
+    pair = r'\s*(?:"((?:[^"]|"")*)"|(.*?))=\s*(observed|right|left)\s*(?:,|$)'
+    found = re.findall(pair, text, re.IGNORECASE)
+    pairs = [
+        (wrapped.replace('""', '"') or bare.strip(), word.lower()) for wrapped, bare, word in found
+    ]
+    stray = any(re.search("=.*,", bare) for _, bare, _ in found)
     if not pairs or stray or re.sub(pair, "", text, flags=re.IGNORECASE):
         raise argparse.ArgumentTypeError(f"{text!r} must be like 1=observed,0=right,2=left")
     if len({code.casefold() for code, _ in pairs}) < len(pairs):

@@ -1,29 +1,32 @@
 """`truncens fit`: from a file to a fit, with what the user must know about the reading."""
 
-import shlex
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 from warnings import catch_warnings, simplefilter
 
 import numpy as np
 
-from truncens import checks
+from truncens import checks, marks
 from truncens.censored.fit import fit_censored
-from truncens.cli import output
+from truncens.cli import advice, output
 from truncens.cli.arguments import LIMITS, parse
 from truncens.concomitant.fit import fit_concomitant
 from truncens.errors import DataWarning, InputError
 from truncens.fit import Fit
 from truncens.groups import fit_groups
 from truncens.numerics.arrays import Array
-from truncens.readers.problems import Doubt, FileError, as_typed
-from truncens.readers.request import Request
-from truncens.readers.source import Source, open_source
+from truncens.readers.cells.source import Source, open_source
+from truncens.readers.numerals import is_numeral
+from truncens.readers.problems import FileError, one_line
+from truncens.readers.request import Request, as_code
 from truncens.readers.table import Table, read_table
 from truncens.selected.fit import fit_selected
 from truncens.truncated.fit import fit_truncated
+
+SMALL_FILE = 2**20  # bytes; a refused file of this size is read again, to try what we offer
 
 
 def run(options: Namespace, argv: list[str]) -> None:
@@ -32,33 +35,47 @@ def run(options: Namespace, argv: list[str]) -> None:
         checks.probability("--quantile", p)
     for x in options.fraction_below + options.fraction_above:
         checks.finite("the limit of a fraction", x)
-    name = "standard input" if options.file == "-" else options.file
-    source = None
+    name = "standard input" if options.file == "-" else one_line(options.file)
+    source: Source | None = None
+    warnings: list[str] = []
     try:
         source = open_source(options.file, options.sheet)
         table = read_table(source, _request(options))
-        warnings = [_warning(doubt, table, argv) for doubt in table.doubts]
-        if options.strict and warnings:
-            raise FileError(" ".join(warnings))
-        fits = _fits(options, table, warnings)
+        warnings += [advice.with_commands(*doubt, argv) for doubt in table.doubts]
+        with _heeding(warnings):
+            fits = _fits(options, table)
     except FileError as error:
-        place = f"{name}, row {error.row}" if error.row else name
-        remedy = _completed(argv, error.remedy, source) if source and error.remedy else []
-        raise InputError(f"{place}: {error}{_advice(argv, remedy)}") from None
-    with catch_warnings(record=True) as caught:
-        simplefilter("always", DataWarning)
+        place, offers = f"{name}, row {error.row}" if error.row else name, error.offers
+        if source and len(source.data) <= SMALL_FILE:
+            tried = advice.completed(offers, argv, lambda x: read_table(source, _request(parse(x))))
+            offers = tried or offers
+        said = [advice.with_commands(str(error), offers, argv), *warnings]
+        raise InputError(f"{place}: " + "\nAlso, ".join(said)) from None
+    if options.strict and warnings:
+        raise InputError(f"{name}: " + "\nAlso, ".join(warnings))
+    with _heeding(table.notes):
         text = output.render(fits, options, warnings)
     if options.plot is not None:
         from truncens.plots.fits import save_plot  # loads matplotlib
 
-        save_plot(options, table, fits, limits_of_truncation(options, table.columns))
-    for note in [*table.notes, *dict.fromkeys(str(note.message) for note in caught)]:
-        print(f"truncens: note: {name}: {note}", file=sys.stderr, flush=True)
+        titled = [(output.title(label, options), fit) for label, fit in fits.items()]
+        save_plot(options, table, titled, limits_of_truncation(options, table.columns))
+    for note in table.notes:
+        print(f"truncens: note: {name}: {one_line(note)}", file=sys.stderr, flush=True)
     try:
         print(text, flush=True)
     finally:  # last, and even if the output is cut short
         for warning in warnings:
             print(f"truncens: warning: {name}: {warning}", file=sys.stderr)
+
+
+@contextmanager
+def _heeding(messages: list[str]) -> Iterator[None]:
+    """Adds the library's own warnings to `messages`."""
+    with catch_warnings(record=True) as caught:
+        simplefilter("always", DataWarning)
+        yield
+    messages += dict.fromkeys(str(w.message) for w in caught if w.category is DataWarning)
 
 
 def _request(options: Namespace) -> Request:
@@ -67,59 +84,42 @@ def _request(options: Namespace) -> Request:
         return {role: value for role, value in values.items() if value is not None}
 
     return Request(
-        options.model,
-        given({role: f"{role}_column" for role in options.columns}),
-        given({limit: limit for limit in LIMITS}),
-        options.by,
-        options.status_codes,
-        tuple(options.ignore_column),
-        options.decimal,
-        options.header_row,
-        tuple(dict.fromkeys(options.skip_row)),
+        fit=options.model,
+        renamed=given({role: f"{role}_column" for role in options.columns}),
+        limits=given({limit: limit for limit in LIMITS}),
+        by=tuple(options.by),
+        status_codes=options.status_codes,
+        ignored=tuple(options.ignore_column),
+        decimal=options.decimal,
+        header_row=options.header_row,
+        skipped_rows=tuple(dict.fromkeys(options.skip_row)),
+        read_as=_read_as(options.read_as),
     )
 
 
-def _warning(doubt: Doubt, table: Table, argv: list[str]) -> str:
-    return as_typed(f"{doubt.cause}{_advice(argv, doubt.remedy)} ({table.found}.)")
+def _read_as(pairs: list[list[str]]) -> dict[str, str]:
+    meanings: dict[str, str] = {}
+    for word, meaning in ((word.strip(), meaning.strip()) for word, meaning in pairs):
+        if not (meaning == "skip" or is_numeral(meaning) or marks.split_mark(meaning)):
+            raise InputError(f"--read-as needs a meaning such as '>40' or skip, not {meaning!r}")
+        if meanings.setdefault(as_code(word), meaning) != meaning:
+            raise InputError(f"--read-as gives {word!r} two meanings")
+    return meanings
 
 
-def _advice(argv: list[str], remedy: Sequence[str]) -> str:
-    words = list(remedy)
-    for i in reversed(
-        range(0, len(words), 2)
-    ):  # a value such as -1=left must not pass for an option
-        if words[i + 1].startswith("-"):
-            words[i : i + 2] = [f"{words[i]}={words[i + 1]}"]
-    return f", run: {shlex.join(['truncens', *argv, *words])}" if words else ""
-
-
-def _completed(argv: list[str], remedy: list[str], source: Source) -> list[str]:
-    """`remedy`, with the options that the next refusal would ask for."""
-    if len(source.data) > 2**20 or "--status-codes" in remedy:
-        return remedy
-    if any(word.startswith("-") for word in remedy[1::2]):
-        return remedy
-    try:
-        read_table(source, _request(parse([*argv, *remedy])))
-    except FileError as error:
-        if error.remedy and not {*error.remedy[::2]} & {*remedy, "--skip-row"}:
-            return _completed(argv, remedy + error.remedy, source)
-    return remedy
-
-
-def _fits(options: Namespace, table: Table, warnings: list[str]) -> output.Fits:
+def _fits(options: Namespace, table: Table) -> output.Fits:
     fit, arguments = _model(options, table.columns)
     try:
-        if "group" not in table.columns:
-            return {None: fit(**arguments)}
-        fits = fit_groups(fit, table.columns["group"], **arguments)
-        if not any(isinstance(result, Fit) for result in fits.values()):
-            label, cause = next(iter(fits.items()))
+        if not table.labels:
+            return {(): fit(**arguments)}
+        results = fit_groups(fit, table.columns["group"], **arguments).values()
+        if not any(isinstance(result, Fit) for result in results):
+            label, cause = output.label(table.labels[0]), next(iter(results))
             raise InputError(f"no group has an estimate. For {label!r}: {cause}")
     except InputError as error:
         row = None if error.index is None else table.row_numbers[error.index]
-        raise FileError(". Also, ".join([error.cause, *warnings]), row) from None
-    return fits
+        raise FileError(error.cause, row) from None
+    return dict(zip(table.labels, results, strict=True))
 
 
 def _model(options: Namespace, data: dict[str, Array]) -> tuple[Callable[..., Fit], dict[str, Any]]:

@@ -1,17 +1,25 @@
-"""A fit, or one for each group, as text or JSON."""
+"""A fit, or one for each group, as text, JSON or CSV."""
 
+import csv
+import io
 import json
 import math
+import re
 from argparse import Namespace
 from typing import Any
+from warnings import warn
 
 import numpy as np
 
-from truncens.errors import InputError
+from truncens.errors import DataWarning, InputError
 from truncens.fit import Estimate, Fit
 
-# By label; the only label is None if the rows were not grouped.
-Fits = dict[Any, Fit | InputError]
+_REPEATABLE = {
+    "quantiles": "quantile",
+    "fractions_below": "fraction below",
+    "fractions_above": "fraction above",
+}
+Fits = dict[tuple[str, ...], Fit | InputError]  # by a label from each column of --by
 
 
 def as_json(result: dict[str, Any]) -> str:
@@ -19,13 +27,49 @@ def as_json(result: dict[str, Any]) -> str:
 
 
 def render(fits: Fits, options: Namespace, warnings: list[str]) -> str:
+    if options.csv:
+        return _csv(fits, options)
     if options.json:
-        fields = {label: _fields(fit, options) for label, fit in fits.items()}
-        return as_json((fields.get(None) or {"groups": fields}) | {"warnings": warnings})
+        fields = {label(parts): _fields(fit, options) for parts, fit in fits.items()}
+        return as_json((fields[""] if () in fits else {"groups": fields}) | {"warnings": warnings})
     return "\n\n".join(
-        ("" if label is None else f"{options.by} = {label!r}\n") + _text(fit, options)
-        for label, fit in fits.items()
+        f"{title(parts, options)}\n{_text(fit, options)}".lstrip() for parts, fit in fits.items()
     )
+
+
+def label(parts: tuple[str, ...]) -> str:
+    """A part that could blur the joins is quoted, so that different groups never share a label."""
+    blurs = re.compile(r'(^| )/( |$)|^"' if len(parts) > 1 else "$^")
+    return " / ".join(json.dumps(p, ensure_ascii=False) if blurs.search(p) else p for p in parts)
+
+
+def title(parts: tuple[str, ...], options: Namespace) -> str:
+    return f"{' / '.join(options.by)} = {label(parts)!r}" if parts else ""
+
+
+def _csv(fits: Fits, options: Namespace) -> str:
+    rows = [[*map(_inert, options.by), "quantity", "estimate", "lower", "upper"]]
+    for parts, fit in fits.items():
+        fields = _fields(fit, options)
+        found = {
+            name: {"estimate": value, "interval": fields["confidence_intervals"][name]}
+            for name, value in fields.get("estimates", {}).items()
+        }
+        found |= {name: fields[name] for name in ("mean", "median") if name in fields}
+        for key, name in _REPEATABLE.items():
+            found |= {f"{name} {x}": pair for x, pair in fields.get(key, {}).items()}
+        if "error" in fields:
+            warn(f"no fit for {title(parts, options)}: {fit}", DataWarning, stacklevel=1)
+            found = {"no fit": {"estimate": None, "interval": [None, None]}}
+        for name, pair in found.items():
+            rows.append([*map(_inert, parts), name, pair["estimate"], *pair["interval"]])
+    csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows)
+    return text.getvalue().removesuffix("\n")
+
+
+def _inert(text: str) -> str:
+    """After an apostrophe, a spreadsheet takes no label for a formula."""
+    return f"'{text}" if text.startswith(tuple("=+-@'")) else text
 
 
 def _text(fit: Fit | InputError, options: Namespace) -> str:

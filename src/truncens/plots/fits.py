@@ -10,31 +10,32 @@ import numpy as np
 from truncens.errors import InputError
 from truncens.fit import Fit
 from truncens.plots import one_variable, style, two_variables
+from truncens.readers.problems import one_line
 from truncens.readers.table import Table
 from truncens.whole_files import replacing
 
 MOST_GROUPS = 24
 
 
-def save_plot(options: Namespace, table: Table, fits: dict[Any, Any], window: Any) -> None:
+def save_plot(options: Namespace, table: Table, fits: list[tuple[str, Any]], window: Any) -> None:
+    """`fits` has each group's title and fit."""
     path = Path(options.plot)
     kind = path.suffix[1:].lower()
     if kind not in ("png", "svg", "pdf"):
         raise InputError(f"{path}: the plot's name must end in .png, .svg or .pdf")
     if not path.parent.is_dir():
         raise InputError(f"{path}: the folder {path.parent} does not exist")
-    fitted = {label: fit for label, fit in fits.items() if isinstance(fit, Fit)}
+    fitted = [(i, title, fit) for i, (title, fit) in enumerate(fits) if isinstance(fit, Fit)]
     if len(fitted) > MOST_GROUPS:
         raise InputError(f"{path}: a plot holds {MOST_GROUPS} groups, not {len(fitted):,}")
     figure, _ = style.new_figure()
     figure.clear()
     figure.set_size_inches(9, 0.8 + 3.2 * len(fitted))
     rows = figure.subplots(len(fitted), 2, squeeze=False)
-    for panels, (label, fit) in zip(rows, fitted.items(), strict=True):
-        own = slice(None) if label is None else table.columns["group"] == label
+    for panels, (i, title, fit) in zip(rows, fitted, strict=True):
+        own = table.columns["group"] == i if table.labels else slice(None)
         _draw(panels, options, table, own, window, fit)
-        if label is not None:
-            panels[0].set_title(_as_text(f"{options.by} = {label}"), loc="left")
+        panels[0].set_title(_as_text(title), loc="left")
     handles: dict[str, Any] = {}
     for axes in figure.axes:
         handles |= {
@@ -69,5 +70,5 @@ def _draw(panels: Any, options: Namespace, table: Table, own: Any, window: Any, 
 
 
 def _as_text(label: str) -> str:
-    """Between dollar signs, matplotlib would read mathematics."""
-    return label.replace("$", r"\$")
+    """Between dollar signs, matplotlib would read mathematics. XML forbids control characters."""
+    return one_line(label).replace("$", r"\$")

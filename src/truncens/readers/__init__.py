@@ -1,1 +1,1 @@
-"""Reads users' tables as people save them, and refuses what it would have to guess."""
+"""Reads a user's file. `table.py` passes it through cells, layout, roles, values and doubts."""

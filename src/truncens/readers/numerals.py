@@ -6,10 +6,12 @@ import numpy as np
 from numpy import strings
 
 from truncens import marks
+from truncens.marks import STORED_POINT
 from truncens.numerics.arrays import Array, pieces
-from truncens.readers.problems import STORED_POINT, FileError, NotNumberError
+from truncens.readers.problems import FileError, NotNumberError
 
-_PLAIN = re.compile(r"[+-]?(?:[0-9]+([.,·])?[0-9]*|([.,·])[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_POINT = f"([.,·{STORED_POINT}])"
+_PLAIN = re.compile(rf"[+-]?(?:[0-9]+{_POINT}?[0-9]*|{_POINT}[0-9]+)(?:[eE][+-]?[0-9]+)?")
 # 1,234 and 1.234 can each be read in two ways.
 _TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(
@@ -19,6 +21,13 @@ _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " 
 _NUMERIC = re.compile(
     r"[<>≤≥=~\s]*[-+−–]?[.,]?\d\S*|[-+]?inf|nan?|n/a|null|none|#\S+[!?A]|[-.?]", re.IGNORECASE
 )
+_WITH_UNIT = re.compile(
+    rf"(?i)([<>≤≥=]* ?{marks.NUMERAL}\+?) ?((?:[^\W\d]|[%°‰/])(?:[^\s,;|+]| (?!\d))*?)( uj?| j|\+|)"
+)
+# Unlike a lone letter, these cannot be flags.
+_KNOWN_UNIT = re.compile(
+    r"(?i)\S+/\S+(?<!n/a)|[mμunpck][gmls]|pp[mbt]|[kmg]pa|psi|kn|°.|hrs?|hours|min|days|cycles|cfu"
+)
 MARKS = {".": "point", ",": "comma"}
 _OTHER = {".": ",", ",": "."}
 MISSING = ["", "NA", "na", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", ".", "-"]
@@ -26,7 +35,7 @@ MISSING = ["", "NA", "na", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "
 
 def looks_numeric(cell: str) -> bool:
     """Whether a cell is, or was meant as, a value or a missing one, and so is not a heading."""
-    return bool(_NUMERIC.fullmatch(cell) or (cell and marks.split_mark(cell)))
+    return bool(_NUMERIC.fullmatch(cell) or (cell and marks.split_mark(cell)) or has_unit(cell))
 
 
 def is_numeral(text: str) -> bool:
@@ -36,6 +45,22 @@ def is_numeral(text: str) -> bool:
 def unmarked(cell: str) -> str:
     """The cell without its mark of censoring, if it has one."""
     return (marks.split_mark(cell) or ("", cell))[1]
+
+
+def split_unit(cell: str) -> tuple[str, str]:
+    """The cell without what may be a unit after its number, and that unit."""
+    found = None if is_numeral(cell) or marks.split_mark(cell) else _WITH_UNIT.fullmatch(cell)
+    if not found or marks.hints(found[2]):
+        return cell, ""
+    return found[1].strip() + found[3], found[2].casefold()  # which also makes the two µ one
+
+
+def is_known_unit(unit: str) -> bool:
+    return bool(_KNOWN_UNIT.fullmatch(unit))
+
+
+def has_unit(cell: str) -> bool:
+    return is_known_unit(split_unit(cell)[1])
 
 
 def among(texts: Array, entries: list[str]) -> Array:
@@ -53,12 +78,12 @@ def beyond_digits(texts: Array) -> Array:
     for part in pieces(len(texts)):
         # Most pieces can be cleared at a glance.
         if "".join(texts[part].tolist()).encode().translate(None, b"0123456789.,-"):
-            rest = strings.lstrip(texts[part], "0123456789.,·+-eE")
+            rest = strings.lstrip(texts[part], f"0123456789.,·{STORED_POINT}+-eE")
             found[part] = (rest != "") | strings.endswith(texts[part], "+")
     return found
 
 
-def roughly(texts: Array) -> Array:
+def numbers_or_nan(texts: Array) -> Array:
     """A column that is judged, not fitted: NaN for what is no number."""
     try:
         return texts.astype(float)
@@ -78,7 +103,7 @@ def _spelling(cell: str) -> tuple[float, str | None, bool] | None:
         mark, text = grouped[2] or _OTHER.get(grouped[1]), text.replace(grouped[1], "")
     else:
         return None
-    return float(text.replace(",", ".").replace(STORED_POINT, ".")), mark, two_ways
+    return float(re.sub(_POINT, ".", text)), mark, two_ways
 
 
 def _at_once(texts: Array) -> tuple[Array, dict[str, Array], Array] | None:

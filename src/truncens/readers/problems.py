@@ -1,21 +1,26 @@
-"""What a reader refuses, and what it doubts."""
+"""What a reader refuses, what it doubts, and what it offers to settle either."""
 
-import re
+import shlex
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from truncens.errors import InputError
+from truncens.marks import STORED_POINT
 
-# A workbook's numbers are written with this point, which cannot be a thousands separator.
-STORED_POINT = "·"
+
+class Offer(NamedTuple):
+    """The options to add if `condition` is true. A list of offers covers each usual case."""
+
+    condition: str
+    options: Sequence[Sequence[str]]  # each is a name, followed by its values
 
 
 class FileError(InputError):
-    """A fault in a user's file, at `row` if it has a place. The options in `remedy` settle it."""
+    """A fault in a user's file, at `row` if it has a place."""
 
-    def __init__(self, cause: str, row: int | None = None, remedy: Sequence[str] = ()) -> None:
+    def __init__(self, cause: str, row: int | None = None, offers: Sequence[Offer] = ()) -> None:
         super().__init__(as_typed(cause))
-        self.row, self.remedy = row, list(remedy)
+        self.row, self.offers = row, offers
 
 
 class NotNumberError(FileError):
@@ -23,15 +28,37 @@ class NotNumberError(FileError):
 
 
 class Doubt(NamedTuple):
-    """Something that may change the answer. If it does, the options in `remedy` allow for it."""
-
     cause: str
-    remedy: Sequence[str] = ()
-    groups_in: str | None = None  # the column's heading, if it can only be one of groups
+    offers: Sequence[Offer] = ()
+
+
+def offer(condition: str, *option: str) -> list[Offer]:
+    return [Offer(condition, [option])]
+
+
+def quoted(name: str, *values: str) -> str:
+    """An option as a shell needs it. A value such as -1=left must not pass for an option."""
+    typed = [as_typed(value) for value in values]
+    if len(typed) == 1 and typed[0].startswith("-"):
+        return for_shell(f"{name}={typed[0]}")
+    return " ".join([name, *(for_shell(" " * v.startswith("-") + v) for v in typed)])
+
+
+def for_shell(word: str) -> str:
+    """One word, on one line, that no POSIX shell expands."""
+    if word.isprintable():
+        return shlex.quote(word)
+    octal = (f"\\0{byte:03o}" for byte in word.encode(errors="surrogateescape"))
+    return f"\"$(printf %b '{''.join(octal)}')\""
 
 
 def as_typed(text: str) -> str:
-    return re.sub(rf"(?<=\d){STORED_POINT}(?=\d)", ".", text)
+    return text.replace(STORED_POINT, ".")
+
+
+def one_line(text: str) -> str:
+    """A heading may hold a line break, or a character that a terminal obeys."""
+    return "".join(c if c.isprintable() else " " for c in as_typed(text))
 
 
 def listed(items: Sequence[object], most: int = 12) -> str:

@@ -1,6 +1,9 @@
 """What a user has said about a file."""
 
+import re
 from dataclasses import dataclass, field
+
+from truncens.readers.problems import as_typed
 
 # For each fit: the sets of columns that would do, and the optional ones.
 COLUMNS = {
@@ -18,12 +21,13 @@ class Request:
     fit: str
     renamed: dict[str, str] = field(default_factory=dict)
     limits: dict[str, str] = field(default_factory=dict)
-    by: str | None = None
+    by: tuple[str, ...] = ()
     status_codes: dict[str, str] | None = None
     ignored: tuple[str, ...] = ()
     decimal: str | None = None
     header_row: int | None = None
     skipped_rows: tuple[int, ...] = ()
+    read_as: dict[str, str] = field(default_factory=dict)
 
     @property
     def is_univariate(self) -> bool:
@@ -50,4 +54,9 @@ class Request:
 
 
 def plain(heading: str) -> str:
-    return " ".join(heading.casefold().split())
+    return " ".join(as_typed(heading).casefold().split())
+
+
+def as_code(entry: str) -> str:
+    """1 and 1.0 are one code."""
+    return re.sub(r"(?<=\d)[.,]0+$", "", plain(entry))

@@ -17,23 +17,39 @@ from truncens.summary import Moments, from_rows
 from truncens.unrestricted_variables import Parent
 
 
-def stages(rows: Array, failed: Array, rule: str, cuts: Array | None) -> list[Moments]:
-    """For each score, the moments of those who have it. `cuts` is None for a mark on the sum."""
+def check_gaps(rows: Array, failed: Array, rule: str, cuts: Array | None) -> None:
+    """`cuts` is None for a mark on the sum."""
     missing = np.isnan(rows)
+    # Where x2 decides, only a file of all applicants can hold one who never sat that test.
+    needs_x2 = cuts is None or (cuts[1] > -math.inf and not failed.any())
     checks.refuse_first(
-        missing[:, 0] | (missing.any(axis=1) & ~failed),
-        lambda i: (
-            f"x{missing[i].argmax() + 1} is missing (NaN), but the row does not fail the "
-            f"rule {rule}. Only a rejected applicant may lack a score"
-        ),
+        missing[:, 0] | (missing[:, 1] & needs_x2),
+        lambda i: f"x{missing[i].argmax() + 1} is missing (NaN), but the rule {rule} needs it",
     )
     checks.refuse_first(missing[:, 1] & ~missing[:, -1], lambda _: "x3 is given without x2")
+    if count := int((missing.any(axis=1) & ~failed).sum()):
+        warnings.warn(
+            f"{count:,} applicant(s) did not fail the rule {rule}, but lack a later score. It was "
+            "taken as missing at random. If they left because they were doing badly, or well, the "
+            "estimates are biased",
+            DataWarning,
+            stacklevel=3,
+        )
+
+
+def by_score(rows: Array) -> list[Moments]:
+    """For each score, the moments of those who have it."""
+    return [from_rows(rows[~np.isnan(rows[:, k]), : k + 1]) for k in range(rows.shape[1])]
+
+
+def stages(rows: Array, cuts: Array | None) -> list[Moments]:
+    """The same for a file of all applicants, which must not lack many of the rejected."""
     if cuts is not None and cuts[1] > -math.inf and not (rows[:, 1] < cuts[1]).any():
         raise InputError(
             "some rejected applicants are here, but none who failed the mark on x2. Give them all, "
             "or only the selected; or, if nobody failed that mark, give the first cut alone"
         )
-    samples = [from_rows(rows[~missing[:, k], : k + 1]) for k in range(rows.shape[1])]
+    samples = by_score(rows)
     if cuts is not None:
         everyone, below = samples[0], int((rows[:, 0] < cuts[0]).sum())
         share = special.ndtr((cuts[0] - everyone.mean[0]) / math.sqrt(everyone.covariance[0, 0]))

@@ -32,7 +32,8 @@ def fit_selected(
     x1 ≥ c1 and x2 ≥ c2 (either may be −inf), `cuts=c1` if it needed the first alone, or
     `sum_cut=t` if it needed x1 + x2 ≥ t. Solves Bhattacharyya, Rao and Kapoor's (3) to (15).
 
-    The rows may also be all the applicants, with NaN for the scores that the rejected lack.
+    The rows may also be all the applicants, with NaN for the scores that the rejected lack. An
+    outcome that a selected applicant lacks is taken as missing at random, with a warning.
 
     >>> sample = Summary(50, [480.21, 480.25], [63.25, 76.35], correlation=0.43)
     >>> round(fit_selected(sample, sum_cut=700).estimates["mu1"], 2)
@@ -54,6 +55,7 @@ def fit_selected(
     model = f"Multivariate normal, selected by {rule}"
     if isinstance(scores, Summary):
         sample = from_summary(scores, (2, 3))
+        samples = [sample] * len(sample.mean)
     else:
         rows = checks.numbers("scores", scores, ndim=2, missing=math.nan)
         if rows.shape[1] not in (2, 3):
@@ -66,7 +68,9 @@ def fit_selected(
             else (rows[:, 0] < marks[0]) | (rows[:, 1] < marks[1])
         )
         if np.isnan(rows.sum()):
-            samples = applicants.stages(rows, failed, rule, marks if cuts is not None else None)
+            applicants.check_gaps(rows, failed, rule, marks if cuts is not None else None)
+        if np.isnan(rows.sum()) and failed.any():
+            samples = applicants.stages(rows, marks if cuts is not None else None)
             units = {"selected": int((~failed).sum()), "rejected": int(failed.sum())}
             return _fit(f"{model}, from all applicants", applicants.parent(samples), samples, units)
         checks.refuse_first(
@@ -76,13 +80,16 @@ def fit_selected(
                 "applicants, leave empty the scores that the rejected lack"
             ),
         )
-        sample = from_rows(rows)
-    pair = sample.leading(2)
-    parent = _linear(pair, marks[0]) if cuts is None else _point(pair, marks)
+        has_gaps = np.isnan(rows.sum())
+        samples = applicants.by_score(rows) if has_gaps else [from_rows(rows)] * rows.shape[1]
+    n, pair = samples[0].n, samples[1].leading(2)
+    if pair.n < n:  # only x1 was cut
+        parent = unrestricted_variables.extend(_truncated(samples[0], marks[0], "x1"), pair)
+    else:
+        parent = _linear(pair, marks[0]) if cuts is None else _point(pair, marks)
+    parent = unrestricted_variables.extend(parent, samples[-1])
     restriction = _by_sum if cuts is None else _by_marks
-    samples, units = [sample] * len(sample.mean), {"selected": sample.n}
-    parent = unrestricted_variables.extend(parent, sample)
-    return _fit(model, parent, samples, units, restriction, [sample.n, *marks])
+    return _fit(model, parent, samples, {"selected": n}, restriction, [n, *marks])
 
 
 def _fit(
@@ -132,16 +139,20 @@ def _below_sum(pairs: Array, total: float) -> Array:
     return pairs.sum(axis=1) < total - 2 * np.finfo(float).eps * np.abs(pairs).sum(axis=1)
 
 
+def _truncated(sample: Moments, cut: float, name: str) -> Parent:
+    try:
+        fit = truncated.fit_moments(sample, cut, math.inf)
+    except InputError as error:
+        raise type(error)(f"for {name}, {error}") from None
+    mu, sigma = fit.estimates.values()
+    return unrestricted_variables.univariate(mu, sigma, fit.covariance, fit.log_likelihood)
+
+
 def _linear(sample: Moments, total: float) -> Parent:
     """Only the sum is truncated; the less variable score follows by regression on it."""
     matrix = np.array([[1.0, 1.0], np.eye(2)[sample.covariance.diagonal().argmin()]])
     rotated = Moments(sample.n, matrix @ sample.mean, matrix @ sample.covariance @ matrix.T)
-    try:
-        fit = truncated.fit_moments(rotated.leading(1), total, math.inf)
-    except InputError as error:
-        raise type(error)(f"for x1 + x2, {error}") from None
-    mu, sigma = fit.estimates.values()
-    parent = unrestricted_variables.univariate(mu, sigma, fit.covariance, fit.log_likelihood)
+    parent = _truncated(rotated.leading(1), total, "x1 + x2")
     return unrestricted_variables.extend(parent, rotated).transformed(np.linalg.inv(matrix))
 
 

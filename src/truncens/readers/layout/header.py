@@ -6,13 +6,17 @@ from itertools import islice
 from typing import NamedTuple
 
 from truncens import marks
-from truncens.readers.numerals import is_numeral, looks_numeric, unmarked
-from truncens.readers.problems import Doubt, FileError
+from truncens.readers.cells.source import Source
+from truncens.readers.cells.text import LINE, TextSource
+from truncens.readers.numerals import has_unit, is_numeral, looks_numeric, unmarked
+from truncens.readers.problems import Doubt, FileError, offer
 from truncens.readers.request import Request, plain
-from truncens.readers.source import Source
-from truncens.readers.text import LINE, TextSource
 
+MAX_COLUMNS = 16_384  # as in Excel
 HEADER_SEARCH = 150  # rows
+# A whole number heads a column if it lies this many ranges from the values. Among decimals it is
+# odd already.
+FAR = {"decimals": 3, "whole": 10}
 INVISIBLE = "\ufeff\u200b\x1a"
 _UNIT = re.compile(
     r"(?i)[(\[].+[)\]]|\S+ ?/ ?\S{1,8}(?<!n/a)|%|°.|[mµμunck]?[gmls]|pp[mbt]|in|[km]?pa|k?n"
@@ -50,7 +54,8 @@ def find_layout(source: Source, request: Request) -> Layout:
     notes = [f"took row {number} as a title" for number, _ in titles[:3]]
     notes += [f"took {len(titles) - 3} more rows as titles"] if len(titles) > 3 else []
     doubts = [] if request.header_row is not None else _doubt_top(rows, place, request)
-    if headings and place + 1 < len(rows) and _is_units(rows[place + 1][1]):
+    below = rows[place + 1][1] if headings and place + 1 < len(rows) else []
+    if below and _is_units(below) and not {*map(plain, below)} & {*map(plain, request.read_as)}:
         after, units = rows[place + 1]
         notes.append(f"took row {after}, {', '.join(filter(None, units))}, as a row of units")
     above = [(number, " ".join(cells)) for number, cells in titles if request.header_row is None]
@@ -60,7 +65,7 @@ def find_layout(source: Source, request: Request) -> Layout:
 def _opening(source: Source, delimiter: str) -> Iterator[Row]:
     """The first rows, as far as they can be read with this delimiter, which may be wrong."""
     trimmed = (
-        (numbers[0], [cell.strip().strip(INVISIBLE) for cell in rows[0]])
+        (numbers[0], [cell.strip().strip(INVISIBLE) for cell in rows[0][: MAX_COLUMNS + 1]])
         for numbers, rows in source.blocks(delimiter, size=1)
     )
     try:
@@ -96,7 +101,7 @@ def _by_shape(source: Source, openings: dict[str, list[Row]], request: Request) 
     """The row above the first that holds a value."""
     delimiter = next((d for d in source.delimiters if _divides(d, openings, request)), LINE)
     rows = openings[delimiter]
-    first = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells)), None)
+    first = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells, request)), None)
     if first is None:
         begins = ", ".join(rows[0][1])[:80]
         raise FileError(f"no row holds a number; the file begins {begins!r}", rows[0][0])
@@ -111,24 +116,24 @@ def _by_shape(source: Source, openings: dict[str, list[Row]], request: Request) 
     return delimiter, first - 1
 
 
-def _is_data(cells: list[str]) -> bool:
+def _is_data(cells: list[str], request: Request) -> bool:
     """A header may have a few headings such as 2019 or ND, but a row of data has a number."""
     filled = [cell for cell in cells if cell]
     if len(filled) == 1:
-        return looks_numeric(filled[0])
-    return any(is_numeral(unmarked(cell)) for cell in filled)
+        return looks_numeric(filled[0]) or plain(filled[0]) in map(plain, request.read_as)
+    return any(is_numeral(unmarked(cell)) or has_unit(cell) for cell in filled)
 
 
 def _divides(delimiter: str, openings: dict[str, list[Row]], request: Request) -> bool:
     rows = [cells for _, cells in openings[delimiter]]
-    data = [cells for cells in rows if _is_data(cells)]
+    data = [cells for cells in rows if _is_data(cells, request)]
     if 2 * sum(len(cells) > 1 for cells in data) <= len(data):
         return False
     if delimiter not in ", ":
         return True
     # Commas and spaces also stand within values, as in 1,5 and 0.5 U.
     lines = [cells[0] for _, cells in openings[LINE]]
-    whole = [is_numeral(unmarked(line)) for line in lines]
+    whole = [is_numeral(unmarked(line)) or has_unit(line) for line in lines]
     if 2 * sum(whole) < len(data) or not any(whole):
         return True
     first = whole.index(True)
@@ -150,22 +155,22 @@ def _doubt_top(rows: list[Row], place: int, request: Request) -> list[Doubt]:
     for (number, _), cell in zip(rows[: max(place, 0)], firsts, strict=False):
         if looks_numeric(cell):
             raise FileError(
-                f"{cell!r} looks like data, but stands above the header. If it is a title, say so",
+                f"{cell!r} looks like data, but stands above the header",
                 number,
-                ["--header-row", str(rows[place][0])],
+                offer("it is a title", "--header-row", str(rows[place][0])),
             )
     if any(sum(map(bool, cells)) > 1 for _, cells in rows[max(place, 0) :]):
         return []
     if place < 0 and _is_odd_first(firsts):
         cause = f"row {rows[0][0]}, {firsts[0]!r}, was read as a value (--header-row 0 confirms it)"
-        return [Doubt(f"{cause}. If it is a heading", ["--header-row", str(rows[0][0])])]
+        return [Doubt(cause, offer("it is a heading", "--header-row", str(rows[0][0])))]
     if place >= 0 and not request.matches(rows[place][1]):
         above = firsts[: place + 1]
         for (number, _), cell in zip(rows, above, strict=False):
             if _DATUM.fullmatch(cell) or above.count(cell) > 1:
                 cause = f"row {number}, {cell!r}, was not read as data. If it is a value, write it "
-                cause += "as a number or as <limit. If it is a title or heading"
-                return [Doubt(cause, ["--header-row", str(rows[place][0])])]
+                cause += f"as <limit. If it is a title, --header-row {rows[place][0]} says so"
+                return [Doubt(cause)]
     return []
 
 
@@ -177,4 +182,4 @@ def _is_odd_first(cells: list[str]) -> bool:
     if not cells[0].isdecimal() or len(rest) < 3:
         return False
     gap = max(int(cells[0]) - max(rest), min(rest) - int(cells[0]))
-    return gap > (max(rest) - min(rest)) * (3 if any(x % 1 for x in rest) else 10)
+    return gap > (max(rest) - min(rest)) * FAR["decimals" if any(x % 1 for x in rest) else "whole"]

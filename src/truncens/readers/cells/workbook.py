@@ -1,17 +1,16 @@
 """The rows of a workbook's sheet, as the texts that its user sees."""
 
 import io
-import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from truncens import marks
+from truncens.readers.cells.number_formats import shown
+from truncens.readers.cells.text import BLOCK, LINE, Block
 from truncens.readers.numerals import looks_numeric
-from truncens.readers.problems import STORED_POINT, FileError
-from truncens.readers.text import BLOCK, LINE, Block
+from truncens.readers.problems import FileError
 
 MAX_UNPACKED_BYTES = 2**30
 
@@ -87,29 +86,4 @@ def _result(cell: Any, stored: Any) -> str:
 
 
 def _text(cell: Any) -> str:
-    if type(cell.value) not in (int, float):
-        return "" if cell.value is None else str(cell.value)
-    number = repr(cell.value).removesuffix(".0").replace(".", STORED_POINT)
-    if cell.number_format == "General":
-        return number
-    shown = _displayed(cell.number_format, cell.value, number)
-    return shown if marks.split_mark(shown) else number
-
-
-def _displayed(number_format: str, value: float, number: str) -> str:
-    """`number` amid the literal text of its format, which may be a mark such as "<"."""
-    sections = re.findall(r'(?:"[^"]*"|[^;"])+', number_format)
-    conditions = [re.search(r"\[([<>=]+)([-.\d]+)\]", section) for section in sections]
-    if any(conditions):
-        met = [not c or _relation(value, float(c[2])) in c[1] for c in conditions]
-        place = met.index(True) if any(met) else len(sections)
-    else:
-        place = {"<": 1, "=": 2, ">": 0}[_relation(value, 0)]
-        place = place if place < len(sections) else 0
-    section = sections[place] if place < len(sections) else "0"
-    plain = re.sub(r'\[[^]]*\]|[_*].|["\\]', "", section)
-    return re.sub(r"(?i)general|[0#?][0#?.,]*(?:e[-+]0+)?", number, plain, count=1).strip()
-
-
-def _relation(value: float, bound: float) -> str:
-    return "<" if value < bound else ">" if value > bound else "="
+    return "" if cell.value is None else shown(cell.value, cell.number_format)

@@ -3,9 +3,9 @@
 import sys
 from pathlib import Path
 
+from truncens.readers.cells.text import TextSource
+from truncens.readers.cells.workbook import WorkbookSource
 from truncens.readers.problems import FileError
-from truncens.readers.text import TextSource
-from truncens.readers.workbook import WorkbookSource
 
 MAX_BYTES = 256 * 2**20
 

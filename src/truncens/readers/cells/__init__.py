@@ -1,0 +1,1 @@
+"""First, the text in each cell of a file."""

@@ -1,0 +1,1 @@
+"""Last, whatever was not used and is likely to change the answer."""

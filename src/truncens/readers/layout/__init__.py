@@ -1,0 +1,1 @@
+"""Second, the header and the columns beneath it."""

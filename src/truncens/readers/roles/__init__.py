@@ -1,0 +1,1 @@
+"""Third, which column holds what."""

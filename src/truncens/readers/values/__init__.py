@@ -1,0 +1,1 @@
+"""Fourth, the numbers, and which of them are censored."""

@@ -1,0 +1,161 @@
+"""The numbers of each column that is used, with the limits of those that are censored."""
+
+import re
+
+import numpy as np
+from numpy import strings
+
+from truncens.marks import STATUSES
+from truncens.numerics.arrays import Array
+from truncens.readers import headings
+from truncens.readers.layout.grid import Grid
+from truncens.readers.numerals import MISSING, Numerals, among
+from truncens.readers.problems import FileError, NotNumberError, offer, quoted
+from truncens.readers.request import Request
+from truncens.readers.roles.assign import Roles, is_number
+from truncens.readers.values import cells
+from truncens.readers.values.cells import LEFT, OBSERVED, RIGHT
+from truncens.readers.values.status import read_flags
+
+MEASURED = ("value", "lower", "upper", "x1", "x2", "x3", "y", "x")
+SUMMARY = re.compile(
+    r"(?i)(\w+ )?(mean|average|avg|median|min(imum)?|max(imum)?|(sub)?total|sum|count|sd|"
+    r"st(andar)?d\.? ?(dev\w*)?|stdev|variance|mittelwert|summe|moyenne|media|promedio)[.:]?"
+)
+_LOST = re.compile(r"(?i)not (reported|analy[sz]ed|sampled|measured)|missing|lost|no (sample|data)")
+_SENTENCE = 5  # words: a cell with as many is a footnote, and no mark
+_BELOW, _ABOVE = ["-inf", "-infinity", "-∞", "−∞"], ["inf", "+inf", "infinity", "∞", "+∞"]
+_OPEN_ENDS = {
+    "lower": _BELOW,
+    "upper": _ABOVE,
+    "truncated_below": _BELOW,
+    "truncated_above": _ABOVE,
+}
+_LIMITS = {"left_limit": LEFT, "right_limit": RIGHT}
+_MAY_LACK = {*_OPEN_ENDS, *_LIMITS, "value", "x2", "x3", "beside"}
+
+
+class Reading:
+    """`numbers` are by role. NaN is an open end, no limit, or a score that an applicant lacks."""
+
+    def __init__(self, grid: Grid, roles: Roles, request: Request) -> None:
+        self.grid, self.roles, self.request, self.units = grid, roles, request, dict[str, str]()
+        self.numerals = Numerals(grid.rows, request.decimal, semicolons=grid.delimiter == ";")
+        self.status = np.zeros(len(grid.rows), np.int8)
+        self.numbers = {role: self._read(role) for role in roles.used if role != "status"}
+        self.numbers |= {r: np.array(float(x)) for r, x in request.limits.items() if is_number(x)}
+        if "value" in roles.used:
+            self._censor_values()
+            return
+        self.numerals.settle()
+        if request.limits.keys() & _LIMITS.keys():
+            raise FileError("limits of censoring need a column of values")
+        if "lower" in roles.used:
+            self._censor_ends()
+
+    def _read(self, role: str) -> Array:
+        column = self.roles.used[role]
+        texts = cells.as_meant(column, self.request) if role in MEASURED else column.texts
+        texts, unit = cells.without_unit(self.grid, column.heading, texts)
+        self.units |= {unit: column.heading} if unit and self.request.is_univariate else {}
+        if len(self.units) > 1 and role != "count":
+            raise FileError(f"{' and '.join(self.units.values())} have different units")
+        if role == "value":
+            self.texts = texts
+            texts, self.status = cells.split_marks(texts)
+        absent = among(texts, MISSING) if role in _MAY_LACK else None
+        if absent is not None and role in _OPEN_ENDS:
+            absent |= among(strings.lower(texts), _OPEN_ENDS[role])
+        try:
+            return self.numerals.read(texts, column.heading, absent)
+        except NotNumberError as error:
+            i = int(np.argmax(self.grid.rows == error.row))
+            raise self._no_number(role, i) if role in MEASURED else error from None
+
+    def _censor_values(self) -> None:
+        for side in (LEFT, RIGHT):
+            if (rows := self.status == side).any():
+                example = f"{rows.sum():,} value(s) such as {self.texts[np.argmax(rows)]!r}"
+                self.grid.notes.append(f"read {example} as {STATUSES[side]}-censored")
+        values = self.numbers["value"]
+        self.status = status = read_flags(self.grid, self.roles, self.request, self.status)
+        beside = self._limits_beside(np.isnan(values))
+        self.numerals.settle()
+        if beside is not None:
+            values[beside[0]] = beside[1][beside[0]]
+        # NA says that a value is missing, and not that it was too low to detect.
+        missing = np.isnan(values) & (self.texts != "") & (status == OBSERVED)
+        for role in self.numbers.keys() & _LIMITS.keys():
+            _apply_limit(values, status, self.numbers[role], _LIMITS[role])
+        if (missing := missing | np.isnan(values)).any():
+            raise self._no_number("value", int(np.argmax(missing)))
+
+    def _limits_beside(self, empty: Array) -> tuple[Array, Array] | None:
+        """The censored rows that have no number, if one column holds their limits; and those."""
+        sides = [side for role, side in _LIMITS.items() if role not in self.numbers]
+        limits = [column for column in self.roles.unused if column.is_limit]
+        if len(limits) == 1 and limits[0].is_headed(headings.DETECTION_LIMIT):
+            sides = [side for side in sides if side == LEFT]
+        if len(limits) != 1 or not (rows := empty & np.isin(self.status, sides)).any():
+            return None
+        self.roles.used["beside"] = limits[0]
+        self.roles.unused.remove(limits[0])
+        self.grid.notes.append(f"took the limits of censored rows from {limits[0].heading!r}")
+        return rows, self._read("beside")
+
+    def _censor_ends(self) -> None:
+        """A life table gives a censored row its one age in either column, or in both."""
+        low, high = self.numbers["lower"], self.numbers["upper"]
+        if np.isnan(low).any() or np.isnan(high).any():
+            self.grid.notes.append("read an empty, NA or infinite end as an open end")
+        status = read_flags(self.grid, self.roles, self.request, self.status)
+        if "status" in self.roles.used:
+            unclear = np.select(
+                [status == RIGHT, status == LEFT],
+                [low < high, (low > 0) & (low < high)],
+                np.isnan(high) & ~self.roles.used["status"].rows_with([""]),
+            )
+            if unclear.any():
+                i = int(np.argmax(unclear))
+                cause = f"the status {self.roles.used['status'].texts[i]!r} does not fit the ends "
+                cause += f"{low[i]:g} and {high[i]:g}. Give a censored unit one age, and a failure "
+                raise FileError(cause + "an upper end", self.grid.rows[i])
+        age = np.where(np.isnan(low), high, low)
+        for side, closed, opened in ((RIGHT, low, high), (LEFT, high, low)):
+            rows = (status == side) & ~(low < high) & ~((low > high) & (high != 0))
+            closed[rows], opened[rows] = age[rows], np.nan
+        self.status = np.select([np.isnan(low), np.isnan(high)], [LEFT, RIGHT], OBSERVED)
+
+    def _no_number(self, role: str, i: int) -> FileError:
+        """Only what is plainly no unit is offered for skipping: other words may mark censoring."""
+        column, row = self.roles.used[role], self.grid.rows[i]
+        cell, side = column.texts[i], self.status[i] if role == "value" else OBSERVED
+        cause = f"{column.heading} is " + (
+            f"{cell[:40]!r}, which is not a number" if cell else "empty"
+        )
+        skip = "--read-as", cell, cells.SKIP
+        if cell == column.heading or SUMMARY.fullmatch(cell) or len(cell.split()) >= _SENTENCE:
+            return FileError(cause, row, offer("that row is no unit", *skip))
+        lost = offer("nothing is known of such a unit", *skip)
+        lost = lost if _LOST.fullmatch(cell) or (cell and cell in MISSING and not side) else []
+        if role != "value":
+            return FileError(cause, row, lost)
+        example = quoted("--read-as", cell, ">40" if side == RIGHT else "<0.5")
+        if not side:
+            cause += f". If it is censored, give its side and limit, as {example} would"
+            cause += "" if lost else f". If the sample was lost, {quoted(*skip)} leaves it out"
+        option = f"--{STATUSES[side or LEFT]}-limit"
+        if side:
+            cause += f". It is censored, so give its limit, as {example} would. Or use {option}, "
+            cause += "with a number or a column, which also censors any value at the limit"
+        for limit in [c for c in self.roles.unused if c.is_limit and (side or not cell)][:4]:
+            lost += offer(f"it is censored at {limit.heading!r}", option, limit.name)
+        return FileError(cause, row, lost)
+
+
+def _apply_limit(values: Array, status: Array, limit: Array, side: int) -> None:
+    """Censors at `limit` what is at or beyond it, and what has no number of its own."""
+    beyond = values <= limit if side == LEFT else values >= limit
+    unknown = np.isnan(values) & ~np.isnan(limit) & ((status == side) | (side == LEFT))
+    rows = (beyond | unknown) & ((status == side) | (status == OBSERVED))
+    values[rows], status[rows] = np.broadcast_to(limit, values.shape)[rows], side
