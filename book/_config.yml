@@ -4,7 +4,7 @@ copyright: ""
 only_build_toc_files: true
 execute: {execute_notebooks: "off"}
 parse: {myst_enable_extensions: [dollarmath, deflist]}
-bibtex_bibfiles: [references.bib]
+bibtex_bibfiles: [references.bib, earlier_work.bib]
 latex: {use_jupyterbook_latex: false}
 launch_buttons: {colab_url: "", binderhub_url: ""}
 sphinx:

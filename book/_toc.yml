@@ -3,17 +3,21 @@ root: index
 parts:
   - caption: Start here
     chapters:
-      - file: verdicts
       - file: errata
+      - file: verdicts
+      - file: proofs
   - caption: The papers
     chapters:
       - file: lifsey
-        sections: [{file: lifsey_table}]
+        sections: [{file: lifsey_equations}, {file: lifsey_table}]
       - file: iyer_singh
+        sections: [{file: iyer_singh_equations}]
       - file: bhattacharyya
+        sections: [{file: bhattacharyya_equations}]
       - file: saran_pushkarna
-        sections: [{file: saran_pushkarna_tables}]
+        sections: [{file: saran_pushkarna_equations}, {file: saran_pushkarna_tables}]
       - file: harrell_sen
+        sections: [{file: harrell_sen_equations}]
   - caption: The record
     chapters:
       - file: claims

@@ -1,3 +1,11 @@
+// A link to an equation in the index goes on to that equation, on its paper's page.
+function forward() {
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  if (target?.matches(".equation-index > a")) location.replace(target.href);
+}
+document.addEventListener("DOMContentLoaded", forward);
+addEventListener("hashchange", forward);
+
 // The filter on the page of claims. The address may preset it, as in claims.html?verdict=differs.
 document.addEventListener("DOMContentLoaded", () => {
   const form = document.getElementById("filters");

@@ -13,23 +13,28 @@
   printed: >-
     conditional = (sX**2*(1 - rho**2)*2*pi)**(-k/2)*exp(-1/(2*sX**2*(1 - rho**2))*dot(X - muX*one - rho*sX*Z,
     X - muX*one - rho*sX*Z))
-  read: Here and in (4.1), (4.2), (4.5), (6.2) and (6.12), the name on the left is ours.
+  read: The name on the left is ours.
   against: [scipy]
 "2.2":
   about: Their conditional moments
   printed:
     - EXY = muX*one + rho*sX*Z
     - EXXY = sX**2*(1 - rho**2)*Ik + outer(EXY, EXY)
+  read: >-
+    We read a tilde over a letter as the underline of a vector, and drop it from subscripts. We read p as ρ.
   against: [conditional]
 "2.3":
   about: The moments of normal order statistics
   definition: true
   printed: ["EZ = u", "E(outer(Z - EZ, Z - EZ)) = V"]
+  read: We read a tilde over a letter as the underline of a vector, and drop it from subscripts.
 "2.4":
   about: The moments of the concomitants
   printed:
     - E(X) = muX*one + rho*sX*u
     - E(outer(X - EX, X - EX)) = sX**2*(1 - rho**2)*Ik + rho**2*sX**2*V
+  read: >-
+    We read a tilde over a letter as the underline of a vector, and drop it from subscripts. We read p as ρ.
   against: [simulation]
 "3.1":
   about: Watterson's estimate
@@ -47,13 +52,16 @@
 "3.4":
   about: The expectation of the estimator (3.3)
   printed: Evart = sX**2*dot(av, cv) + rho*sX**2*dot(bv, cv)
-  read: We test it with equal weights c, and with the right a and b.
+  read: We test it with equal weights c, and with the right a and b. We read p as ρ.
   against: &squares [matrices, library]
   corrections:
     - {finding: quadratic-estimator, printed: "rho*", right: "rho**2*"}
   example: &three
     setting: The three smallest of four, with standard X and Y and ρ = 0.5.
     case: {n: 4, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0.5}
+  difference:
+    is: rho*(1 - rho)*sX**2*dot(bv, cv)
+    vanishes: If ρ = 0, or for weights with $b'c = 0$, such as those of (3.7).
 "3.5":
   about: The part of (3.4) that is free of ρ
   printed: ai(i) = (k - 1)/k + ubar*(1 + 2*(ui(i) - ubar))/Sum((ui(m) - ubar)**2, (m, 1, k))
@@ -62,6 +70,9 @@
   corrections:
     - {finding: quadratic-estimator, printed: "(1 + 2*", right: "(ubar + 2*"}
   example: {<<: *three, at: {i: 1}}
+  difference:
+    is: ubar*(1 - ubar)/Sum((ui(m) - ubar)**2, (m, 1, k))
+    vanishes: If nothing is censored, since only then is ū = 0.
 "3.6":
   about: The part of (3.4) that grows with ρ²
   printed: >-
@@ -79,10 +90,12 @@
   about: The density of the lifetimes
   printed: >-
     marginal = nk*Product(phi((Yi(i) - muY)/sY), (i, 1, k))*(1 - Phi((Yi(k) - muY)/sY))**(n - k)*sY**-k
+  read: The name on the left is ours.
   against: [chain]
 "4.2":
   about: The joint density
   printed: joint = nk*Product(pair(Xi(i), Yi(i)), (i, 1, k))*(1 - Phi((Yi(k) - muY)/sY))**(n - k)
+  read: The name on the left is ours.
   against: [chain]
 "4.3":
   about: The scores
@@ -98,101 +111,121 @@
     - >-
       Derivative(L, sY) = (n - k)*sY**-1*Zk*phi(Zk)/(1 - Phi(Zk))
       - sY**-1*(1 - rho**2)**-1*(rho*sX**-1*dot(X0, Z) - dot(Z, Z)) - k*sY**-1
-  read: 1 − φ as 1 − Φ. The scan confuses the two letters.
+  read: We read 1 − φ as 1 − Φ, since the scan confuses the two letters. We read p as ρ.
   against: [numerical]
 "4.4":
   about: The integrals ψ
   definition: true
   printed: psi(a, b, c, d) = E(phi(Zk)**a*Phi(Zk)**-b*(1 - Phi(Zk))**-c*Zk**d)
-  read: The second and third φ as Φ.
+  read: We read the second and third φ as Φ, since the scan confuses the two letters.
 "4.5":
   about: The density of the last lifetime
   printed: last(z) = nk/factorial(k - 1)*Phi(z)**(k - 1)*(1 - Phi(z))**(n - k)*phi(z)
-  read: The first two φ as Φ.
+  read: >-
+    The name on the left is ours. We read the first two φ as Φ, since the scan confuses the two letters.
   at: [{z: -0.6}, {z: 0.1}]
   against: [scipy]
 "4.6":
   about: &entry An entry of the information
   printed: I(1, 1) = k*(sX**2*(1 - rho**2))**-1
-  read: In (4.6) to (4.20) we leave out the middle member, which defines the entry.
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.7":
   about: *entry
   printed: I(1, 3) = dot(u, one)*rho*(sX**2*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.8":
   about: *entry
   printed: I(1, 5) = dot(u, one)*(sX*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.9":
   about: *entry
   printed: I(1, 2) = -k*rho*(sX*sY*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.10":
   about: *entry
   printed: I(1, 4) = -rho*dot(u, one)*(sX*sY*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.11":
   about: *entry
   printed: I(3, 3) = (2*k*(1 - rho**2) + rho**2*dot(omega, one))/(sX**2*(1 - rho**2))
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.12":
   about: *entry
   printed: I(2, 3) = -rho**2*dot(u, one)*(sX*sY*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.13":
   about: *entry
   printed: I(3, 5) = rho*(dot(omega, one) - 2*k)*(sX*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.14":
   about: *entry
   printed: I(3, 4) = -rho**2*dot(omega, one)*(sX*sY*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.15":
   about: *entry
   printed: I(5, 5) = (2*k*rho**2 + (1 - rho**2)*dot(omega, one))*(1 - rho**2)**-2
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.16":
   about: *entry
   printed: I(5, 2) = -rho*dot(u, one)*(sY*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.17":
   about: *entry
   printed: I(5, 4) = -rho*dot(omega, one)*(sY*(1 - rho**2))**-1
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.18":
   about: *entry
   printed: I(2, 2) = ((n - k)*(psi(2, 0, 2, 0) - psi(1, 0, 1, 1)) + k*(1 - rho**2)**-1)/sY**2
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.19":
   about: *entry
   printed: >-
     I(2, 4) = ((n - k)*(psi(1, 0, 1, 0) - psi(1, 0, 1, 2) + psi(2, 0, 2, 1))
     + dot(u, one)*(2 - rho**2)/(1 - rho**2))/sY**2
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.20":
   about: *entry
   printed: >-
     I(4, 4) = ((n - k)*(2*psi(1, 0, 1, 1) - psi(1, 0, 1, 3) + psi(2, 0, 2, 2)) - k
     - (1 - rho**2)**-1*(2*rho**2 - 3)*dot(omega, one))/sY**2
+  read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.21":
   about: Moments below the last lifetime
   printed: ["ES(1) = -phi(Zk)/Phi(Zk)", "ES(2) = 1 - Zk*phi(Zk)/Phi(Zk)"]
+  read: We read φ as $φ_1$.
   against: [quadrature]
 "4.22":
   about: Their recurrence
   printed: ES(r + 2) = (r + 1)*ES(r) - Zk**(r + 1)*phi(Zk)/Phi(Zk)
+  read: We read φ as $φ_1$.
   at: [{r: 0}, {r: 1}, {r: 3}]
   against: [quadrature]
 "4.23":
   about: The sum of the means
   printed: dot(u, one) = psi(0, 0, 0, 1) - (k - 1)*psi(1, 1, 0, 0)
-  read: Here and in (4.24) we show the first and last members.
+  read: >-
+    We show the first and last members, and read the subscript 1 on the left as the vector of ones.
   against: [ranks]
 "4.24":
   about: The sum of the mean squares
   printed: dot(omega, one) = psi(0, 0, 0, 2) + (k - 1)*(1 - psi(1, 1, 0, 1))
+  read: >-
+    We show the first and last members, and read the subscript 1 on the left as the vector of ones.
   against: [ranks]
 "5.1":
   about: The sample's moments
@@ -203,11 +236,11 @@
     - SXY = k**-1*Sum((Xi(i) - Xbar)*(Yi(i) - Ybar), (i, 1, k))
   read: We leave out the two twins for Y.
 "5.2":
-  about: The modified equation for μX
+  about: The modified equation for $μ_X$
   printed: (Xbar - muXs)/sXs = rhos*(Ybar - muYs)/sYs
   against: [maximum]
 "5.3":
-  about: That for σX
+  about: The modified equation for $σ_X$
   printed: >-
     sXs**2 = SX**2 + sYs**2*(Xbar - muXs)**2/(Ybar - muYs)**2 - SXY*(Xbar - muXs)/(Ybar - muYs)
   against: [maximum]
@@ -216,7 +249,7 @@
   printed: rhos**2 - rhos*SXY/(sXs*sYs) = 1 - SX**2/sXs**2
   against: [maximum]
 "5.5":
-  about: That for ρ
+  about: The modified equation for ρ
   printed: rhos*(1 - rhos**2) - rhos*(SX**2/sXs**2 + SY**2/sYs**2) + (1 + rhos**2)*SXY/(sXs*sYs) = 0
   against: [maximum]
 "5.6":
@@ -226,11 +259,11 @@
   printed: rhos = sYs*SXY/(sXs*SY**2) = SXY/(SX*SY)*(sYs/SY)*(SX/sXs)
   against: [maximum]
 "5.8":
-  about: The estimate of σX
+  about: The estimate of $σ_X$
   printed: sXs**2 = SX**2 + SXY**2/SY**2*(sYs**2/SY**2 - 1)
   against: [maximum]
 "5.9":
-  about: The estimate of μX
+  about: The estimate of $μ_X$
   printed: muXs = Xbar + SXY/SY**2*(muYs - Ybar)
   against: [maximum]
 "5.10":
@@ -242,17 +275,19 @@
   printed: Var(muXs) = sX**2*(1 - rho**2)*(1 + E((muYs - Ybar)**2/SY**2))/k + rho**2*sX**2*sY**-2*Var(muYs)
   against: [exact in X]
 "5.12":
-  about: The mean of the estimate of σX²
+  about: The mean of the estimate of $σ_X^2$
   printed: >-
     E(sXs**2) = sX**2 + rho**2*sX**2*(sY**-2*E(sYs**2) - 1) + sX**2*(1 - rho**2)*k**-1*(E(sYs**2/SY**2) - 2)
   against: [exact in X]
 "6.1":
   about: The estimates when ρ = 0
   printed: ["mu0 = Xbar", "s0**2 = SX**2"]
+  read: We read a small x as X.
   against: [maximum]
 "6.2":
   about: The likelihood ratio
   printed: ["deviance = -k*log(1 - rs**2)", "rs = SXY/(SX*SY)"]
+  read: The name on the left is ours.
   against: [maximum]
 "6.3":
   about: The test statistic
@@ -263,18 +298,20 @@
   definition: true
   printed: Us = k*SY**2/sY**2 = sY**-2*Sum((Yi(i) - Ybar)**2, (i, 1, k))
 "6.5":
-  about: The mixture of noncentral F laws
+  about: The mixture of noncentral F distributions
   definition: true
   latex: >-
     H_\rho^*(t; a, b) \allowbreak = \int_0^\infty \allowbreak H_{\rho^2 u/(1-\rho^2)}(t; a, b)
     \allowbreak \, dG_{n,k}(u)
+  read: We read p as ρ.
 "6.6":
   about: Theorem 6.1
   printed: PT(t) = H(rho**2*(1 - rho**2)**-1*Us, t, 1, k - 2)
+  read: We read p as ρ.
   at: [{t: 0.5}, {t: 2}, {t: 6}]
   against: [simulation]
 "6.7":
-  about: The law of the numerator
+  about: The distribution of the numerator
   printed: k**2*SXY**2/(sX**2*sY**2*(1 - rho**2)*Us) ~ chi2(1, rho**2*Us*(1 - rho**2)**-1)
   against: [simulation]
 "6.8":
@@ -293,9 +330,10 @@
   printed:
     - gamma = (muX*one + rho*sX*sY**-1*(Y - muY*one))*(sX**2*sY**2*(1 - rho**2)*Us)**(-1/2)
     - cov = k**-1*SY**-2*Ik
+  read: We read the 1 in two subscripts as the vector of ones, which multiplies the mean.
   against: [conditional]
 "6.11":
-  about: The law of the test statistic's denominator
+  about: The distribution of the test statistic's denominator
   printed: k**2*(SX*SY**2 - SXY**2)/(sX**2*sY**2*(1 - rho**2)*Us) ~ chi2(k - 2, 0)
   against: [simulation, spacings]
   corrections:
@@ -310,14 +348,17 @@
 "6.12":
   about: The power
   printed: power = 1 - Hs(Fa, 1, k - 2)
+  read: The name on the left is ours.
   against: [simulation]
 "6.13":
   about: The mean of the statistic
   printed: ["ET = (1 + zeta*EU)*((k - 2)/(k - 4))", "zeta = rho**2/(1 - rho**2)"]
+  read: We read p as ρ.
   against: [noncentral]
 "6.14":
   about: Its mean square
   printed: ET2 = (3 + 6*zeta*EU + zeta**2*EU2)*((k - 2)**2/((k - 4)*(k - 6)))
+  read: We take both factors after the slash as divisors.
   against: [noncentral]
 "6.15":
   about: The constants of the two-moment approximation
@@ -340,7 +381,7 @@
     setting: Table I itself, at n = 20 and k = 10.
     case: {n: 20, k: 10, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0.9}
 "σX before σY":
-  about: At small ρ, σX can be estimated better than σY
+  about: At small ρ, $σ_X$ can be estimated better than $σ_Y$
   printed: boundsX(rho) < boundsY(rho)
   in_words: true
   read: The remark follows Table I. We take small to mean up to 0.1.
@@ -355,6 +396,27 @@
     - dot(Y - Ybar*one, A) = 0
   uses: ["6.9", "6.10"]
   against: [one sample]
+"moments of the covariance":
+  about: The mean and variance with which the proof of Theorem 6.1 begins
+  printed:
+    - EkSXY = k*rho*sX*SY**2/sY = rho*sX*sY*Us
+    - VkSXY = sX**2*sY**2*(1 - rho**2)*Us
+  read: The names on the left are ours, and we leave out the member in vectors.
+  against: [exact in X]
+"limit of no censoring":
+  about: As k/n tends to 1, the modified estimates tend to those of ordinary maximum likelihood
+  printed: ["muXs = Xbar", "sXs = SX", "rhos = rs"]
+  in_words: true
+  read: >-
+    We take k = n, with $μ_Y^{*}$ and $σ_Y^{*}$ at the sample's mean and standard deviation. Gupta's $σ_Y^{*}$ reaches that
+    value only as n grows.
+  against: [complete]
+"premise of efficiency":
+  about: Section 6 takes $μ_Y^{*}$ and $σ_Y^{*}$ to be efficient
+  definition: true
+  printed: ["Var(muYs) = boundmuY(rho)", "Var(sYs) = boundsY(rho)"]
+  in_words: true
+  read: This is an assumption about the estimators that a user chooses. Those of the paper's simulation do not meet it.
 "footnote, EU*":
   about: The footnote's formula for the mean spread
   printed: EU = k**-1*(k - 1)*((k - 1) - (k - 3)*psiab(1, 1) + psiab(0, 2) - (k - 2)*psiab(2, 0))
@@ -368,10 +430,13 @@
   example:
     setting: A complete standard sample of three, whose sum of squares has two degrees of freedom.
     case: {n: 3, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0}
+  difference:
+    is: -(k - 1)*ESY2/sY**2
+    vanishes: Only if k = 1.
 "coefficient of Saw":
   about: The footnote's correction of Saw
   printed: c13 = -(3*k**2 - 14*k + 15)
-  read: We have not seen Saw's paper, and take his factor to be the (k − 1)/k² that matches EU*.
+  read: We have not seen Saw's paper, and take his factor to be the (k − 1)/k² that matches $EU^{*}$.
   against: [polynomial]
 "efficiency of Saw for the mean":
   about: Quoted in section 5

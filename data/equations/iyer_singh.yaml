@@ -2,7 +2,7 @@
   about: Units withdrawn
   definition: true
   printed: n = Sum(nj(j), (j, 1, l))
-  read: The scan shows the number of stages as k, t or l. We write l throughout.
+  read: The scan shows the number of stages as k, and we write l.
 "2.a.x":
   about: The failures' moments
   definition: true
@@ -11,26 +11,30 @@
   about: A sum over the stages
   definition: true
   printed: theta = 1/k*Sum(nj(j)*A(j), (j, 1, l))
+  read: The scan shows the number of stages as k, and we write l.
 "2.a.xii":
   about: The area below the end
   definition: true
   printed: pT = 1/sqrt(2*pi)*Integral(exp(-eta**2/2), (eta, -oo, etaT))
-  read: The upper limit, shown as a T, as η.
+  read: The upper limit is shown as a T with the subscript T, and we read η for the first.
 "2.a.xiii":
   about: The area below a stage
   definition: true
   printed: pj(j) = 1/sqrt(2*pi)*Integral(exp(-eta**2/2), (eta, -oo, etaj(j)))
+  read: The upper limit has lost its prime.
 "2.a.xiv":
   about: A second sum over the stages, and the hazard
   definition: true
   printed:
     - phi = 1/k*Sum(nj(j)*A(j)*etaj(j), (j, 1, l))
     - A(j) = f(etaj(j))/F(etaj(j))
+  read: The scan shows the number of stages as k, and we write l.
 "2.b.1":
   about: The likelihood
   printed: >-
     L = const*(1/sigma**k)*F(etaT)**(N - k - n)*Product(F(etaj(j))**nj(j), (j, 1, l))*exp(-Sum((t(j)
     - m)**2/(2*sigma**2), (j, 1, k)))
+  read: The scan shows the number of stages as k, and we write l.
   against: [scipy]
 "2.b.2":
   about: The score for m
@@ -89,12 +93,15 @@
   example:
     setting: Four units. One is withdrawn at −1, two fail, and one outlasts the end at 0.
     case: {m: 0, sigma: 1, size: 4, end: 0, times: [-1], withdrawn: [1], failures: [-0.5, -0.25]}
+  difference:
+    is: (N - k - n)*(1 - A(T)/sigma**2)*(1 + etaT*(A(T) - etaT))
+    vanishes: If no unit outlasts the trial, and otherwise only by coincidence.
 "3.4":
   about: The information about m
   printed: >-
     I11 = pT + f(etahT)*(A(T) - etahT)
     + Sum(nj(j)/N*(-(pT - pj(j)) + thetaj(j) + a(j)*thetaj(T)), (j, 1, l))
-  read: Here and in the next two, we cancel the factor N/σ² that stands on both sides.
+  read: We cancel the factor N/σ² that stands on both sides.
   uses: ["3.7"]
   against: &information [closed form, score]
   corrections:
@@ -103,9 +110,14 @@
       printed: "-(pT - pj(j))"
       right: "-(pT - pj(j))/(1 - pj(j))"
   example: &cell
-    setting: The appendix's cell pT = 0.7, p1 = 0.3, n1/N = 0.2.
+    setting: The appendix's cell $p_T = 0.7$, $p_1 = 0.3$, $n_1/N = 0.2$.
     case: {p_t: 0.7, p_1: 0.3, size: 10, withdrawn: 2}
     route: cell
+  difference:
+    is: (1 - thetaj(T))*Sum(nj(j)/N*(pj(j)*(pT - pj(j))/(1 - pj(j))), (j, 1, l))
+    vanishes: >-
+      If nothing is withdrawn, or only at the very start or the very end. Otherwise it is positive, so the
+      printed form claims too much information.
 "3.5":
   about: The information about σ
   printed: >-
@@ -113,6 +125,7 @@
     + Sum(nj(j)/N*(-2*(pT - pj(j))
     + 3/pT*(etahT*f(etahT)*(pT - pj(j)) + etahT*pj(j)*f(etahT) - pT*etahj(j)*f(etahj(j)))
     + phij(j) + a(j)*phij(T)), (j, 1, l))
+  read: We cancel the factor N/σ² that stands on both sides.
   uses: ["3.7"]
   against: *information
   corrections:
@@ -130,7 +143,9 @@
   printed: >-
     I12 = -f(etahT) + etahT*f(etahT)*(A(T) - etahT)
     + Sum(nj(j)/N*(2*(pT - pj(j))*(f(etahT)/pT) + psij(j) + a(j)*psij(T)), (j, 1, l))
-  read: The scan closes the outer bracket twice, and we keep the second.
+  read: >-
+    We cancel the factor N/σ² that stands on both sides. The scan closes the outer bracket twice, and we
+    keep the second. The scan shows the number of stages as t, and we write l.
   uses: ["3.7"]
   against: *information
   corrections:
@@ -159,6 +174,9 @@
       printed: "pT - pj(j) - 1"
       right: "(pT - pj(j))/(1 - pj(j)) - 1"
   example: {<<: *cell, at: {j: 1}}
+  difference:
+    is: -pj(j)*(pT - pj(j))/(1 - pj(j))
+    vanishes: For a withdrawal at the very start or the very end.
 "3.8":
   about: The expectations behind the information
   printed:
@@ -167,6 +185,7 @@
     - Esurvivors = N*(1 - pT) + Sum(nj(j)*(pT - pj(j)), (j, 1, l)) - Sum(nj(j), (j, 1, l))
     - Ez = 1/p*Integral(eta*f(eta), (eta, -oo, etah)) = -1/p*f(etah)
     - Ez2 = 1/p*Integral(eta**2*f(eta), (eta, -oo, etah)) = 1 - 1/p*etah*f(etah)
+  read: The scan shows the number of stages as t, and we write l.
   against: *counts
   corrections:
     - finding: staged-information
@@ -182,10 +201,20 @@
       printed: "(pT - pj(j)), (j, 1, l)) - Sum"
       right: "((pT - pj(j))/(1 - pj(j))), (j, 1, l)) - Sum"
   example: *cell
+  difference:
+    is: Sum(nj(j)*(pj(j)*(pT - pj(j))/(1 - pj(j))), (j, 1, l))
+    vanishes: >-
+      If nothing is withdrawn, or only at the very start or the very end. Otherwise the first line expects
+      too many failures.
 "3.9":
   about: The information matrix
   definition: true
   latex: '(I_{ij}) = \begin{bmatrix} I_{11} & I_{12} \\ I_{12} & I_{22} \end{bmatrix}'
+"starting values":
+  about: The areas from which the iteration starts
+  definition: true
+  printed: ["pT = k/(N - n)", "pj(j) = kj(j)/(N - n)"]
+  read: The paper writes the second divisor as N less the sum of the numbers withdrawn.
 "footnote, largest withdrawal":
   about: The footnote that bounds the share withdrawn
   printed: most(j) = 1 - pT
@@ -196,6 +225,9 @@
   corrections:
     - {finding: largest-withdrawal, printed: pT, right: pj(j)}
   example: {<<: *cell, at: {j: 1}}
+  difference:
+    is: -(pT - pj(j))
+    vanishes: For a withdrawal at the very end.
 "reduction to one stage":
   about: With no withdrawals, (2.b.6) and (2.b.7) are those of a singly censored sample
   printed:

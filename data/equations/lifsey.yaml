@@ -22,7 +22,7 @@
 "6":
   about: The log-likelihood
   printed: L = const - n*log(sigma) - n*log(F2 - F1) - Sum((xs(i) - mu)**2/(2*sigma**2), (i, 1, n))
-  read: In this scan σ appears as a or u, μ as p, and ξ as E.
+  read: The scan shows σ as a or u, μ as p, and ξ as E or e.
   against: [scipy]
 "7":
   about: The score for μ
@@ -36,7 +36,9 @@
   printed: >-
     Derivative(L, sigma) = -n/sigma - n*(xi1*Z1 - xi2*Z2)/sigma
     + Sum((xs(i) - mu)**2/sigma**3, (i, 1, n))
-  read: We leave off the closing "= 0", and test the derivative away from the maximum.
+  read: >-
+    The scan shows σ as a or u, μ as p, and ξ as E or e. We leave off the closing "= 0", and test the
+    derivative away from the maximum.
   against: [numerical]
 "9":
   about: The parameters from the limits
@@ -77,7 +79,7 @@
 "18":
   about: The estimates from the solved limits
   printed: ["sigmahat = w/(xi2hat - xi1hat)", "muhat = x0 - sigmahat*xi1hat"]
-  read: From the example, which quotes it. We find the limits by solving (16) and (17).
+  read: We take it from the example, which quotes it. We find the limits by solving (16) and (17).
   against: [maximum]
 "19":
   about: The first auxiliary function
@@ -88,20 +90,20 @@
   ours: H2(xi1, xi2) = (1 + xi1*Z1 - xi2*Z2 - (Z1 - Z2)**2)/(xi2 - xi1)**2
   against: [scipy]
 "21":
-  about: (16), through H1
+  about: (16), through $H_1$
   ours: H1(xi1, xi2) - (xbar - x0)/w = 0
   against: [maximum]
 "22":
-  about: (17), through H2
+  about: (17), through $H_2$
   ours: H2(xi1, xi2) - s**2/w**2 = 0
   against: [maximum]
 "23":
-  about: The symmetry of H1
+  about: The symmetry of $H_1$
   printed: H1(-xi2, -xi1) = 1 - H1(xi1, xi2)
-  read: From the sentence after it, by which reflection turns the curve H1 = k into H1 = 1 − k.
+  read: We take it from the sentence after it, by which reflection turns the curve $H_1 = k$ into $H_1 = 1 - k$.
   against: [scipy, quadrature]
 "24":
-  about: The symmetry of H2
+  about: The symmetry of $H_2$
   ours: H2(-xi2, -xi1) = H2(xi1, xi2)
   against: [scipy]
 "25":
@@ -155,7 +157,7 @@
   about: The variances of the estimates
   printed: ["Vmu = sigma**2*mu11/n", "Vsigma = sigma**2*mu22/n"]
   ours: Cov = sigma**2*mu12/n
-  read: From the example, which works both variances in numbers.
+  read: We take it from the example, which works both variances in numbers.
   uses: ["30", "34"]
   against: [expected]
 "34":
@@ -181,19 +183,29 @@
 "38":
   about: The joint efficiency from Table I
   printed: e(xi1, xi2) = 1/2/(mu11*mu22 - mu12**2)
-  read: From the example, which works it in numbers.
+  read: We take it from the example, which works it in numbers.
   against: [expected]
 "symmetry of H2":
   about: The sentence after (24)
   printed: H2(-xi2, -xi1) = 1 - H2(xi1, xi2)
   in_words: true
-  read: By that sentence, reflection turns the curve H2 = k into H2 = 1 − k.
+  read: By that sentence, reflection turns the curve $H_2 = k$ into $H_2 = 1 - k$.
   against: [quadrature, scipy]
   corrections:
     - {finding: h2-symmetry, printed: "1 - H2", right: H2}
   example:
     setting: The window from −1 to 1, which is its own reflection.
     case: {mu: 0, sigma: 1, a: -1, b: 1}
+  difference:
+    is: 1 - 2*H2(xi1, xi2)
+    vanishes: Never. A variance is at most a quarter of the squared width of its window.
+"reflection of the factors":
+  about: The variance factors of a reflected window, which follow (35)
+  ours:
+    - factor11(-xi2, -xi1) = factor11(xi1, xi2)
+    - factor12(-xi2, -xi1) = -factor12(xi1, xi2)
+    - factor22(-xi2, -xi1) = factor22(xi1, xi2)
+  against: [quadrature]
 "efficiency and width":
   about: The efficiency rises as the window widens, and stays below 1
   printed:

@@ -107,6 +107,9 @@
     setting: With λ = 0 and ν = 2, X² is a standard exponential variable. Cut off its upper half.
     case: {lam: 0, nu: 2, q: 0, p: 0.5}
     at: {n: 2, k: 2}
+  difference:
+    is: (n - 1)*P2*(P1**k - mu(n - 1, n - 1, k))
+    vanishes: If nothing is cut off above, so that $P_2 = 0$.
 "3.1":
   about: The mean of the maximum
   printed: mean(n, n) = n/(P - Q)**n*Sum(binomial(n - 1, t)*A**(n - 1 - t)*(-1)**t*It(t), (t, 0, n - 1))
@@ -162,7 +165,7 @@
     - lam/(j + 1)*(pm(r, s, n, i, j + 1) - pm(r, s - 1, n, i, j + 1)))
     - n*P2/(n - s + 1)*(lam/nu*((j + 2)/(j + 1))*(pm(r, s, n - 1, i, j + 1) - pm(r, s - 1, n - 1, i, j + 1))
     + (pm(r, s, n - 1, i, j + 2) - pm(r, s - 1, n - 1, i, j + 2)))
-  read: Here and below, a comma or semicolon before the sample size as a colon.
+  read: We read a comma or semicolon before the sample size as a colon.
   at: &apart [{r: 1, s: 3, n: 4, i: 1, j: 0}, {r: 2, s: 5, n: 6, i: 2, j: 1}, {r: 2, s: 4, n: 6, i: 0, j: 2}]
   against: *moments
 "4.4":
@@ -170,7 +173,8 @@
   printed:
     - pm(r, s, n, i, j) = Crs(r, s, n)*Integral(x**i*F(x)**(r - 1)*f(x)*K1(x), (x, Q1, P1))
     - K1(x) = Integral(y**j*(F(y) - F(x))**(s - r - 1)*(1 - F(y))**(n - s)*f(y), (y, x, P1))
-  read: We show the last of its two lines.
+  read: >-
+    We show the last of its two lines. We read a comma or semicolon before the sample size as a colon.
   at: *apart
   against: [ranks]
 "4.5":
@@ -187,7 +191,9 @@
     - lam/(j + 1)*(pm(r, n, n, i, j + 1) - pm(r, n - 1, n, i, j + 1)))
     - n*P2*(lam/nu*((j + 2)/(j + 1))*(P1**(j + 1)*mu(r, n - 1, i) - pm(r, n - 1, n - 1, i, j + 1))
     + (P1**(j + 2)*mu(r, n - 1, i) - pm(r, n - 1, n - 1, i, j + 2)))
-  read: At r = n − 1 two ranks coincide, and we take the single moment.
+  read: >-
+    At r = n − 1 two ranks coincide, and we take the single moment. We read a comma or semicolon before the
+    sample size as a colon.
   at: [{r: 1, n: 4, i: 1, j: 0}, {r: 4, n: 5, i: 2, j: 1}, {r: 2, n: 4, i: 1, j: 2}]
   against: *moments
 "4.7":
@@ -197,6 +203,7 @@
     - n*lam*Q2/(i + 1)*(mu(1, n - 1, i + j + 1) - Q1**(i + 1)*mu(1, n - 1, j)))
     - n*Q2*(mu(1, n - 1, i + j + 2) - Q1**(i + 2)*mu(1, n - 1, j))
     + lam/nu*((i + 2)/(i + 1))*(mu(2, n, i + j + 1) - pm(1, 2, n, i + 1, j)) + mu(2, n, i + j + 2)
+  read: We read a comma or semicolon before the sample size as a colon.
   at: [{n: 2, i: 0, j: 1}, {n: 5, i: 1, j: 2}, {n: 3, i: 2, j: 0}]
   against: *moments
 "4.8":
@@ -226,8 +233,8 @@
     + lam/nu*((i + 2)/(i + 1))*(pm(r + 1, s, n, i + 1, j) - pm(r, s, n, i + 1, j))
     + pm(r + 1, s, n, i + 2, j)
   read: >-
-    A second subscript r:s−1:n−1, which has two powers, as r,s−1:n−1. At r = 1 the theorem calls for
-    a rank 0, which the paper does not define; we take it to be the lower cut Q1.
+    We read a second subscript r:s−1:n−1, which has two powers, as r,s−1:n−1. At r = 1 we take rank 0 to be
+    the lower cut $Q_1$; that case has an entry of its own.
   no_value: One term has two ranks and a single power, and the paper defines no such moment.
   at: *apart
   against: *moments
@@ -248,7 +255,8 @@
     product(r, r + 1, n) = Crs(r, r + 1, n)/(P - Q)**n*Integral(Integral(x*y*(Q3
     - exp(-(lam*x + nu*x**2/2)))**(r - 1)*((P - Q - Q3)
     + exp(-(lam*y + nu*y**2/2)))**(n - r - 1)*(lam + nu*x)*(lam + nu*y)*exp(-(lam*x + nu*x**2/2))*exp(-(lam*y + nu*y**2/2)), (y, x, P1)), (x, Q1, P1))
-  read: We show the last of its two lines.
+  read: >-
+    We show the last of its two lines. We read a comma or semicolon before the sample size as a colon.
   at: &adjacent [{r: 1, n: 2}, {r: 2, n: 4}, {r: 3, n: 5}]
   against: [ranks]
 "5.2":
@@ -257,6 +265,7 @@
     product(r, r + 1, n) = Crs(r, r + 1, n)/(P - Q)**n*Sum(Sum(binomial(r - 1, t)*binomial(n - r - 1,
     u)*Q3**(r - 1 - t)*(P - Q - Q3)**(n - r - 1 - u)*(-1)**t*Integral(x*(lam
     + nu*x)*exp(-(lam*x + nu*x**2/2)*(t + 1))*I1(u, x), (x, Q1, P1)), (u, 0, n - r - 1)), (t, 0, r - 1))
+  read: We read a comma or semicolon before the sample size as a colon.
   at: *adjacent
   against: [ranks]
 "5.3":
@@ -280,12 +289,12 @@
     + (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*Phi(xs(u, P1)))*J1(t),
     (u, 0, n - r - 1)), (t, 0, r - 1))
     + J2(t, u)/(u + 1) - (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*J3(t, u)
-  no_value: The terms in J2 and J3 stand outside the sums, where t and u have no value.
+  no_value: The terms in $J_2$ and $J_3$ stand outside the sums, where t and u have no value.
   at: *adjacent
   against: *moments
   corrections:
     - finding: adjacent-brackets
-      why: one pair of brackets round the terms in J1, J2 and J3
+      why: one pair of brackets round the terms in $J_1$, $J_2$ and $J_3$
       printed: >-
         (-P1*P3**(u + 1)/(u + 1)
         + (2*pi/((u + 1)*nu))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*Phi(xs(u, P1)))*J1(t),
@@ -413,6 +422,10 @@
     setting: With λ = ν = 1 and only the upper half cut off. The integrand is positive, so K must be.
     case: *half
     at: {r: 1, s: 3, n: 4, a: 0, b: 0, x: 0}
+  difference:
+    is: >-
+      -2/(a + 1)*Integral(y**(a + 1)*(F(y) - F(x))**(s - r - 2)*(1 - F(y))**(n - s + b)*f(y), (y, x, P1))
+    vanishes: Only at $x = P_1$.
 "means from maxima":
   about: The sum that closes section 3
   printed: mean(r, n) = Sum((-1)**(j - r)*binomial(j - 1, r - 1)*binomial(n, j)*mean(j, j), (j, r, n))
@@ -421,19 +434,25 @@
 "percentage point of the minimum":
   about: The close of section 6
   printed: xp = -lam/nu + sqrt(lam**2 - 2*nu*c)/nu
-  uses: [constants of section 6]
   at: [{r: 1, n: 7, p: 0.9}, {r: 1, n: 2, p: 0.2}]
   against: [root]
 "constants of section 6":
   about: The constants in that percentage point
   printed:
     - H = 1 - exp(-(lam*Q1 + nu*Q1**2/2))/(P - Q)
-    - c = log(((1 - p)**(1/n) - H)*(P - Q))
-  read: >-
-    The scan has log[…](P − Q). We put P − Q under the logarithm, as the line before it requires.
-    Left outside, it would make c wrong.
+    - c = log((1 - p)**(1/n) - H)*(P - Q)
   at: [{r: 1, n: 7, p: 0.9}, {r: 1, n: 2, p: 0.2}]
-  against: [root]
+  against: [root, integrals]
+  corrections:
+    - finding: adjacent-brackets
+      why: one pair of brackets, which puts P − Q under the logarithm
+      printed: "log((1 - p)**(1/n) - H)*(P - Q)"
+      right: "log(((1 - p)**(1/n) - H)*(P - Q))"
+  example:
+    setting: The median of a single value, with λ = ν = 1 and only the upper half cut off.
+    case: *half
+    at: {r: 1, n: 1, p: 0.5}
+    line: 1
 "relations that suffice":
   about: The list that closes section 5
   printed: unreached(R42 + R46 + R47 + R48 + R410) = 0
@@ -443,6 +462,112 @@
   corrections:
     - {finding: omitted-relation, printed: "R42 + ", right: "R42 + R43 + "}
   example:
-    setting: No listed relation raises the power of rank 3 beside rank 1, in a sample of 4.
+    setting: >-
+      In a sample of 4, no listed relation raises the power of rank 3 beside rank 1. Ranks 1 and 4 need that
+      moment in turn. So for both pairs, the moments with powers (1, 2) and (2, 2) are out of reach.
     case: {}
     truth: "0"
+"4.10 at r = 1":
+  about: Theorem 4.4 for the smallest value, where it calls for a rank 0
+  printed: >-
+    pm(1, s, n, i + 2, j) = (i + 2)/nu*(pm(1, s, n, i, j)
+    - n*lam*Q2/(i + 1)*(pm(1, s - 1, n - 1, i + 1, j) - rank0(s - 1, n - 1, i + 1, j)))
+    - n*Q2*(pm(1, s - 1, n - 1, i + 2, j) - rank0(s - 1, n - 1, i + 2, j))
+    + lam/nu*((i + 2)/(i + 1))*(pm(2, s, n, i + 1, j) - pm(1, s, n, i + 1, j)) + pm(2, s, n, i + 2, j)
+  read: This is (4.10), with its other correction already made, at r = 1.
+  no_value: The paper defines no moment of rank 0.
+  at: [{s: 3, n: 4, i: 1, j: 0}, {s: 3, n: 3, i: 0, j: 1}, {s: 4, n: 6, i: 2, j: 2}]
+  against: *moments
+  corrections:
+    - {finding: rank-zero, printed: "rank0(s - 1, n - 1, i + 1, j)", right: "Q1**(i + 1)*mu(s - 1, n - 1, j)"}
+    - {finding: rank-zero, printed: "rank0(s - 1, n - 1, i + 2, j)", right: "Q1**(i + 2)*mu(s - 1, n - 1, j)"}
+  example:
+    setting: >-
+      With λ = ν = 1, Q = 0.1 and P = 0.9. To give the printed form a value, we take a moment of rank 0 to
+      be zero, as is usual where nothing is cut off below.
+    case: {lam: 1, nu: 1, q: 0.1, p: 0.9}
+    route: rank 0 as zero
+    at: {s: 3, n: 3, i: 0, j: 1}
+"I1 in closed form":
+  about: The line before (5.5)
+  printed: >-
+    I1(u, x) = -P1*P3**(u + 1)/(u + 1) + x*exp(-(u + 1)*(lam*x + nu*x**2/2))/(u + 1)
+    + (2*pi/(nu*(u + 1)))**(1/2)*(exp((u + 1)*lam**2/(2*nu))/(u + 1))*(Phi(xs(u, P1)) - Phi(xs(u, x)))
+  at: *indices
+  against: [integrals]
+"J1 by parts":
+  about: The line before (5.6)
+  printed: >-
+    J1(t) = (Q1*Q3**(t + 1) - P1*P3**(t + 1))/(t + 1)
+    + 1/(t + 1)*Integral(exp(-(t + 1)*(lam*x + nu*x**2/2)), (x, Q1, P1))
+  at: *indices
+  against: [integrals]
+"G1 in steps":
+  about: The lines before (5.12)
+  printed:
+    - >-
+      G1(t, u) = 1/sqrt(2*pi)*Integral(x*exp(-(u + 1)*nu*(x + lam/nu)**2/2)*exp(-(t + 1)*(lam*x + nu*x**2/2)),
+      (x, Q1, P1))
+    - >-
+      G1(t, u) = exp(-(u + 1)*lam**2/(2*nu))/sqrt(2*pi)*Integral(x*exp(-(t + u + 2)*(lam*x + nu*x**2/2)),
+      (x, Q1, P1))
+    - G1(t, u) = exp(-(u + 1)*lam**2/(2*nu))/(nu*sqrt(2*pi))*(H1(t, u) - lam*H2(t, u))
+  at: *indices
+  against: [integrals]
+"Remark 2.1":
+  about: With no truncation, the recurrences are those of the whole distribution
+  printed: >-
+    nu*mu(r, n, k + 2) = (k + 2)/(n - r + 1)*mu(r, n, k)
+    - lam*((k + 2)/(k + 1))*(mu(r, n, k + 1) - mu(r - 1, n, k + 1)) + nu*mu(r - 1, n, k + 2)
+  in_words: true
+  read: We test this limit of (2.4). We have not seen the paper of Balakrishnan and Malik that the remark cites.
+  at: &middle [{r: 2, n: 3, k: 0}, {r: 4, n: 7, k: 1}, {r: 3, n: 5, k: 2}]
+  against: [untruncated]
+"Remark 2.2":
+  about: At ν = 0, the recurrences are those of the truncated exponential distribution
+  printed: >-
+    mu(r, n, k + 1) = mu(r - 1, n, k + 1) + (k + 1)/((n - r + 1)*lam)*mu(r, n, k)
+    - n*P2/(n - r + 1)*(mu(r, n - 1, k + 1) - mu(r - 1, n - 1, k + 1))
+  in_words: true
+  read: We test this limit of (2.4). We have not seen the paper of Joshi that the remark cites.
+  at: *middle
+  against: [exponential]
+"Remark 4.1":
+  about: The limit of no truncation, for product moments
+  printed: >-
+    pm(r, s, n, i, j + 2) = pm(r, s - 1, n, i, j + 2) + (j + 2)/nu*(1/(n - s + 1)*pm(r, s, n, i, j)
+    - lam/(j + 1)*(pm(r, s, n, i, j + 1) - pm(r, s - 1, n, i, j + 1)))
+  in_words: true
+  read: We test this limit of (4.3). We have not seen the paper of Balakrishnan and Malik that the remark cites.
+  at: *apart
+  against: [untruncated]
+"Remark 4.2":
+  about: The exponential limit, for product moments
+  printed: >-
+    pm(r, s, n, i, j + 1) = pm(r, s - 1, n, i, j + 1) + (j + 1)/((n - s + 1)*lam)*pm(r, s, n, i, j)
+    - n*P2/(n - s + 1)*(pm(r, s, n - 1, i, j + 1) - pm(r, s - 1, n - 1, i, j + 1))
+  in_words: true
+  read: We test this limit of (4.3). We have not seen the paper of Balakrishnan and Joshi that the remark cites.
+  at: *apart
+  against: [exponential]
+"Remark 4.3":
+  about: The Rayleigh limit, for product moments
+  printed: >-
+    pm(r, s, n, i, j + 2) = pm(r, s - 1, n, i, j + 2) + (j + 2)/(nu*(n - s + 1))*pm(r, s, n, i, j)
+    - n*P2/(n - s + 1)*(pm(r, s, n - 1, i, j + 2) - pm(r, s - 1, n - 1, i, j + 2))
+  in_words: true
+  read: We test this limit of (4.3).
+  at: *apart
+  against: [Rayleigh ranks]
+"single relations that suffice":
+  about: The list that closes section 3
+  printed: uncovered(R22 + R23 + R24 + R26) = 0
+  in_words: true
+  read: The means are taken as known. Each relation needs only lower ranks, powers or sample sizes.
+  against: [ranges]
+"stable recurrence":
+  about: The recurrences of section 2, within one sample size
+  own: true
+  ours: (n - r + 1)*Q2*D(r, n, k) + r*P2*D(r + 1, n, k) = (k + 2)*mu(r, n, k)
+  at: [{r: 1, n: 1, k: 0}, {r: 1, n: 4, k: 1}, {r: 3, n: 5, k: 2}, {r: 6, n: 6, k: 0}]
+  against: *moments

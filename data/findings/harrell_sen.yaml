@@ -2,70 +2,88 @@
   rank: 6
   class: limit of the method
   fault: none
-  title: The one-moment approximation overstates high powers
+  title: The one-moment approximation overstates the power where a study would be planned
   printed: >-
-    The authors offer two approximations, and compute both correctly. They find them very similar,
+    The authors offer two approximations to the power, and compute both correctly. They find them very similar,
     say that the two-moment one seems slightly better, and add that the simpler one might be
-    preferred. Their own Table III shows the gap at ρ = 0.9.
+    preferred.
   right: >-
-    Over Table III's {{ e.approximations.cells }} cells with ρ above 0, the one-moment error has a
-    median of {{ e.approximations.median[0] | fixed(4) }} and reaches
-    {{ e.approximations.worst[0] | fixed(3) }}. The two-moment error has a median of
-    {{ e.approximations.median[1] | fixed(4) }} and reaches {{ e.approximations.worst[1] | fixed(3) }}.
-    The simpler one is the nearer in {{ e.approximations.one_is_better }} cells.
+    {% set plan = result('harrell_sen/tables.json').planning %}Where the one-moment approximation promises 80%,
+    the true power in the paper's three designs is {{ plan[1:] | map(attribute='one_moment') | map('percent', 1) | listed }}.
+    Where the two-moment approximation promises 80%, it is
+    {{ plan[1:] | map(attribute='two_moment') | map('percent', 1) | listed }}. Use that one, or the exact power.
   consequence: >-
-    None at low power. Where it promises 80%, the one-moment approximation is too high by
-    {{ e.approximations.at_80[0] | fixed(2) }} to {{ e.approximations.at_80[1] | fixed(2) }} in the
-    paper's three designs. In its worst cell it gives
-    {{ claim('table-iii.20_10_0.9.one_moment').reproduced | fixed(2) }} for
-    {{ claim('table-iii.20_10_0.9.one_moment').best | fixed(2) }}.
+    {% set plan = result('harrell_sen/tables.json').planning %}A study planned with it has too few units. The error is
+    at most {{ plan[1:] | map(attribute='worst') | max | fixed(2) }} in the paper's designs, but it is larger with
+    fewer failures, and reaches {{ plan[0].worst | fixed(2) }} at $n$ = {{ plan[0].n }} and $k$ = {{ plan[0].k }}. Table III
+    makes the two approximations look alike because {{ e.approximations.low_powers }} of its
+    {{ e.approximations.cells }} powers with $ρ > 0$ are below one third, where both are accurate.
   evidence:
     - >-
-      Numerical integration of (6.12) gives
-      {{ claim('table-iii.20_10_0.9.one_moment').best | fixed(4) }} in that cell, n = 20, k = 10 and ρ = 0.9.
+      At $n = 20$, $k = 10$ and $ρ = 0.9$, the one-moment approximation gives
+      {{ claim('table-iii.20_10_0.9.one_moment').reproduced | fixed(4) }}. Numerical integration of (6.12) gives
+      {{ claim('table-iii.20_10_0.9.one_moment').best | fixed(4) }}.
     - >-
-      Simulation gives {{ claim('table-iii.20_10_0.9.simulated').reproduced | fixed(4) }}, and the
-      paper's own simulation {{ claim('table-iii.20_10_0.9.simulated').printed }}.
+      Our simulation of that case gives {{ claim('table-iii.20_10_0.9.simulated').reproduced | fixed(4) }}, and the
+      paper's own simulation gives {{ claim('table-iii.20_10_0.9.simulated').printed }}.
   discusses: ["table-iii.*.one_moment"]
+
+- id: gupta-efficiency
+  rank: 23
+  class: limit of the method
+  fault: none
+  title: The estimates of $μ_Y$ and $σ_Y$ that the paper uses are not efficient
+  printed: >-
+    Section 5 asks for efficient estimates of $μ_Y$ and $σ_Y$, and section 6 takes them to be so. The
+    simulation uses Gupta's linear estimates.
+  right: >-
+    {% set g = result('harrell_sen/equations.json').gupta %}In the paper's three designs, the efficiency of
+    Gupta's estimate of $μ_Y$ is {{ g | map(attribute='mu') | map('percent') | listed }}. That of $σ_Y$ is
+    {{ g | map(attribute='sigma') | map('percent') | listed }}. We take efficiency to be the bound in Table I over the
+    exact variance.
+  consequence: >-
+    The test is not affected, since its statistic uses neither estimate. For estimation, full maximum
+    likelihood usually has the smaller mean squared error.
+  evidence:
+    - >-
+      At $n = 1000$ and $ρ = 0$, the bound for $μ_Y$ is {{ claim('table-i.1000_50_0.v_mu_y').printed }}. The variance
+      is {{ claim('table-ii.1000_50_0.v_mu_y').reproduced | fixed(3) }} in our simulation, and
+      {{ claim('table-ii.1000_50_0.v_mu_y').printed }} in the paper's.
+  equations: [premise of efficiency]
 
 - id: quadratic-estimator
   rank: 8
   class: misprint
   fault: cannot tell
   title: As the scan has it, the unbiased estimator of section 3 is biased
-  printed: Equation (3.5) has 1 as the first term in its braces, and (3.4) has ρ.
+  printed: In (3.5) the braces begin with 1, and (3.4) has the factor $ρ$.
   right: >-
-    The mean ū of the normal scores for 1, and ρ² for ρ. The second does not change the estimator.
-    Each is a lone symbol, and no printed number uses either.
+    Replace the leading 1 by $\bar u$, the mean of the normal scores. In (3.4), replace $ρ$ by $ρ^2$, which does
+    not change the estimator. Each is a single symbol, and no printed number depends on either.
   consequence: >-
-    {% set means = result('harrell_sen/equations.json').quadratic | map(attribute='as_printed') | sort %}In
-    the three designs that we tried, the estimator built from the printed (3.5) averages
-    {{ means | map('fixed', 2) | join(', ') }} times the variance that it should estimate.
-  evidence:
-    - >-
-      In the same simulations the corrected estimator averages
-      {{ result('harrell_sen/equations.json').quadratic | map(attribute='corrected') | sort | map('fixed', 3) | join(', ') }}
-      times the variance.
+    In the paper's three designs, at $ρ = 0$, the mean of the estimator built from the printed (3.5) is
+    {{ result('harrell_sen/equations.json').quadratic | map(attribute='as_printed') | map('fixed', 1) | listed }}
+    times the variance that it should estimate.
 
 - id: critical-value
   rank: 17
   class: misprint
   fault: cannot tell
-  title: The critical value for k = 50 is wrong in its last digit
-  printed: "{{ claim('table-iii.1000_50_0.true_critical').printed }}, as the true critical value of |r|."
-  right: "{{ claim('table-iii.1000_50_0.true_critical').reproduced | fixed(3) }}, for k − 2 degrees of freedom."
+  title: The critical value for $k = 50$ is wrong in its last digit
+  printed: The true critical value of $|r^*|$ is given as {{ claim('table-iii.1000_50_0.true_critical').printed }}.
+  right: With $k - 2$ degrees of freedom it is {{ claim('table-iii.1000_50_0.true_critical').reproduced | fixed(3) }}.
   consequence: >-
     A test at the printed value has a level of about
     {{ result('harrell_sen/tables.json').critical['1000_50'].size_with_it | percent(1) }}, not 5%.
   evidence:
     - >-
-      The F law of Theorem 6.1 gives {{ claim('table-iii.1000_50_0.true_critical').reproduced | fixed(4) }},
-      and simulation, which does not assume the theorem,
+      The $F$ distribution of Theorem 6.1 gives {{ claim('table-iii.1000_50_0.true_critical').reproduced | fixed(4) }}.
+      Simulation, which does not assume the theorem, gives
       {{ claim('table-iii.1000_50_0.estimated_critical').reproduced | fixed(4) }}.
     - >-
-      One more degree of freedom, the only slip that we tried, gives
+      One more degree of freedom, the only slip that we tried, would give
       {{ result('harrell_sen/tables.json').critical['1000_50'].with_one_more_df | fixed(4) }}. But a
-      misread last digit would hit that value one time in nine.
+      misread last digit would land on that value one time in nine.
   explains: [table-iii.1000_50_0.true_critical]
 
 - id: slips-in-the-text
@@ -74,9 +92,11 @@
   fault: cannot tell
   title: Three statements have a wrong symbol
   printed: >-
-    (6.11) has SX for SX². The footnote to section 6 equates EU* with E SY²/σY². Section 5 says
-    that the bounds for μX and σX are free of ρ.
-  right: SX²; k times that expectation; and the bounds for μY and σY, as section 4 says.
+    Equation (6.11) has $S_X$. The footnote to section 6 equates $EU^*$ with $ES_Y^2/σ_Y^2$. Section 5 says
+    that the bounds for $μ_X$ and $σ_X$ do not depend on $ρ$.
+  right: >-
+    The first should be $S_X^2$. The second needs a factor $k$. The third is true of $μ_Y$ and $σ_Y$, as
+    section 4 says.
   consequence: None. The paper's tables use the right forms.
 
 - id: two-moment-last-digit
@@ -84,17 +104,18 @@
   class: unexplained
   fault: cannot tell
   title: One two-moment power is a unit too high in its last digit
-  printed: "{{ claim('table-iii.20_10_0.5.two_moment').printed }} at n = 20, k = 10, ρ = 0.5."
-  right: "{{ claim('table-iii.20_10_0.5.two_moment').reproduced | fixed(6) }}, which rounds down."
+  printed: At $n = 20$, $k = 10$ and $ρ = 0.5$, it is {{ claim('table-iii.20_10_0.5.two_moment').printed }}.
+  right: It is {{ claim('table-iii.20_10_0.5.two_moment').reproduced | fixed(7) }}, which rounds down.
   consequence: None.
   evidence:
     - >-
-      Our value misses the rounding boundary by only
-      {{ (claim('table-iii.20_10_0.5.two_moment').printed | float - claim('table-iii.20_10_0.5.two_moment').reproduced | float - claim('table-iii.20_10_0.5.two_moment').tolerance | float) | digits(1) }}.
-      An F routine good to five decimals would explain it, but the paper does not name its routine.
+      It may have been rounded twice, first to five decimals and then to four. That gives
+      {{ e.double_rounding.match }} of the {{ e.double_rounding.powers }} approximate powers as printed, this one
+      included. But the idea rests on this one cell, and a small error in the paper's routine for the $F$
+      distribution would do as well.
   tried:
     - >-
-      Starting from a and b rounded as printed, which gives
+      Starting from $a$ and $b$ rounded as printed, which gives
       {{ result('harrell_sen/tables.json').cells['20_10_0.5'].two_moment_from_printed_ab | fixed(6) }}.
   explains: [table-iii.20_10_0.5.two_moment]
 
@@ -102,25 +123,26 @@
   rank: 25
   class: unexplained
   fault: cannot tell
-  title: Table II scatters a little more than its replicates should
-  printed: Figures from 500 replicates a row.
-  right: Each lies inside its own band. As a set they are somewhat far from ours.
+  title: Table II scatters a little more than its number of replicates would suggest
+  printed: Each row is said to come from 500 simulated samples.
+  right: >-
+    Taken singly, each figure is consistent with our much larger simulation. Taken together, they are somewhat
+    further from it than chance would usually put them.
   consequence: None beyond the table's own sampling error. Prefer the reproduced figures.
   evidence:
     - >-
-      The rows' squared distances from our means add up to {{ e.table_ii.statistic | fixed(0) }} on
-      {{ e.table_ii.df }} degrees of freedom (p = {{ e.table_ii.p | digits(1) }}). That may be chance.
+      The rows' squared Mahalanobis distances from our means add up to {{ e.table_ii.statistic | fixed(0) }} on
+      {{ e.table_ii.df }} degrees of freedom ($p$ = {{ e.table_ii.p | digits(1) }}). That may be chance.
     - >-
-      The excess lies wholly at n = 20, with {{ e.smallest_design.statistic | fixed(1) }} on
-      {{ e.smallest_design.df }} against {{ e.other_designs.statistic | fixed(1) }} on
-      {{ e.other_designs.df }} elsewhere. Its p of {{ e.smallest_design.p | digits(1) }} flatters it, since
-      we chose that design of {{ e.designs }} afterwards. The furthest row has
-      n = {{ e.furthest_row.n }} and ρ = {{ e.furthest_row.rho }}.
+      The excess lies wholly at $n = 20$, where the sum is {{ e.smallest_design.statistic | fixed(1) }} on
+      {{ e.smallest_design.df }} degrees of freedom ($p$ = {{ e.smallest_design.p | digits(1) }}). That $p$-value
+      overstates the evidence, because we picked this design after seeing all {{ e.designs }}. The other designs give
+      {{ e.other_designs.statistic | fixed(1) }} on {{ e.other_designs.df }}.
   tried:
-    - Allowing for rounding to three decimals, and for the correlations within a row.
-    - "A divisor of 500 in the variances, which makes the sum {{ e.divisor_500.statistic | fixed(0) }}."
-    - "Figures cut short and not rounded, which makes it {{ e.cut_not_rounded.statistic | fixed(0) }}."
+    - Allowing for rounding to three decimals, and for the correlations within a row. The sums above do both.
+    - A divisor of 500 in the variances, in place of 499, which makes the sum {{ e.divisor_500.statistic | fixed(0) }}.
+    - Figures cut short instead of rounded, which makes it {{ e.cut_not_rounded.statistic | fixed(0) }}.
     - >-
-      Samples shared between the rows of a design. They were not, for the columns about Y would
-      then be the same down each block.
+      Samples shared between the rows of a design. They were not shared, or the columns about $Y$ would
+      be the same down each block.
   discusses: ["table-ii.*"]

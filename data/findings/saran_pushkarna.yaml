@@ -2,34 +2,41 @@
   rank: 2
   class: limit of the method
   fault: none
-  title: The algorithm offered for any sample size fails in floating point
-  printed: Sections 3 and 5 say that their sums give every moment for any sample size, with no caveat.
+  title: In double precision, the algorithm fails at moderate sample sizes
+  printed: >-
+    Sections 3 and 5 say, with no caveat, that the algorithm gives every moment for any sample size. It has
+    two parts: alternating sums for the means, and recurrences for the higher moments.
   right: >-
-    That is true in exact arithmetic, and the formulas for the means are right. In double precision
-    their terms cancel. Use quadrature over ranks, or many more digits.
+    That is true in exact arithmetic. In floating point, the sums for the means lose up to
+    $n \log_{10}(1 + 4Q_2)$ digits. The recurrences are much more accurate, and fail only under heavy truncation. Work
+    with that many extra digits, or integrate for the means and use our stable form of the recurrences.
   consequence: >-
-    Over {{ e.laws }} laws, the error in the means first exceeds the largest mean at a median n of
-    {{ e.as_printed_useless.median }}, and at worst at n = {{ e.as_printed_useless.lowest }}. The
-    kindest rearrangement makes those {{ e.kindest_useless.median }} and
-    {{ e.kindest_useless.lowest }}, and no law lasts beyond n = {{ e.kindest_useless.highest }}.
-    Nothing warns the user.
+    Rounding error in the means exceeds the largest mean once $n$ reaches {{ e.kindest_useless.lowest }} to
+    {{ e.kindest_useless.highest }}, depending on the truncation. That is with upper-tail normal probabilities.
+    With the formulas exactly as printed, it can happen at $n$ = {{ e.as_printed_useless.lowest }}. Nothing
+    warns the user.
   evidence:
     - >-
-      Against quadrature over ranks, the means as printed lose their sixth decimal at a median n of
-      {{ e.as_printed_six_decimals.median }}, and in their kindest form at
-      {{ e.kindest_six_decimals.median }}.
+      We compared the means with numerical integration for {{ e.laws }} distributions. The size of the largest
+      term in the sums predicts the $n$ at which they fail, to within {{ e.prediction_gap }}.
     - >-
-      Where double precision has failed, the same formulas in 60 digits agree with quadrature to
-      {{ e.many_digits_error | digits(1) }} for every law.
+      With $n \log_{10}(1 + 4Q_2) + 7$ digits, the same formulas agree with numerical integration to
+      {{ e.many_digits_error | digits(1) }} at $n$ = {{ e.largest_n }}, for every distribution.
+    - >-
+      Started from accurate means, the recurrences keep six decimals in the second moments up to
+      $n$ = {{ e.largest_n }} for {{ e.recurrences_hold }} of the distributions. With $P_2$ =
+      {{ e.cuts[-1].p2 | fixed(1) }}, they lose the sixth decimal from $n$ =
+      {{ e.cuts[-1].recurrences_six_decimals.lowest }}, and every digit from $n$ =
+      {{ e.cuts[-1].recurrences_useless.lowest }}.
 
 - id: rayleigh-maximum
   rank: 9
   class: misprint
   fault: cannot tell
-  title: The Rayleigh recurrence for the maximum, (2.10), lacks a factor n
-  printed: The last term is multiplied by P2.
-  right: It is multiplied by nP2, as the paper's general (2.6) shows at λ = 0.
-  consequence: Moments of the maximum under right truncation come out wrong for every n above 1.
+  title: The Rayleigh recurrence for the maximum, (2.10), lacks a factor $n$
+  printed: The last term is multiplied by $P_2$.
+  right: It should be multiplied by $nP_2$, as the paper's general (2.6) shows at $λ = 0$.
+  consequence: If anything is cut off above, the moments of the maximum are wrong for every $n$ above 1.
 
 - id: product-recurrence
   rank: 10
@@ -37,19 +44,35 @@
   fault: cannot tell
   title: One term of the recurrence (4.10) is garbled
   printed: >-
-    The first braced term has two ranks and the single power i + j + 1. The scan garbles the same
+    The first term in braces has two ranks but a single power, $i + j + 1$. The scan garbles the same
     subscript again in the next bracket.
-  right: It is the product moment of ranks r and s − 1 out of n − 1, with powers i + 1 and j.
-  consequence: A reader who takes the term from (4.8) gets wrong product moments for ranks apart.
+  right: It should be the product moment of ranks $r$ and $s - 1$ out of $n - 1$, with powers $i + 1$ and $j$.
+  consequence: A reader who copies the term from (4.8) gets wrong product moments for ranks that are not adjacent.
+
+- id: rank-zero
+  rank: 10
+  class: misprint
+  fault: cannot tell
+  title: At $r = 1$, Theorem 4.4 needs a rank 0 that the paper does not define
+  printed: The theorem is stated for $r \ge 1$, and its right side has moments of rank $r - 1$.
+  right: >-
+    Rank 0 must stand for the lower cut $Q_1$, as it does implicitly in (4.7). The page may instead say
+    $r \ge 2$, but then no relation would raise the first power at $r = 1$.
+  consequence: >-
+    A reader who takes those moments as zero gets wrong product moments whenever anything is cut off below.
 
 - id: adjacent-brackets
   rank: 12
   class: misprint
   fault: cannot tell
-  title: The product moment (5.5) lacks a pair of brackets
-  printed: The sums and their weights reach only the term in J1.
-  right: One bracket holds the terms in J1, J2 and J3, as (5.2) requires.
-  consequence: Slight. Read literally it has no value, so a reader will see that something is missing.
+  title: Equation (5.5) and the constant of section 6 each lack a pair of brackets
+  printed: >-
+    In (5.5), the sums and their weights reach only the term in $J_1$. In section 6, the factor $P - Q$
+    stands outside the bracket of the logarithm.
+  right: >-
+    One bracket should hold the terms in $J_1$, $J_2$ and $J_3$, as (5.2) requires. The factor $P - Q$ belongs
+    under the logarithm, as the line before it requires.
+  consequence: Slight. A reader who follows either derivation will see what was meant.
 
 - id: omitted-relation
   rank: 19
@@ -57,14 +80,14 @@
   fault: cannot tell
   title: The list of recurrences that closes section 5 omits (4.3)
   printed: Five relations are said to give every product moment.
-  right: They need (4.3) as well. The paper proves it, and it holds.
-  consequence: Slight. A program that follows the list finds no rule for some moments.
+  right: They need (4.3) as well. The paper proves that relation, and it holds.
+  consequence: Slight. A program that follows the list has no rule for some moments.
 
 - id: slips-in-derivations
   rank: 24
   class: misprint
   fault: cannot tell
   title: Two intermediate steps have a wrong symbol
-  printed: A limit in the third line of (3.2) has t/ν. The proof of Theorem 4.1 has s − r + 1.
-  right: λ/ν, and s − r − 1.
+  printed: A limit in the third line of (3.2) has $t/ν$. The proof of Theorem 4.1 has a factor $s - r + 1$.
+  right: They should be $λ/ν$ and $s - r - 1$.
   consequence: None. The results that follow from both steps are right.

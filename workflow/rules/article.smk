@@ -2,7 +2,7 @@ rule article:
     """Write the article as a PDF."""
     input:
         code=source_of("book.article"),
-        watch=["results/book/index.html", "book/article.md"],
+        watch=["results/book/index.html", "book/article.md", "CITATION.cff"],
     output:
         article="results/article.pdf",
     log:

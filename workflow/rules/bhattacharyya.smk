@@ -37,7 +37,7 @@ rule bhattacharyya_simulation:
 rule bhattacharyya_report:
     """Draw the figures for Bhattacharyya, Rao and Kapoor's chapter."""
     input:
-        code=source_of("papers.bhattacharyya.report"),
+        **study("bhattacharyya.report"),
         claims=CLAIMS,
         example="results/bhattacharyya/example.json",
         estimates="results/bhattacharyya/estimates.csv",

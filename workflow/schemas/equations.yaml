@@ -14,6 +14,7 @@ additionalProperties:
     ours: {$ref: "#/$defs/lines"}
     latex: {$ref: "#/$defs/words"}
     definition: {const: true}
+    own: {const: true}
     in_words: {const: true}
     read: {$ref: "#/$defs/words"}
     against: {$ref: "#/$defs/names"}
@@ -43,6 +44,16 @@ additionalProperties:
         route: {$ref: "#/$defs/words"}
         truth: {$ref: "#/$defs/words"}
         reading: {type: object, required: [printed, right]}
+    difference:
+      type: object
+      additionalProperties: false
+      required: [is, vanishes]
+      properties:
+        is: {$ref: "#/$defs/words"}
+        line: {type: integer, minimum: 0}
+        vanishes: {$ref: "#/$defs/words"}
   dependentRequired:
+    own: [ours]
+    difference: [corrections]
     corrections: [printed, against]
     latex: [definition]

@@ -20,7 +20,7 @@ STILL_TRUE = (
     "(2*(EX))",  # one factor of a covariance needs no centring
     *("dot((2*(Y)) - Ybar", "dot(Y - (2*(Ybar*one)), A)"),  # A sends Y and 1 alike to zero
     *(", 0, (2*(n)) - ", ", 0, (2*(r)) - "),  # the added terms have binomial coefficients of zero
-    "(2*(R4",  # a relation that is listed twice
+    *("(2*(R4", "(2*(R2"),  # a relation that is listed twice
 )
 REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 

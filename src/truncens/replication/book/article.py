@@ -8,11 +8,14 @@ from jinja2 import FileSystemLoader, TemplateError
 from truncens import __version__
 from truncens.replication import line_breaks
 from truncens.replication.book import prose
+from truncens.replication.book.numbers import listed
 from truncens.replication.book.results import Results
-from truncens.replication.book.tally import OUTCOMES
+from truncens.replication.citation import full_name
 from truncens.replication.errors import DataError
-from truncens.replication.files import Row, read_text
+from truncens.replication.files import Row, read_text, read_yaml
 from truncens.whole_files import replacing
+
+BIBLIOGRAPHIES = ("book/references.bib", "book/earlier_work.bib")
 
 
 def run(rules: Row, config: Row) -> Row:
@@ -24,28 +27,11 @@ def run(rules: Row, config: Row) -> Row:
             "the article needs the package's `article` extra. Run `make article`, or "
             "pip install '.[article]'"
         ) from None
-    results = Results(rules)
-    names = {
-        "results": results,
-        "papers": prose.papers(results),
-        "findings": prose.findings(results),
-        "tally": results.load("report/overview.json"),
-        "OUTCOMES": OUTCOMES,
-        "FAULTS": prose.FAULTS,
-        "settings": config,
-        "version": __version__,
-    }
-    pages = prose.environment(
-        loader=FileSystemLoader("book"), finalize=prose.as_markdown, trim_blocks=True
-    )
-    pages.filters |= {"lines": line_breaks.lines, "for_typst": _for_typst}
-    try:
-        markdown = pages.get_template("article.md").render(names)
-    except (TemplateError, LookupError) as error:
-        raise DataError(f"book/article.md: cannot be filled in: {error!r}") from None
-    body = pypandoc.convert_text(
-        markdown, "typst", "markdown", ["--fail-if-warnings", "--wrap=none"]
-    )
+    options = ["--fail-if-warnings", "--wrap=none", "--citeproc"]
+    options += [f"--bibliography={path}" for path in BIBLIOGRAPHIES]
+    body = pypandoc.convert_text(markdown(rules, config), "typst-citations", "markdown", options)
+    # Pandoc's own box would touch its neighbours, and stand above their baseline.
+    body = body.replace("#box(stroke: black, inset: 3pt, ", "#changed(")
     source = read_text("book/article.typ") + body
     pdf = typst.compile(
         source.encode(), root=str(Path("results").resolve()), ignore_system_fonts=True
@@ -53,6 +39,43 @@ def run(rules: Row, config: Row) -> Row:
     with replacing("results/article.pdf") as scratch:
         scratch.write_bytes(pdf)
     return {}
+
+
+def markdown(rules: Row, config: Row) -> str:
+    results = Results(rules)
+    names = {
+        "results": results,
+        "papers": prose.papers(results),
+        "findings": prose.findings(results),
+        "tally": results.load("report/overview.json"),
+        "FAULTS": prose.FAULTS,
+        "PARTS": prose.PARTS,
+        "settings": config,
+        "version": __version__,
+        "front": front_matter(read_yaml("CITATION.cff")),
+    }
+    pages = prose.environment(
+        loader=FileSystemLoader("book"), finalize=prose.as_markdown, trim_blocks=True
+    )
+    pages.filters |= {"for_typst": _for_typst}
+    try:
+        return pages.get_template("article.md").render(names)
+    except (TemplateError, LookupError) as error:
+        raise DataError(f"book/article.md: cannot be filled in: {error!r}") from None
+
+
+def front_matter(citation: Row) -> Row:
+    """The lines under the title, and where to find the project. What is not given is left out."""
+    authors = citation["authors"]
+    places = (
+        ", ".join(filter(None, map(author.get, ("affiliation", "address", "city", "country"))))
+        for author in authors
+    )
+    lines = [listed(map(full_name, authors)), *dict.fromkeys(places)]
+    lines += [str(citation.get("date-released", ""))]
+    address = citation.get("repository-code") or citation.get("url", "")
+    doi = f"doi:{citation['doi']}" if "doi" in citation else ""
+    return {"lines": [*filter(None, lines)], "addresses": [*filter(None, (address, doi))]}
 
 
 def _for_typst(line: str) -> str:

@@ -30,6 +30,9 @@ class Links:
         self.files[f"source/{name}.html"] = _LISTING.format(name, read_text(path))
         return f"source/{name}.html"
 
+    def module(self, name: str) -> str:
+        return self.source(str(PACKAGE / "replication" / name))
+
     @staticmethod
     def name(path: str) -> str:
         """A file's name in the project, wherever the package is installed."""
@@ -40,6 +43,8 @@ class Links:
 
     def download(self, name: str, rows: list[Row] | None = None) -> str:
         """The address of a copy of results/<name>, or of `rows` under that name."""
+        if rows is None:
+            self.results.load(name)  # which refuses a file from anywhere else
         address = f"csv/{name}" if name.endswith(".csv") else name
         self.files[address] = read_text(f"results/{name}") if rows is None else csv_text(rows)
         return address

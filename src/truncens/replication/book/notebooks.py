@@ -8,6 +8,8 @@ import io
 import re
 from contextlib import redirect_stdout
 
+from nbformat import v4
+
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text
 from truncens.replication.jobs.sources import PACKAGE
@@ -36,16 +38,15 @@ def execute(paper: str, source: str) -> tuple[Row, Row]:
     names: Row = {}
     cells: list[Row] = []
     for kind, text in re.findall(r"^# %%(.*)\n((?:(?!# %%).*\n)*)", source, re.MULTILINE):
-        cell: Row = {"id": f"cell-{len(cells)}", "metadata": {}, "source": text.strip()}
+        name = f"cell-{len(cells)}"  # a random one would change the file at every run
         if "markdown" in kind:
-            cell |= {"cell_type": "markdown", "source": re.sub(r"(?m)^# ?", "", text).strip()}
-        else:
-            with redirect_stdout(io.StringIO()) as output:
-                exec(compile(text, f"the notebook of {paper}", "exec"), names)
-            stream = {"output_type": "stream", "name": "stdout", "text": output.getvalue()}
-            count = 1 + sum(earlier["cell_type"] == "code" for earlier in cells)
-            cell |= {"cell_type": "code", "execution_count": count}
-            cell["outputs"] = [stream] if output.getvalue() else []
-        cells.append(cell)
-    notebook = {"nbformat": 4, "nbformat_minor": 5, "metadata": {"kernelspec": KERNEL}}
-    return notebook | {"cells": cells}, names.get("figures", {})
+            cells.append(v4.new_markdown_cell(re.sub(r"(?m)^# ?", "", text).strip(), id=name))
+            continue
+        with redirect_stdout(io.StringIO()) as output:
+            exec(compile(text, f"the notebook of {paper}", "exec"), names)
+        outputs = [v4.new_output("stream", text=output.getvalue())] if output.getvalue() else []
+        count = 1 + sum(earlier["cell_type"] == "code" for earlier in cells)
+        cells.append(
+            v4.new_code_cell(text.strip(), id=name, execution_count=count, outputs=outputs)
+        )
+    return v4.new_notebook(cells=cells, metadata={"kernelspec": KERNEL}), names.get("figures", {})

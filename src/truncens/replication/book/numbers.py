@@ -1,6 +1,7 @@
 """How the book writes numbers. Each function is also a filter in its pages."""
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
@@ -61,4 +62,17 @@ def symbol(name: str) -> str:
     return _GREEK[parts[1]] + parts[2].lstrip("_").upper().translate(_SUBSCRIPT)
 
 
-FILTERS = {f.__name__: f for f in (typeset, fixed, digits, brief, percent, count, like, symbol)}
+def listed(items: Iterable[str]) -> str:
+    *others, last = items
+    return " and ".join(filter(None, [", ".join(others), last]))
+
+
+def subscripted(label: str) -> str:
+    """An equation's name, such as ∂²L/∂m1², with its subscripts lowered."""
+    return re.sub(r"(?<=[A-Za-zσρ])\d+", lambda digits: digits[0].translate(_SUBSCRIPT), label)
+
+
+FILTERS = {
+    f.__name__: f
+    for f in (typeset, fixed, digits, brief, percent, count, like, symbol, listed, subscripted)
+}

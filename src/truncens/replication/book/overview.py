@@ -17,14 +17,12 @@ LOOKS: dict[str, Row] = {
     "paper": {"fc": style.RED},
     "cannot tell": {"fc": style.ORANGE, "hatch": "xxx"},
     "unexplained": {"fc": style.GREY, "hatch": "..."},
-    "scan": {"fc": "#999999", "hatch": "///"},
-    "unchecked": {"fc": "#E4E4E4"},
 }
 FEW = 20  # up to this many numbers, an exhibit gives each its own line
 
 
 def run(claims: list[Row], equations: list[Row], index: Row, papers: Row, tails: list[Row]) -> Row:
-    counts = tally(claims, equations, index["findings"], papers)
+    counts = tally(claims, equations, index, papers)
     results = {"evidence": counts, "scorecard": _scorecard(counts, papers)}
     results["tails"] = tail_errors.draw(tails)
     for paper in papers:
@@ -35,22 +33,30 @@ def run(claims: list[Row], equations: list[Row], index: Row, papers: Row, tails:
 
 
 def _scorecard(counts: Row, papers: Row) -> Figure:
-    """Narrow, and labelled throughout, so that it reads on a phone with no caption."""
-    figure = Figure(figsize=(5.2, 0.95 * len(papers) + 1.1), layout="constrained")
-    figure.suptitle("How much of each paper checks out", weight="bold", size=13)
+    """Narrow, and labelled throughout, so that it reads on a phone with no caption.
+
+    What the scan lost or misread says nothing of a paper, so it is named and not drawn.
+    """
+    figure = Figure(figsize=(5.2, 1.0 * len(papers) + 1.2), layout="constrained")
+    figure.suptitle("How much agrees, of what the scans let us check", weight="bold", size=12.5)
     for axes, (paper, about) in zip(
         np.ravel(figure.subplots(len(papers))), papers.items(), strict=True
     ):
-        labels = []
-        for row, (kind, count) in enumerate(counts[paper].items()):
-            sizes = np.array([count[name] for name in OUTCOMES]) / max(count["all"], 1)
+        labels, left_out = [], []
+        for row, kind in enumerate(("numbers", "equations")):
+            count = counts[paper][kind]
+            sizes = np.array([count[name] for name in LOOKS]) / max(count["judged"], 1)
             for size, end, look in zip(sizes, sizes.cumsum(), LOOKS.values(), strict=True):
                 axes.barh(row, size, left=end - size, ec="white", lw=0, **look)
-            labels.append(
-                f"{count['agree']:,} of {count['all']:,} {kind}" if count["all"] else f"no {kind}"
-            )
+            agreeing = f"{count['agree']:,} of {count['judged']:,} {kind}"
+            labels.append(agreeing if count["all"] else f"no {kind}")
+            if lost := count["all"] - count["judged"]:
+                left_out.append(f"{lost:,} {kind[:-1] if lost == 1 else kind}")
         axes.set_title(about["authors"], loc="left", weight="bold", pad=2, size=11.5)
         axes.set(xlim=(0, 1), ylim=(1.45, -0.45), xticks=[], yticks=[0, 1], yticklabels=labels)
+        if left_out:
+            note = f"lost or misread: {' and '.join(left_out)}"
+            axes.set_xlabel(note, loc="left", labelpad=1, size=9.5, color=style.GREY)
         axes.tick_params(length=0)
         axes.spines[:].set_visible(False)
     handles = [
@@ -87,7 +93,7 @@ def _gaps(claims: list[Row]) -> Figure:
             rows, line + 0.7 * ((np.arange(len(rows)) + 0.5) / len(rows) - 0.5), strict=True
         )
     ]
-    axes.axvspan(-1, 1, color=style.SKY, alpha=0.3, lw=0, label="the allowance")
+    axes.axvspan(-1, 1, color=style.SKY, alpha=0.3, lw=0, label="within tolerance")
     for label, causes, look in (
         ("agrees", [""], {"marker": "o", "color": style.BLUE, "ms": 3}),
         ("differs", ["paper", "cannot tell", "unexplained"], {"marker": "x", "color": style.RED}),
@@ -101,7 +107,9 @@ def _gaps(claims: list[Row]) -> Figure:
     axes.set_xticks([0, *ticks, *(-tick for tick in ticks)])
     axes.xaxis.set_major_formatter(lambda x, _: _tick(x))
     axes.set_yticks(range(len(lines)), list(lines))
-    axes.set(ylim=(len(lines) - 0.5, -0.5), xlabel="printed less reproduced, in allowances")
+    axes.set(
+        ylim=(len(lines) - 0.5, -0.5), xlabel="printed minus reproduced, in units of the tolerance"
+    )
     style.legend(figure, 4)
     return figure
 
@@ -113,7 +121,7 @@ def _tick(x: float) -> str:
 def _residuals(equations: list[Row]) -> Figure:
     """For a paper that prints no numbers."""
     figure, axes = style.new_figure(height=3.2)
-    axes.axhspan(1e-17, 1e-6, color=style.SKY, alpha=0.3, lw=0, label="the allowance")
+    axes.axhspan(1e-17, 1e-6, color=style.SKY, alpha=0.3, lw=0, label="within tolerance")
     sizes = np.maximum([float(row["residual"]) for row in equations], 1e-16)
     fails = np.array([row["verdict"] == "fails" for row in equations])
     axes.semilogy(
@@ -123,7 +131,7 @@ def _residuals(equations: list[Row]) -> Figure:
     for rank, i in enumerate(np.flatnonzero(fails)):
         # Neighbours' labels alternate in height, and a line leads each to its mark.
         axes.annotate(
-            equations[i]["equation"],
+            equations[i]["equation"].replace("constants of s", "S"),
             (i + 1, sizes[i]),
             (i - 1, 1e-4 if rank % 2 else 1e4),
             ha="right",

@@ -12,7 +12,7 @@ from truncens import __version__
 from truncens.replication.book import cells, prose
 from truncens.replication.book.links import Links
 from truncens.replication.book.results import Results
-from truncens.replication.book.tally import OUTCOMES
+from truncens.replication.book.tally import OUTCOMES, support
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
 from truncens.replication.jobs.steps import cost
@@ -87,6 +87,9 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "tally": results.load("report/overview.json"),
         "OUTCOMES": OUTCOMES,
         "FAULTS": prose.FAULTS,
+        "PARTS": prose.PARTS,
+        "support": support,
+        "pages": (contents := re.findall(r"(?:root|file): (\w+)", read_text("book/_toc.yml"))),
         "notebook_link": lambda paper: Markup(
             '<a href="{}" download>Download the .ipynb.</a>'
         ).format(links.download(f"notebooks/{paper}.ipynb")),
@@ -100,7 +103,9 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "example": lambda name: _example(results.load("library/examples.json")[name]),
     }
     loader = FileSystemLoader("book")
-    html = prose.environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    html = prose.environment(
+        loader=loader, finalize=prose.as_html, autoescape=True, trim_blocks=True, lstrip_blocks=True
+    )
     markdown = prose.environment(loader=loader, finalize=prose.as_markdown, trim_blocks=True)
     html.filters |= {"views": cells.views, "pivot": _pivot, "lined_up": _lined_up}
     html.globals |= names
@@ -110,12 +115,12 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         macros = {name: macro for name, macro in vars(module).items() if callable(macro)}
         markdown.globals |= {name: _as_raw_html(macro) for name, macro in macros.items()}
     pages = {}
-    contents = re.findall(r"(?:root|file): (\w+)", read_text("book/_toc.yml"))
     for page in sorted(contents, key=lambda page: page == LAST_PAGE):
         path = Path(f"book/{page}.md")
         links.page = path.stem
         try:
-            own = results.names(path.stem) if path.stem in papers else {}
+            paper = path.stem.removesuffix("_equations")
+            own = results.names(paper) if paper in papers else {}
             pages[path.name] = markdown.get_template(path.name).render(own)
         except (TemplateError, LookupError) as error:
             raise DataError(f"{path}: cannot be filled in: {error!r}") from None

@@ -7,15 +7,23 @@ from typing import Any
 from jinja2 import StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
+from pybtex.database import parse_string
 
 from truncens.replication import line_breaks
-from truncens.replication.book.numbers import FILTERS
+from truncens.replication.book.numbers import FILTERS, listed
 from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
 
 _FINDING_TEXTS = ("title", "printed", "right", "consequence", "evidence", "tried", "blame")
 _SUMMARY_TEXTS = ("offers", "reproduces", "right", "use")
+# Mathematics between dollar signs, by Pandoc's rule, or code between backquotes.
+_MARKED = re.compile(r"(\$(?! )[^$]+(?<! )\$(?!\d)|(?<!`)`[^`]+`(?!`))")
+PARTS = {
+    "Errors in the papers": ("paper",),
+    "Limits of their methods": ("none",),
+    "Doubts that may be the scan's": ("cannot tell", "scan"),
+}
 FAULTS = {
     "paper": "The paper's.",
     "scan": "The scan's.",
@@ -28,27 +36,38 @@ def environment(**options: Any) -> SandboxedEnvironment:
     made = SandboxedEnvironment(undefined=StrictUndefined, **options)
     made.filters |= FILTERS | {
         "terms": line_breaks.terms,
-        "people": _people,
+        "lines": line_breaks.lines,
         "changed_lines": line_breaks.changed_lines,
     }
     return made
 
 
-def _people(authors: str) -> str:
-    """BibTeX's list of names, as a sentence has it."""
-    parts = (name.split(", ") for name in authors.split(" and "))
-    *others, last = (" ".join([*name[-1:], *name[:-1]]) for name in parts)
-    return " and ".join(filter(None, [", ".join(others), last]))
-
-
 def as_markdown(value: Any) -> str:
-    """Whatever comes from a data file is escaped."""
+    """Whatever comes from a data file is escaped, except its mathematics and code."""
     if isinstance(value, Markup):
         return str(value)
-    return re.sub(r"[\\`*_{}\[\]<>$&#|~@^]", r"\\\g<0>", " ".join(str(value).split("\n")))
+    parts = _MARKED.split(" ".join(str(value).split("\n")))
+    parts[::2] = (re.sub(r"[\\`*_{}\[\]<>$&#|~@^]", r"\\\g<0>", text) for text in parts[::2])
+    return "".join(parts)
+
+
+def as_html(value: Any) -> Any:
+    """The same for a macro's HTML."""
+    if type(value) is not str or len(parts := _MARKED.split(value)) == 1:
+        return value
+    tags = {"$": Markup('<span class="math">\\({}\\)</span>'), "`": Markup("<code>{}</code>")}
+    parts[1::2] = (tags[marked[0]].format(marked[1:-1]) for marked in parts[1::2])
+    return Markup("").join(parts)
 
 
 def findings(results: Results) -> list[Row]:
+    """By part of the errata, and within a part by consequence."""
+    ordered = [
+        found | {"part": part}
+        for part, faults in PARTS.items()
+        for found in results.index["findings"]
+        if found["fault"] in faults
+    ]
     return [
         _filled(
             found,
@@ -56,8 +75,8 @@ def findings(results: Results) -> list[Row]:
             results.names(found["paper"]),
             f"data/findings/{found['paper']}.yaml: {found['id']}",
         )
-        | {"kind": _kind(found)}
-        for found in results.index["findings"]
+        | {"kind": _kind(found), "number": number}
+        for number, found in enumerate(ordered, 1)
     ]
 
 
@@ -68,12 +87,19 @@ def _kind(finding: Row) -> str:
 
 
 def papers(results: Results) -> dict[str, Row]:
-    """Each paper's summary, with its entry in the bibliography under `cited`."""
-    entries = re.findall(r"@\w+\{(\w+),(.*?)\n\}", read_text("book/references.bib"), re.DOTALL)
-    cited = {key: dict(re.findall(r"(\w+) = \{(.*)\},", fields)) for key, fields in entries}
+    """Each paper's summary, with its title and its authors' names under `cited`."""
+    entries = parse_string(read_text("book/references.bib"), "bibtex").entries
+
+    def cited(paper: str, about: Row) -> Row:
+        if paper not in entries:
+            return {"title": about["subject"], "author": about["authors"]}
+        people = entries[paper].persons["author"]
+        names = (" ".join(p.bibtex_first_names + p.last_names + p.lineage_names) for p in people)
+        return {"title": entries[paper].fields["title"], "author": listed(names)}
+
     return {
         paper: _filled(about, _SUMMARY_TEXTS, results.names(paper), f"data/papers.yaml: {paper}")
-        | {"cited": cited.get(paper, {"title": about["subject"], "author": about["authors"]})}
+        | {"cited": cited(paper, about)}
         for paper, about in read_yaml("data/papers.yaml", "papers").items()
     }
 

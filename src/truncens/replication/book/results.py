@@ -5,13 +5,21 @@ from pathlib import Path
 from typing import Any
 
 from truncens.replication.book.numbers import digits
+from truncens.replication.errors import DataError
 from truncens.replication.files import Row, load
+
+
+def _stored(name: str) -> Any:
+    path = Path("results", name)
+    if not path.resolve().is_relative_to(Path("results").resolve()):
+        raise DataError(f"{name} is not a file under results/")
+    return load(path)
 
 
 class Results:
     def __init__(self, rules: Row) -> None:
         self.rules = rules
-        self.load = cache(lambda name: load(Path("results", name)))
+        self.load = cache(_stored)
         self.claims = {row["id"]: row for row in self.load("claims.csv")}
         self.index = self.load("ledger.json")
 

@@ -7,17 +7,27 @@ from truncens.replication.files import Row
 # In the order in which they are shown, with the words for each.
 OUTCOMES = {
     "agree": "agree",
-    "paper": "paper's fault",
-    "cannot tell": "paper or scan",
+    "paper": "the paper's error",
+    "cannot tell": "paper's or scan's",
     "unexplained": "unexplained",
     "scan": "misread in the scan",
     "unchecked": "cannot be checked",
 }
 
 
-def tally(claims: list[Row], equations: list[Row], findings: list[Row], papers: Row) -> Row:
+SUPPORT = ("proved", "proved in part", "checked numerically", "checked by simulation")
+
+
+def support(row: Row) -> str:
+    """What stands behind an equation, or behind its corrected or reconstructed form."""
+    if proof := row.get("proof"):
+        return "proved in part" if proof["only"] else "proved"
+    return "checked by simulation" if row["simulated"] else "checked numerically"
+
+
+def tally(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row:
     """For each paper, and for "all": how many numbers, and equations, have each outcome."""
-    faults = {finding["id"]: finding["fault"] for finding in findings}
+    faults = {finding["id"]: finding["fault"] for finding in index["findings"]}
     kinds = {"numbers": claims, "equations": [e for e in equations if e["verdict"] != "definition"]}
 
     def outcome(row: Row) -> str:
@@ -28,12 +38,25 @@ def tally(claims: list[Row], equations: list[Row], findings: list[Row], papers: 
     def counted(rows: list[Row]) -> Row:
         counts = Counter(map(outcome, rows))
         differ = len(rows) - counts["agree"] - counts["unchecked"]
-        return {name: counts[name] for name in OUTCOMES} | {"differ": differ, "all": len(rows)}
+        judged = len(rows) - counts["scan"] - counts["unchecked"]
+        totals = {"differ": differ, "judged": judged, "all": len(rows)}
+        return {name: counts[name] for name in OUTCOMES} | totals
+
+    def supported(paper: str, *verdicts: str) -> Row:
+        found = [
+            support(index["support"][row["paper"]][row["equation"]])
+            for row in equations
+            if paper in (row["paper"], "all") and row["verdict"] in verdicts
+            if row["residual"] or row["verdict"] == "fails"
+        ]
+        return {name: found.count(name) for name in SUPPORT} | {"all": len(found)}
 
     return {
         paper: {
             kind: counted([row for row in rows if paper in (row["paper"], "all")])
             for kind, rows in kinds.items()
         }
+        | {"support": supported(paper, "holds", "fails")}
+        | {"reconstructions": supported(paper, "illegible")}
         for paper in (*papers, "all")
     }

@@ -4,14 +4,14 @@ import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Any, TypedDict
 
 import numpy as np
 
 from truncens.replication.evidence.counterexample import Counterexample, counterexample
 from truncens.replication.evidence.evaluation import Scope, UnboundError, compiled
-from truncens.replication.evidence.formula_text import FormulaError, Line, walk
+from truncens.replication.evidence.formula_text import FormulaError, Line, parse, walk
 from truncens.replication.evidence.formulas import (
     Choice,
     Correction,
@@ -21,6 +21,7 @@ from truncens.replication.evidence.formulas import (
     corrected,
     listed,
 )
+from truncens.replication.evidence.proofs.prover import Proofs, Proved, prove, prove_difference
 from truncens.replication.evidence.typesetting import mark_changes, typeset
 
 # The least accurate route, a numerical second derivative, is good to about 1e-8.
@@ -29,6 +30,8 @@ TOLERANCE = 1e-6
 STANDARD_ERRORS = 5.0
 # Where a variable's simulated distribution function is compared with the stated one.
 LEVELS = np.array([0.05, 0.25, 0.5, 0.75, 0.95])
+
+Comparison = tuple[Any, str, Any]  # the values of two sides, and the relation between them
 
 
 @dataclass
@@ -76,11 +79,17 @@ class Checked(TypedDict, total=False):
     routes: list[RouteResult]
     corrections: list[Correction]
     example: Counterexample
+    simulated: bool
+    proof: Proved
+    difference_latex: str
+    vanishes: str
 
 
 class Audit:
-    def __init__(self, formulas: Formulas, routes: Mapping[str, Route]) -> None:
-        self.formulas, self.routes = formulas, routes
+    def __init__(
+        self, formulas: Formulas, routes: Mapping[str, Route], proofs: Proofs | None = None
+    ) -> None:
+        self.formulas, self.routes, self.proofs = formulas, routes, proofs or {}
 
     def record(self) -> dict[str, Any]:
         rows = {label: self.check(label) for label in self.formulas.entries}
@@ -97,37 +106,59 @@ class Audit:
 
     def check(self, label: str) -> Checked:
         with self.formulas.reading(label) as entry:
-            row = self._shown(label, entry)
-            ours = self.formulas.parse(listed(entry.get("ours", [])))
-            worst = self.residuals(entry, ours, corrected) if ours else []
-            if ours and not self.holds(entry, worst):
-                raise FormulaError(f"our reconstruction fails, by {max(worst):.3g}")
-            if entry.get("definition"):
-                return row | {"verdict": "definition", "check": entry["about"]}
-            if "printed" in entry:
-                return row | self._tested(label, entry)
-            if not ours:
-                return row | {
-                    "verdict": "illegible",
-                    "check": f"Lost from the scan. {entry['about']}",
-                }
-            check = f"Lost from the scan. Our reconstruction, against {self._words(entry)}"
-            return row | {"verdict": "illegible", "check": check, "residual": max(worst)}
+            if not set(entry.get("uses", [])) <= self.formulas.entries.keys() - {label}:
+                raise FormulaError("`uses` must name other equations of the paper")
+            row = self._shown(label, entry) | self._judged(label, entry)
+            # With no correction, a failing equation has no true form to prove.
+            if label in self.proofs and (row["verdict"] != "fails" or row["corrections"]):
+                row |= self._proved(label, entry)
+            elif "difference" in entry:
+                raise FormulaError("a `difference` needs a proof")
+            return row
+
+    def _judged(self, label: str, entry: Entry) -> Checked:
+        ours = self.formulas.parse(listed(entry.get("ours", [])))
+        worst = self.residuals(entry, ours, corrected) if ours else []
+        if ours and not self.holds(entry, worst):
+            raise FormulaError(f"our reconstruction fails, by {max(worst):.3g}")
+        if entry.get("definition"):
+            return {"verdict": "definition", "check": entry["about"]}
+        if "printed" in entry:
+            return self._tested(label, entry)
+        if not ours:
+            return {"verdict": "illegible", "check": f"Lost from the scan. {entry['about']}"}
+        if entry.get("own"):
+            check = f"Not in the paper. Against {self._words(entry)}"
+            return {"verdict": "own", "check": check, "residual": max(worst)}
+        check = f"Lost from the scan. Our reconstruction, against {self._words(entry)}"
+        return {"verdict": "illegible", "check": check, "residual": max(worst)}
+
+    def _proved(self, label: str, entry: Entry) -> Checked:
+        formulas, models = self.formulas, self.proofs[label]
+        row: Checked = {"proof": prove(formulas, label, models, formulas.lines(label, corrected))}
+        if difference := entry.get("difference"):
+            prove_difference(formulas, label, models)
+            line = Line((parse(difference["is"], formulas.arities),), ())
+            row["difference_latex"] = typeset([line], formulas.notation)
+            row["vanishes"] = difference["vanishes"]
+        return row
 
     def residuals(self, entry: Entry, lines: list[Line], chosen: Choice) -> list[float]:
         """For each of the entry's routes, the worst over its cases and the entry's indices."""
         definitions = self.formulas.definitions(*entry.get("uses", []), chosen=chosen)
-        worst = []
+        worst, exact = [], list[tuple[Route, list[Comparison]]]()
         for route in self._routes(entry):
             measure = _in_standard_errors if route.simulated else partial(_relative, route.floor)
             with np.errstate(all="ignore"):
                 found = [
-                    measure(*comparison)
+                    comparison
                     for case in route.cases
                     for indices in entry.get("at", [{}])
                     for comparison in _comparisons(lines, Scope.of(case, indices, definitions))
                 ]
-            worst.append(float(np.max(found)))
+                worst.append(float(np.max([measure(*comparison) for comparison in found])))
+                exact += [] if route.simulated else [(route, found)]
+                _require_one_truth(exact)
         return worst
 
     def holds(self, entry: Entry, residuals: list[float]) -> bool:
@@ -210,6 +241,7 @@ class Audit:
             printed = [old for old, _ in pairs]
             row["corrected_latex"] = typeset([new for _, new in pairs], formulas.notation)
         row["printed_latex"] = entry.get("latex") or typeset(printed, formulas.notation)
+        row["simulated"] = "against" in entry and all(r.simulated for r in self._routes(entry))
         row["typeset_apart"] = "latex" in entry
         row["in_words"] = entry.get("in_words", False)
         row["ours_latex"] = typeset(
@@ -221,22 +253,42 @@ class Audit:
         return row
 
 
-def _comparisons(lines: list[Line], scope: Scope) -> Iterator[tuple[Any, str, Any]]:
+def _comparisons(lines: list[Line], scope: Scope) -> Iterator[Comparison]:
     for sides, relations in lines:
         values = [scope.value(compiled(side)) for side in sides]
         for (left, right), relation in zip(pairwise(values), relations, strict=True):
             yield left, relation, right
 
 
+def _require_one_truth(results: list[tuple[Route, list[Comparison]]]) -> None:
+    """Routes that share their cases must agree on each side's value, and not only on a verdict."""
+    for (one, found), (other, again) in combinations(results, 2):
+        for first, second in (
+            zip(found, again, strict=True) if one.settings == other.settings else ()
+        ):
+            if any(_relative(one.floor, first[i], "=", second[i]) > TOLERANCE for i in (0, 2)):
+                raise FormulaError(
+                    f"its routes disagree: the sides are {first[0]} and {first[2]} by {one.words}, "
+                    f"but {second[0]} and {second[2]} by {other.words}"
+                )
+
+
 def _relative(floor: float, left: Any, relation: str, right: Any) -> float:
     """The largest gap, relative to the left side's largest value or to `floor`."""
+    if relation == "~":
+        raise FormulaError("only a simulation can test a distribution")
     gap = np.asarray(left, float) - np.asarray(right, float)
+    gap = gap / max(floor, np.abs(np.asarray(left, float)).max())
     if relation != "=":
-        gap = np.maximum(gap if "<" in relation else -gap, 0)
-    return float(np.abs(gap).max() / max(floor, np.abs(np.asarray(left, float)).max()))
+        gap = gap if "<" in relation else -gap
+        # No tolerance can excuse a tie in a strict inequality.
+        gap = np.maximum(gap, 0) if "=" in relation else np.where(gap < 0, 0, 1 + gap)
+    return float(np.abs(gap).max())
 
 
 def _in_standard_errors(left: Any, relation: str, right: Any) -> float:
+    if relation not in ("=", "~"):
+        raise FormulaError("a simulation cannot test an inequality")
     if relation == "~":  # the right side is a distribution function
         gaps = (right(left)[:, None] <= LEVELS) - LEVELS
         spread = np.sqrt(LEVELS * (1 - LEVELS))

@@ -18,6 +18,8 @@ from truncens.replication.evidence.formula_text import (
     is_ratio,
 )
 
+MOST_TERMS = 100_000
+
 
 class UnboundError(FormulaError):
     """A symbol has no value where the formula uses it."""
@@ -78,22 +80,63 @@ class _Quadrature:
         unit, weights = (part.reshape(-1, *[1] * self.depth) for part in legendre(80))
         self.depth += 1
         try:
-            return (integrand(start + (end - start) * unit) * weights * (end - start)).sum(axis=0)
+            if np.isfinite(start).all() and np.isfinite(end).all():
+                values = integrand(start + (end - start) * unit) * (end - start)
+                return (values * weights).sum(axis=0)
+            first, second = (
+                (_unbounded(integrand, start, end, unit, scale) * weights).sum(axis=0)
+                for scale in (2, 3)
+            )
+            if not np.allclose(first, second, rtol=1e-8, atol=1e-12):
+                raise FormulaError("an integral to infinity does not converge, or not quickly")
+            return first
         finally:
             self.depth -= 1
 
 
+def _unbounded(integrand: Callable[[Any], Any], start: Any, end: Any, u: Any, scale: int) -> Any:
+    """The integrand after a change of variable that takes the range to 0 < u < 1."""
+    reach, stretch = scale * u / (1 - u), scale / (1 - u) ** 2
+    if np.isfinite(start).all():
+        return np.sign(end) * integrand(start + np.sign(end) * reach) * stretch
+    if np.isfinite(end).all():
+        return -_unbounded(integrand, end, start, u, scale)
+    return _unbounded(integrand, 0, end, u, scale) - _unbounded(integrand, 0, start, u, scale)
+
+
+class _Terms:
+    """Counts the terms of a sum or product, those within it included, so that none can hang."""
+
+    def __init__(self) -> None:
+        self.depth = self.count = 0
+
+    def __call__(self, term: Callable[[int], Any], start: int, end: int) -> list[Any]:
+        self.count = _modest((self.count if self.depth else 0) + max(end - start + 1, 0))
+        self.depth += 1
+        try:
+            return [*map(term, range(start, end + 1))]
+        finally:
+            self.depth -= 1
+
+
+def _modest(count: int) -> int:
+    if count > MOST_TERMS:
+        raise FormulaError(f"a sum, product or factorial may have at most {MOST_TERMS:,} terms")
+    return count
+
+
+_terms = _Terms()
 STANDARD_MEANINGS: dict[str, Any] = {
     "unit": 1,
     "pi": math.pi,
-    "oo": 12.0,  # only integrals against the standard normal density reach it
+    "oo": math.inf,
     "exp": np.exp,
     "log": np.log,
     "sqrt": np.sqrt,
-    "factorial": math.factorial,
-    "binomial": math.comb,
-    "Sum": lambda term, start, end: sum(map(term, range(start, end + 1))),
-    "Product": lambda term, start, end: math.prod(map(term, range(start, end + 1))),
+    "factorial": lambda n: math.factorial(_modest(n)),
+    "binomial": lambda n, k: math.comb(_modest(n), k),
+    "Sum": lambda *span: sum(_terms(*span)),
+    "Product": lambda *span: math.prod(_terms(*span)),
     "Integral": _Quadrature(),
 }
 

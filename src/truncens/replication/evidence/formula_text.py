@@ -17,6 +17,7 @@ STANDARD: dict[str, int | None] = {
     **dict.fromkeys(("binomial", *RANGING), 2),
     "Derivative": None,
 }
+MAX_POWER = 1000
 _RELATION = re.compile(r" (=|<=|>=|<|>|~) ")
 
 
@@ -55,7 +56,19 @@ def parse(text: str, arities: Mapping[str, int | None]) -> Basic:
                 raise FormulaError(f"{node.name} is not among the paper's symbols")
             if arities[node.name] not in (None, len(node.args)):
                 raise FormulaError(f"{node.name} takes {arities[node.name]} argument(s)")
+            names = len(node.args) > 1 and all(part.is_Symbol for part in node.args)
+            if node.name == "Derivative" and not names:
+                raise FormulaError("Derivative takes the names of a function and of its variables")
+        elif node.is_Pow and _is_huge(node.args[1]):
+            raise FormulaError(f"an exponent may hold no power, and no number above {MAX_POWER}")
     return expression
+
+
+def _is_huge(exponent: Basic) -> bool:
+    return any(
+        (part.is_Integer and part > MAX_POWER) or (part.is_Pow and not is_divisor(part))
+        for part in walk(exponent)
+    )
 
 
 def _build(node: ast.expr) -> Basic:

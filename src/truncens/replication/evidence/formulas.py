@@ -28,6 +28,7 @@ class Entry(TypedDict, total=False):
     ours: str | list[str]
     latex: str
     definition: bool
+    own: bool
     in_words: bool
     read: str
     against: list[str]
@@ -36,6 +37,7 @@ class Entry(TypedDict, total=False):
     no_value: str
     corrections: list[Correction]
     example: dict[str, Any]
+    difference: dict[str, Any]
 
 
 class Notation(NamedTuple):
@@ -84,8 +86,11 @@ class Formulas:
             if label not in self.entries:
                 raise FormulaError("this equation is missing")
             yield self.entries[label]
-        except (FormulaError, ArithmeticError, IndexError, TypeError, ValueError) as error:
+        except (FormulaError, ArithmeticError, LookupError, TypeError, ValueError) as error:
             raise DataError(f"data/equations/{self.paper}.yaml: {label}: {error}") from error
+        except RecursionError:
+            cause = "the lines that it `uses` define a symbol through itself"
+            raise DataError(f"data/equations/{self.paper}.yaml: {label}: {cause}") from None
 
     def texts(self, label: str, chosen: Choice = as_printed) -> list[str]:
         """The printed lines, with the chosen corrections applied in turn, and nothing else."""

@@ -36,7 +36,7 @@ _STANDARD = {
 }
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "~": r"\sim"}
 _BRACKETS = [("(", ")"), (r"\{", r"\}"), ("[", "]")]
-Changed = Function("Changed")
+Changed, Grouped = Function("Changed"), Function("Grouped")
 
 
 def typeset(lines: list[Line], notation: Mapping[str, Notation]) -> str:
@@ -45,7 +45,7 @@ def typeset(lines: list[Line], notation: Mapping[str, Notation]) -> str:
 
 
 def mark_changes(old: Line, new: Line) -> tuple[Line, Line]:
-    pairs = [_marked(a, b) for a, b in zip(old.sides, new.sides, strict=True)]
+    pairs = [_regrouped(a, b) or _marked(a, b) for a, b in zip(old.sides, new.sides, strict=True)]
     before, after = zip(*pairs, strict=True)
     return old._replace(sides=before), new._replace(sides=after)
 
@@ -58,8 +58,6 @@ def _marked(old: Basic, new: Basic) -> tuple[Basic, Basic]:
         return old, _with(new, [part if part == old else _box(part) for part in new.args])
     if new in old.args:
         return _marked(new, old)[::-1]
-    if old.is_Add and not new.is_Add and (moved := {*old.args} & {*walk(new)}):
-        return _boxing(old, moved), _boxing(new, moved)
     if not old.args or _kind(old) != _kind(new) or not _alike(old, new):
         return _box(old), _box(new)
     before, after = list(old.args), list(new.args)
@@ -72,10 +70,30 @@ def _marked(old: Basic, new: Basic) -> tuple[Basic, Basic]:
     return _with(old, before), _with(new, after)
 
 
-def _boxing(node: Basic, parts: set[Basic]) -> Basic:
-    if node in parts:
-        return _box(node)
-    return _with(node, [_boxing(part, parts) for part in node.args]) if node.args else node
+def _regrouped(old: Basic, new: Basic) -> tuple[Basic, Basic] | None:
+    """If a correction only adds a pair of brackets, the new expression with that pair marked."""
+    if old == new or _leaves(old) != _leaves(new):
+        return None
+    groups = {_leaves(part) for part in walk(old)}
+    bracketed = (p for node in walk(new) for p in node.args if p.is_Add or node.is_Function)
+    added = [part for part in bracketed if _leaves(part) and _leaves(part) not in groups]
+    if not added:
+        return None
+    target = min(added, key=lambda part: len(_leaves(part)))
+
+    def marked(node: Basic) -> Basic:
+        if node == target:
+            return Grouped(node)
+        return _with(node, [*map(marked, node.args)]) if node.args else node
+
+    return old, marked(new)
+
+
+def _leaves(node: Basic) -> tuple[Basic, ...]:
+    """Its symbols and numbers in order, without the limits of sums."""
+    if isinstance(node, Tuple):
+        return ()
+    return sum(map(_leaves, node.args), ()) if node.args else (node,)
 
 
 def _kind(node: Basic) -> tuple[object, ...]:
@@ -232,6 +250,8 @@ class Latex(Printer):
             inner = self._print(node.args[0])
             pieces = [_solid(inner)] if _width(inner) <= WIDEST else inner.split(BREAK)
             return BREAK.join(rf"\boxed{{{piece}}}" for piece in pieces)
+        if node.func == Grouped:
+            return BREAK.join([r"\boxed{\text{[}}", self._print(node.args[0]), r"\boxed{\text{]}}"])
         if node.name in RANGING:
             return self._ranging(node)
         if node.name == "Derivative":

@@ -14,13 +14,17 @@ def run(**records: list[Row]) -> Row:
     """`records` holds, for each paper, what its studies computed."""
     claims: list[Row] = []
     equations: list[Row] = []
-    index: Row = {"exhibits": {}, "repairs": {}, "findings": [], "examples": {}}
+    index: Row = {"exhibits": {}, "repairs": {}, "findings": [], "examples": {}, "support": {}}
     for paper, outputs in records.items():
         paper_claims, index["exhibits"][paper] = _claims(paper, _merge(outputs, "claims"))
         checked = _merge(outputs, "equations")
         paper_equations = _equations(paper, checked)
         index["findings"] += attach_findings(paper, paper_claims, paper_equations, checked)
         index["repairs"][paper] = read_repairs(paper)
+        index["support"][paper] = {
+            label: {key: row.get(key) for key in ("proof", "simulated")}
+            for label, row in checked.items()
+        }
         index["examples"] |= {
             f"{paper}.{label}": row["example"] for label, row in checked.items() if "example" in row
         }
@@ -78,6 +82,17 @@ def _equations(paper: str, checked: Row) -> Row:
             "finding": "",
             "printed_latex": checked[name]["printed_latex"],
             "corrected_latex": checked[name].get("corrected_latex", ""),
+            "proof": _proof(checked[name]),
         }
         for name in sorted(checked, key=order)
+        if checked[name]["verdict"] != "own"  # the ledger lists what the papers say
     }
+
+
+def _proof(row: Row) -> str:
+    if not (proof := row.get("proof")):
+        return ""
+    if proof["only"]:
+        return f"in part, {proof['only']}, by {proof['method']}"
+    form = {"fails": " as corrected,", "illegible": " as reconstructed,"}.get(row["verdict"], "")
+    return f"proved{form} by {proof['method']}"

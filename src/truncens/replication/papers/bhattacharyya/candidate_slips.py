@@ -37,6 +37,16 @@ def path(paper: Procedure, nine: Array, rule: Rule, order: str = "", flip: str =
     return steps
 
 
+def one_at_a_time(paper: Procedure, nine: Array, rule: Rule) -> list[Array]:
+    """Cycles in which P and α are computed again after each parameter has moved."""
+    steps = [nine[RESTRICTED]]
+    for _ in range(CYCLES):
+        steps.append(theta := steps[-1].copy())
+        for i in range(len(theta)):
+            theta[i] = paper.cycle(theta, nine, rule)[i]
+    return steps
+
+
 def _altered_inputs(n: int, case: Case, other: Case) -> list[tuple[str, str, Array]]:
     """The nine statistics with inputs swapped, or with another divisor in the variances."""
     nine, others = statistics(case), statistics(other)

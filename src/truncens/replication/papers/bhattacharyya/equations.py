@@ -32,6 +32,7 @@ from truncens.replication.papers.bhattacharyya.procedure import (
     sample_symbols,
     selected_share,
 )
+from truncens.replication.papers.bhattacharyya.proofs import proofs
 from truncens.selected.fit import fit_selected
 from truncens.summary import Summary
 
@@ -216,7 +217,7 @@ def routes(inputs: Inputs, _: Formulas, seed: int) -> dict[str, Route]:
         return Route(words, partial(_solving, names), samples)
 
     return {
-        "scipy": Route("scipy's multivariate normal law", Trainees, few, floor=0),
+        "scipy": Route("scipy's multivariate normal distribution", Trainees, few, floor=0),
         "conditioning": Route("a product of conditional densities", ByConditioning, few, floor=0),
         "numerical": Route("numerical derivatives of the true log-likelihood", Trainees, samples),
         "matrix": Route("the matrix form of the normal score", ByMatrices, samples),
@@ -234,4 +235,4 @@ def routes(inputs: Inputs, _: Formulas, seed: int) -> dict[str, Route]:
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
     formulas = Formulas("bhattacharyya", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas, seed)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas, seed), proofs(formulas)).record()}

@@ -19,6 +19,7 @@ from truncens.replication.papers.bhattacharyya.parameters import (
 from truncens.replication.papers.bhattacharyya.procedure import (
     Procedure,
     log_likelihood,
+    sample_symbols,
     selected_share,
 )
 from truncens.selected.fit import fit_selected
@@ -49,6 +50,9 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
             "log_likelihood_lost": height(best) - height(start),
             "selected_share": selected_share(best, case["rule"]),
             "path": candidate_slips.path(paper, nine, case["rule"]),
+            "one_at_a_time": candidate_slips.one_at_a_time(paper, nine, case["rule"]),
+            "first_cycle": paper.worksheet(nine, case["rule"]),
+            "sample": sample_symbols(nine),
             "covariance": fit.covariance,
             "rule": case["rule"],
         }

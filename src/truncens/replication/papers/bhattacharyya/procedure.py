@@ -67,6 +67,15 @@ class Procedure:
         means, rho = (new if line in order else old for line in ("means", "rho"))
         return np.array([means["m1hat"], means["m2hat"], *sds.values(), rho["rho12hat"]])
 
+    def worksheet(self, nine: Array, rule: Rule) -> dict[str, Any]:
+        """The first cycle, with the values on its way."""
+        theta = nine[RESTRICTED]
+        scope = Scope(
+            _selection_symbols(theta, rule), self.point if "cuts" in rule else self.linear
+        )
+        names = ("G", *TERMS, *(("xi1", "xi2") if "cuts" in rule else ("sigma", "xi")))
+        return {name: scope[name] for name in names} | {"next": self.cycle(theta, nine, rule)}
+
     def converge(self, nine: Array, rule: Rule) -> Array:
         theta = nine[RESTRICTED]
         for _ in range(1000):

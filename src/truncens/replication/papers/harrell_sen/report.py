@@ -1,7 +1,7 @@
 """Harrell and Sen: the printed simulations as a set, and the power."""
 
 from collections.abc import Callable
-from itertools import groupby
+from decimal import ROUND_HALF_UP, Decimal
 
 import numpy as np
 from scipy import special
@@ -50,7 +50,10 @@ def run(
         "designs": len(set(sizes)),
         "divisor_500": altered(lambda name, x: x * 500 / 499 if ".v_" in name else x),
         "cut_not_rounded": altered(lambda _, x: x + np.copysign(0.0005, x)),
-        "approximations": _approximations([row for row in power if row["rho"]], curves),
+        "approximations": _approximations(
+            [row for row in power if row["rho"]], tables["planning"][1:]
+        ),
+        "double_rounding": _double_rounding(claims),
         "powers": _chi_square(scores[:, -1] @ scores[:, -1], len(scores)),
         "nearest_edge": _nearest_edge(claims),
         "cells": len(cells),
@@ -108,17 +111,14 @@ def _worst(curves: list[Row], name: str) -> Row:
     return row | {"error": float(row[name]) - float(row["exact"])}
 
 
-def _approximations(cells: list[Row], curves: list[Row]) -> Row:
+def _approximations(cells: list[Row], planning: list[Row]) -> Row:
     """Their errors over Table III's cells, and the one-moment error where a study would aim."""
     rho = np.array([cell["rho"] for cell in cells])
     one, two = (
         np.abs([cell[name] - cell["exact"] for cell in cells])
         for name in ("one_moment", "two_moment")
     )
-    at_80 = []
-    for _, rows in groupby(curves, lambda row: (row["n"], row["k"])):
-        promised, exact = np.array([(row["one_moment"], row["exact"]) for row in rows], float).T
-        at_80.append(0.8 - np.interp(0.8, promised, exact))
+    at_80 = [0.8 - design["one_moment"] for design in planning]
     return {
         "cells": len(cells),
         "median": [np.median(one), np.median(two)],
@@ -126,4 +126,16 @@ def _approximations(cells: list[Row], curves: list[Row]) -> Row:
         "up_to_half": [one[rho <= 0.5].max(), two[rho <= 0.5].max()],
         "one_is_better": np.sum(one < two),
         "at_80": [min(at_80), max(at_80)],
+        "low_powers": sum(cell["exact"] < 1 / 3 for cell in cells),
     }
+
+
+def _double_rounding(claims: list[Row]) -> Row:
+    """How many approximate powers come out as printed if rounded to five decimals and then four."""
+
+    def twice(row: Row) -> Decimal:
+        five = Decimal(row["reproduced"]).quantize(Decimal("1e-5"))
+        return five.quantize(Decimal("1e-4"), ROUND_HALF_UP)
+
+    rows = [row for row in claims if row["id"].endswith(("one_moment", "two_moment"))]
+    return {"powers": len(rows), "match": sum(twice(r) == Decimal(r["printed"]) for r in rows)}

@@ -83,6 +83,7 @@ class ExactInX(Samples):
         moments = concomitant.PairMoments(self.Xbar, self.Ybar, self.SX**2, self.SY**2, self.SXY)
         self.muXs, self.sXs, _ = concomitant.estimates_given_y(moments, self.muYs, self.sYs)
         self.EmuXY = self.muXs.mean(axis=1, keepdims=True)
+        self.EkSXY, self.VkSXY = (f(self.k * self.SXY, 1, keepdims=True) for f in (np.mean, np.var))
 
     def draw(self, rng: np.random.Generator, size: int) -> tuple[Array, Array]:
         z, points = super().draw(rng, size)[0][:, None], np.vstack([self.Ik, -self.Ik])
@@ -158,18 +159,20 @@ class OneSample(Samples):
 class Maximum(OneSample):
     """The modified estimates by numerical root finding, with no closed form."""
 
-    def __init__(self, **case: Any) -> None:
-        super().__init__(**case)
+    def __init__(self, complete: bool = False, **case: Any) -> None:
+        super().__init__(**case | ({"n": case["k"]} if complete else {}))
+        if complete:
+            self.muYs, self.sYs = self.Ybar, self.SY
 
-        def height(free: Any) -> float:
+        def at_estimates(free: Any) -> float:
             return self.log_likelihood(
                 [free[0], self.muYs, np.exp(free[1]), self.sYs, 0.999 * np.tanh(free[2])]
             )
 
         start = [self.Xbar, np.log(self.SX), 0]
-        near = optimize.minimize(lambda free: -height(free), start).x
-        free = optimize.root(partial(gradient, height), near).x
-        null = optimize.root(partial(gradient, lambda pair: height([*pair, 0])), start[:2]).x
+        near = optimize.minimize(lambda free: -at_estimates(free), start).x
+        free = optimize.root(partial(gradient, at_estimates), near).x
+        null = optimize.root(partial(gradient, lambda pair: at_estimates([*pair, 0])), start[:2]).x
         self.muXs, self.sXs, self.rhos = free[0], np.exp(free[1]), 0.999 * np.tanh(free[2])
         self.mu0, self.s0 = null[0], np.exp(null[1])
-        self.deviance = 2 * (height(free) - height([*null, 0]))
+        self.deviance = 2 * (at_estimates(free) - at_estimates([*null, 0]))

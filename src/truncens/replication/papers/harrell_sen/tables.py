@@ -1,17 +1,21 @@
 """Everything in Harrell and Sen that needs no simulation."""
 
 import math
+from functools import cache, partial
 
 import numpy as np
-from scipy import special
+from scipy import optimize, special
 
 from truncens.concomitant import fit as concomitant
 from truncens.concomitant import power
 from truncens.replication.evidence.claims import Record, claim
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
+from truncens.replication.papers.harrell_sen import worked
 from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
 from truncens.replication.papers.harrell_sen.procedure import Procedure, complete_sample_size
 
+PLANNED_POWER = 0.8
+SMALLER = 20, 5  # a design of ours, with fewer failures than any of the paper's
 BOUNDS = [f"v_{name}" for name in concomitant.NAMES]
 
 
@@ -55,8 +59,26 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
             {"n": n, "k": k, "rho": rho} | power.independence_power(n, k, rho, alpha)._asdict()
             for rho in np.arange(0, 40) / 40
         ]
-    record = {"claims": claims, "cells": cells, "critical": critical_values}
+    record: Record = {"claims": claims, "cells": cells, "critical": critical_values}
+    designs = [SMALLER, *((design["n"], design["k"]) for design in inputs["designs"])]
+    record["planning"] = [_planning(n, k, alpha) for n, k in designs]
+    record["worked"] = worked.small_sample(formulas, alpha)
     return {"record": record, "curves": curves}
+
+
+def _planning(n: int, k: int, alpha: float) -> Record:
+    """The true power where each approximation promises the planned one, and the worst error."""
+    row: Record = {"n": n, "k": k}
+    at = cache(partial(power.independence_power, n, k, alpha=alpha))
+    for name in ("one_moment", "two_moment"):
+        rho = optimize.brentq(
+            lambda rho, name: getattr(at(rho), name) - PLANNED_POWER, 0, 0.9999, (name,), xtol=1e-6
+        )
+        row[name] = at(rho).exact
+    worst = optimize.minimize_scalar(
+        lambda rho: at(rho).exact - at(rho).one_moment, bounds=(0.5, 0.999), options={"xatol": 1e-4}
+    )
+    return row | {"worst": -worst.fun}
 
 
 def _critical_correlation(k: int, alpha: float) -> float:

@@ -22,6 +22,7 @@ from truncens.replication.evidence.formulas import (
 )
 from truncens.replication.papers.iyer_singh.inputs import Inputs
 from truncens.replication.papers.iyer_singh.procedure import Example, Procedure
+from truncens.replication.papers.iyer_singh.proofs import proofs
 
 
 class Design:
@@ -187,7 +188,7 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     single: list[Any] = [case | {"times": [], "withdrawn": []} for case in cases]
     example = {"sample": Example(**inputs["sample"]), "first": inputs["printed_estimates"]["first"]}
     return {
-        "scipy": Route("scipy's normal law", Trial, cases, floor=0),
+        "scipy": Route("scipy's normal distribution", Trial, cases, floor=0),
         "numerical": Route("numerical derivatives of the log-likelihood", Trial, cases),
         "analytic": Route("the library's analytic derivatives", Analytic, cases),
         "maximum": Route("the library's maximum", _at_the_maximum, cases),
@@ -205,4 +206,4 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
     formulas = Formulas("iyer_singh", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas), proofs(formulas)).record()}

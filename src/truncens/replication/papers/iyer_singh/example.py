@@ -64,6 +64,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
         "exact": best,
         "observed_errors": fit.standard_errors,
         "path": paper.path(sample, start["first"], 16),
+        "worked": paper.worksheet(sample, start["first"]),
         "error_candidates": _error_candidates(formulas, sample, fit, *start["average"]),
         "first_candidates": _first_candidates(paper, sample),
     }

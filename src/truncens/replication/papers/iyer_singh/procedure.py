@@ -95,6 +95,18 @@ class Procedure:
         sigma = 1 / (2 + (np.sqrt(b * b - 4 * a * middle) - b) / (2 * a))
         return np.array([self._scope(sample, sigma, points)["mhat"], sigma])
 
+    def worksheet(self, sample: Example, estimate: Any) -> Record:
+        """One cycle from this estimate, with the values on its way."""
+        points = sample.points(*estimate)
+        scope, times = self._scope(sample, estimate[1], points), (*sample.times, sample.end)
+        stages = zip(points, times, (*range(1, len(points)), "T"), strict=True)
+        rows = [
+            {"time": time, "eta": point.eta, "f": point.f, "F": 1 - point.p, "A": scope["A"](j)}
+            for point, time, j in stages
+        ]
+        sums = {name: scope[name] for name in ("theta", "phi")}
+        return {"from": estimate, "rows": rows, "next": self.iterate(sample, points)} | sums
+
     def path(self, sample: Example, estimate: Any, cycles: int) -> list[Record]:
         """The iteration, carried on from its first iterate."""
         steps = []

@@ -20,6 +20,7 @@ from truncens.replication.evidence.formulas import (
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
 from truncens.replication.papers.lifsey.inputs import Inputs
 from truncens.replication.papers.lifsey.procedure import windows
+from truncens.replication.papers.lifsey.proofs import proofs
 from truncens.truncated.fit import fit_truncated
 
 
@@ -81,6 +82,15 @@ class ByQuadrature(Window):
     def H2(self, a: float, b: float) -> float:
         return auxiliary_functions(a, b).h2
 
+    def factor11(self, a: float, b: float) -> float:
+        return auxiliary_functions(a, b).mu11
+
+    def factor12(self, a: float, b: float) -> float:
+        return auxiliary_functions(a, b).mu12
+
+    def factor22(self, a: float, b: float) -> float:
+        return auxiliary_functions(a, b).mu22
+
 
 class Expected(Window):
     """Its log-likelihood is already the expected one, so E has nothing left to do."""
@@ -136,7 +146,7 @@ class Windows:
 def routes(inputs: Inputs, _: Formulas) -> dict[str, Route]:
     cases = inputs["equation_cases"]
     return {
-        "scipy": Route("scipy's truncated normal law", Window, cases, floor=1e-3),
+        "scipy": Route("scipy's truncated normal distribution", Window, cases, floor=1e-3),
         "numerical": Route("numerical derivatives of scipy's log-likelihood", Window, cases),
         "quadrature": Route("quadrature", ByQuadrature, cases),
         "expected": Route("the numerical Hessian of the expected log-likelihood", Expected, cases),
@@ -147,4 +157,4 @@ def routes(inputs: Inputs, _: Formulas) -> dict[str, Route]:
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
     formulas = Formulas("lifsey", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas), proofs(formulas)).record()}

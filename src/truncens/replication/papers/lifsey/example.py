@@ -30,7 +30,8 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     exact = sheet(limits, auxiliary_functions(*limits)._asdict(), float)
 
     reading = tuple(inputs["graph_reading"])
-    factors = _interpolate(Table(formulas), reading, step)
+    corners = _corners(Table(formulas), reading, step)
+    factors = {name: float(sum(row[name] * row["weight"] for row in corners)) for name in FACTORS}
     written = {name: round(x, 5) for name, x in factors.items()}
     paper = sheet(reading, written, lambda x: float(f"{x:.5e}")) | factors
 
@@ -44,6 +45,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     record = {
         "sample": sample,
         "statistics": statistics,
+        "corners": [{name: float(x) for name, x in row.items()} for row in corners],
         "unrounded": sheet(reading, factors, float),
         "exact": exact | {"xi1": limits[0], "xi2": limits[1]},
         "shift_in_standard_errors": max(
@@ -63,15 +65,19 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     return {"record": record}
 
 
-def _interpolate(table: Table, point: tuple[float, ...], step: float) -> dict[str, float]:
-    """Linear interpolation, in both arguments, between rows of the recomputed Table I."""
+def _corners(table: Table, point: tuple[float, ...], step: float) -> list[dict[str, Decimal]]:
+    """The rows of our Table I, with their weights, for linear interpolation at `point`."""
     spacing, brackets = Decimal(str(step)), []
     for x in (Decimal(str(coordinate)) for coordinate in point):
         below = math.floor(x / spacing) * spacing
         share = (x - below) / spacing
         brackets.append([(below, 1 - share), (below + spacing, share)])
-    corners = [(table.row(a, b), u * v) for (a, u), (b, v) in product(*brackets)]
-    return {name: float(sum(row[name] * weight for row, weight in corners)) for name in FACTORS}
+    corners = product(*brackets)
+    return [
+        table.row(a, b) | {"xi1": a, "xi2": b, "weight": u * v}
+        for (a, u), (b, v) in corners
+        if u * v
+    ]
 
 
 def _worksheet(

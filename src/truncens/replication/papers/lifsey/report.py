@@ -65,6 +65,10 @@ def run(
         "as_exact": sum(cell.scan["printed"] == cell.exact for cell in telling),
         "worst_scanned": worst.scan | {"exact": worst.exact},
         "fewest_digits": int(digits.min()),
+        "fewest_digits_scanned": int(
+            -max(abs(Decimal(c.model) / Decimal(c.exact) - 1) for c in confirmed).log10()
+        ),
+        "last_xi1": table[-1]["xi1"],
         "misread": _misread([c for c in cells if c.claim["finding"] == "table-misread-digits"]),
         "garbled": sum(cell.claim["finding"] == "table-garbled-readings" for cell in cells),
         "moved": sum(cell.scan["placed_by"] == "moved" for cell in cells),

@@ -4,7 +4,6 @@ import copy
 import math
 from collections.abc import Callable
 from functools import cache, partial
-from itertools import combinations
 from typing import Any
 
 import mpmath
@@ -23,13 +22,10 @@ from truncens.replication.evidence.formulas import (
     Formulas,
     Symbols,
 )
-from truncens.replication.papers.saran_pushkarna.inputs import Inputs, Shape
+from truncens.replication.papers.saran_pushkarna.inputs import Inputs
 from truncens.replication.papers.saran_pushkarna.notation import Notation
-from truncens.replication.papers.saran_pushkarna.procedure import (
-    PRODUCT_RELATIONS,
-    Algorithm,
-    NoRelationError,
-)
+from truncens.replication.papers.saran_pushkarna.proofs import proofs
+from truncens.replication.papers.saran_pushkarna.reach import Reach, ReachByRunning
 
 
 class Law(Notation):
@@ -50,8 +46,8 @@ class Law(Notation):
             linear_exponential_ranks.quantile, lam=lam, nu=nu, q=q, p=p
         )
         self.Q1, self.P1 = (
-            optimize.brentq(lambda x, share: self.F0(x) - share, 0, 8, (share,), xtol=1e-15)
-            for share in (q, p)
+            optimize.brentq(lambda x, share: self.F0(x) - share, 0, 12, (share,), xtol=1e-15)
+            for share in (q, min(p, 1 - 1e-9))  # with no upper cut, only the moments are used
         )
         self.mass = integral(self.f0, self.Q1, self.P1)
         self.x, self.y = self.Q1 + (self.P1 - self.Q1) * np.array([0.3, 0.7])
@@ -103,6 +99,14 @@ class Law(Notation):
 
     def product(self, r: int, s: int, n: int) -> float:
         return self.pm(r, s, n, 1, 1)
+
+    def D(self, r: int, n: int, k: int) -> float:
+        def mean(rank: int, power: int) -> float:
+            ends = {0: self.Q1**power, n + 1: self.P1**power}
+            return ends[rank] if rank in ends else self.mu(rank, n, power)
+
+        lower, higher = (mean(r, power) - mean(r - 1, power) for power in (k + 1, k + 2))
+        return self.lam * (k + 2) / (k + 1) * lower + self.nu * higher
 
     def fr(self, r: int, n: int, x: Any) -> Any:
         return stats.beta.pdf(self.F(x), r, n + 1 - r) * self.f(x)
@@ -209,53 +213,30 @@ class InProbability(Law):
         return integral(integrand, 0.0 if start is None else self.F(start), 1.0)
 
 
-class Reach:
-    """Counts the product moments that a list of relations leaves out, by the theorems' ranges."""
-
-    def __init__(self, formulas: Formulas) -> None:
-        self.formulas = formulas
-        vars(self).update({f"R{label.replace('.', '')}": (label,) for label in PRODUCT_RELATIONS})
-
-    def unreached(self, relations: tuple[str, ...]) -> int:
-        ranks = [(*pair, n) for n in range(2, 5) for pair in combinations(range(1, n + 1), 2)]
-        return sum(not self.reached(relations, *place, 1, 2) for place in ranks) + sum(
-            not self.reached(relations, *place, 2, 1) for place in ranks
-        )
-
-    def reached(self, relations: tuple[str, ...], r: int, s: int, n: int, i: int, j: int) -> bool:
-        covered = {
-            "4.2": j > 1 and s == r + 1 and r <= n - 2,
-            "4.3": j > 1 and s - r >= 2 and s <= n - 1,
-            "4.6": j > 1 and s == n,
-            "4.7": i > 1 and (r, s) == (1, 2),
-            "4.8": i > 1 and s == r + 1 and r >= 2,
-            "4.10": i > 1 and s - r >= 2,
-        }
-        return any(covered[label] for label in relations)
-
-
-class ReachByRunning(Reach):
-    def reached(self, relations: tuple[str, ...], r: int, s: int, n: int, i: int, j: int) -> bool:
-        shape = Shape(lam=1, nu=1, q=0.1, p=0.9)
-        try:
-            Algorithm(self.formulas, mpmath.fp, shape, relations=relations).pm(r, s, n, i, j)
-        except NoRelationError:
-            return False
-        return True
+class RankZero(Law):
+    def rank0(self, *_: int) -> float:
+        return 0.0
 
 
 def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     cases = inputs["equation_cases"]
     rayleigh = [{**case, "lam": 0} for case in cases]
+    exponential = [{**case, "nu": 0} for case in cases]
+    untruncated = [{**case, "q": 0, "p": 1} for case in cases]
     return {
-        "ranks": Route("quadrature over the beta law of each rank", Law, cases, floor=1e-3),
+        "exponential": Route("quadrature over ranks, at ν = 0", Law, exponential),
+        "untruncated": Route("quadrature over ranks, with no truncation", Law, untruncated),
+        "rank 0 as zero": Route("quadrature over ranks", RankZero, []),
+        "ranks": Route(
+            "quadrature over the beta distribution of each rank", Law, cases, floor=1e-3
+        ),
         "x": Route("quadrature over x", OverX, cases, floor=1e-3),
         "Rayleigh ranks": Route("quadrature over ranks, at λ = 0", Law, rayleigh),
         "Rayleigh x": Route("quadrature over x, at λ = 0", OverX, rayleigh),
         "integrals": Route("quadrature of each integral", Integrated, cases, floor=1e-3),
         "probability": Route("quadrature over F(x)", InProbability, cases, floor=1e-3),
         "derivative": Route("a numerical derivative of F", Differentiated, cases),
-        "beta": Route("scipy's beta and Dirichlet laws", Law, cases),
+        "beta": Route("scipy's beta and Dirichlet distributions", Law, cases),
         "root": Route("a numerical root of the binomial tail", Law, cases),
         "ranges": Route("the ranks that each theorem covers", partial(Reach, formulas), [{}]),
         "algorithm": Route("running the algorithm", partial(ReachByRunning, formulas), [{}]),
@@ -264,4 +245,4 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
     formulas = Formulas("saran_pushkarna", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas), proofs(formulas)).record()}

@@ -38,7 +38,7 @@ def stability(columns: Row) -> Figure:
     for name, label, look in (
         ("paper_means", "the paper's means", {"color": style.RED, "marker": "o"}),
         ("paper_products", "the paper's adjacent products", {"color": style.ORANGE, "marker": "x"}),
-        ("stable_means", "means by quadrature over ranks", {"color": style.BLUE, "marker": "s"}),
+        ("stable_means", "means by numerical integration", {"color": style.BLUE, "marker": "s"}),
     ):
         floored = np.maximum(columns[name], np.finfo(float).eps / 2)
         axes.semilogy(columns["n"], floored, ms=4, label=label, **look)
@@ -61,7 +61,13 @@ def breaks(rows: list[Row]) -> Figure:
         )
         axes.hlines(laws, printed, kindest, color=style.PALE)
         axes.plot(
-            kindest, laws, "o", ms=9, mfc="white", color=style.BLUE, label="in its kindest form"
+            kindest,
+            laws,
+            "o",
+            ms=9,
+            mfc="white",
+            color=style.BLUE,
+            label="using upper-tail probabilities",
         )
         axes.plot(printed, laws, "x", color=style.RED, label="as printed")
         axes.set(title=f"Q = {cut[0]}, P = {cut[1]}", xlim=(0, 35))

@@ -1,5 +1,7 @@
 """Saran and Pushkarna: where the algorithm's digits run out."""
 
+from itertools import groupby
+
 import numpy as np
 
 from truncens.replication.files import Row
@@ -17,6 +19,18 @@ def run(stability: list[Row], breaks: list[Row], tables: Row, moments: list[Row]
             if name.endswith(("useless", "decimals"))
         },
         "many_digits_error": max(float(row["many_digits_error"]) for row in breaks),
+        "cuts": [
+            _of_cuts([*rows]) for _, rows in groupby(breaks, lambda row: (row["q"], row["p"]))
+        ],
+        "recurrences_hold": sum(int(row["recurrences_six_decimals"]) > n[-1] for row in breaks),
+        "prediction_gap": max(
+            abs(int(row["by_largest_term"]) - int(row["kindest_useless"])) for row in breaks
+        ),
+        "stable_form": {
+            name: max(float(row[name]) for row in breaks)
+            for name in breaks[0]
+            if name.startswith(("stable_", "high_power"))
+        },
         "largest_n": n[-1],
         "stable_error": columns["stable_means"].max(),
         "at": {str(size): row for size, row in zip(n, stability, strict=True)},
@@ -27,6 +41,14 @@ def run(stability: list[Row], breaks: list[Row], tables: Row, moments: list[Row]
         "breaks": figures.breaks(breaks),
         "stability": figures.stability(columns),
     }
+
+
+def _of_cuts(rows: list[Row]) -> Row:
+    """Over the distributions that share their cuts."""
+    same = ("q", "p", "q2", "p2", "digits_lost_per_unit", "by_growth_alone")
+    sizes = [name for name in rows[0] if name.endswith(("useless", "decimals", "largest_term"))]
+    spreads = {name: _spread(rows, name) for name in sizes}
+    return {name: float(rows[0][name]) for name in same} | spreads | {"laws": len(rows)}
 
 
 def _spread(breaks: list[Row], name: str) -> Row:

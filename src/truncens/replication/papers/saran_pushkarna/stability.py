@@ -1,5 +1,7 @@
 """How the algorithm's error in double precision grows with n, and where it breaks."""
 
+import math
+from collections.abc import Callable
 from functools import cache, partial
 from itertools import product
 
@@ -11,12 +13,15 @@ from truncens.numerics.arrays import Array
 from truncens.ranks import linear_exponential as linear_exponential_ranks
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
+from truncens.replication.papers.saran_pushkarna import stable_form
 from truncens.replication.papers.saran_pushkarna.inputs import Inputs, Shape
 from truncens.replication.papers.saran_pushkarna.notation import many_digits
 from truncens.replication.papers.saran_pushkarna.procedure import Algorithm
 
 FORMS = {"as_printed": False, "kindest": True}  # whether Φ − Φ is taken between upper tails
 SIX_DECIMALS = 5e-7
+LARGE_N, HIGH_POWER = 300, 4  # at which our stable form is tried
+Truth = Callable[[int, int], Array]  # for a sample size and a power, every rank's moment
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
@@ -31,15 +36,25 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     }
 
 
-def _means(paper: Algorithm, n: int) -> Array:
+def _means(paper: Algorithm, n: int, power: int = 1) -> Array:
     try:
-        return np.array([paper.mean(r, n) for r in range(1, n + 1)], float)
+        return np.array([paper.mu(r, n, power) for r in range(1, n + 1)], float)
     except OverflowError:
         return np.full(n, np.inf)
 
 
-def _by_quadrature(shape: Shape, n: int) -> Array:
-    return rank_quadrature.single_moments(partial(linear_exponential_ranks.quantile, **shape), n)
+def _by_quadrature(shape: Shape, n: int, power: int) -> Array:
+    quantile = partial(linear_exponential_ranks.quantile, **shape)
+    return rank_quadrature.single_moments(quantile, n, power=power)
+
+
+class FromRightMeans(Algorithm):
+    """The recurrences alone."""
+
+    truth: Truth
+
+    def mean(self, r: int, n: int) -> float:
+        return float(self.truth(n, 1)[r - 1])
 
 
 def _growth(formulas: Formulas, shape: Shape, largest: int) -> list[Record]:
@@ -64,20 +79,50 @@ def _growth(formulas: Formulas, shape: Shape, largest: int) -> list[Record]:
 
 
 def _breaks(formulas: Formulas, shape: Shape, largest: int) -> Record:
-    """The first n, of all, at which a mean loses its sixth decimal, and at which it is useless."""
+    """Where each part of the algorithm fails, and how the two repairs do."""
     row: Record = dict(shape)
-    truth = cache(partial(_by_quadrature, shape))
+    truth: Truth = cache(partial(_by_quadrature, shape))
     for form, upper_tails in FORMS.items():
         paper = Algorithm(formulas, mpmath.fp, shape, upper_tails)
-        row |= dict.fromkeys((f"{form}_six_decimals", f"{form}_useless"), largest + 1)
-        for n in range(1, largest + 1):
-            error = np.abs(_means(paper, n) - truth(n)).max()
-            if not error <= SIX_DECIMALS:
-                row[f"{form}_six_decimals"] = min(n, row[f"{form}_six_decimals"])
-            if not error <= truth(n)[-1]:
-                row[f"{form}_useless"] = n
-                break
-    # The second route: the same text, with digits to spare, is right where doubles fail.
-    n = min(row["kindest_useless"], largest)
-    exact = _means(Algorithm(formulas, many_digits(60), shape, True), n)
-    return row | {"many_digits_error": np.abs(exact - truth(n)).max()}
+        row |= _first_failures(form, paper, 1, truth, largest)
+    # The second route: the same text, with the digits that we advise, is right where doubles fail.
+    lost = math.log10(1 + 4 * paper.law.Q2)
+    advised = Algorithm(formulas, many_digits(math.ceil(largest * lost) + 7), shape, True)
+    row["many_digits_error"] = np.abs(_means(advised, largest) - truth(largest, 1)).max()
+    row |= {"q2": paper.law.Q2, "p2": paper.law.P2, "digits_lost_per_unit": lost}
+    row["by_growth_alone"] = -math.log10(np.finfo(float).eps / 2) / lost
+    row["by_largest_term"] = next(
+        (n for n in range(1, largest) if _rounding(paper, n) > truth(n, 1)[-1]), largest + 1
+    )
+    recurrences = FromRightMeans(formulas, mpmath.fp, shape)
+    recurrences.truth = truth
+    row |= _first_failures("recurrences", recurrences, 2, truth, largest)
+    stable = stable_form.moments(formulas, shape, LARGE_N, HIGH_POWER)
+    for name, power in (("stable_error", 2), ("stable_error_high_power", HIGH_POWER)):
+        error, right = np.abs(stable[power] - truth(LARGE_N, power)), truth(LARGE_N, power)
+        row |= {name: error.max() / right[-1], f"{name}_own": (error / right).max()}
+    return row | {"stable_n": LARGE_N, "high_power": HIGH_POWER}
+
+
+def _first_failures(form: str, paper: Algorithm, power: int, truth: Truth, largest: int) -> Record:
+    """The first n at which a moment loses its sixth decimal, and at which no digit is left."""
+    six_decimals = useless = largest + 1
+    for n in range(1, largest + 1):
+        error = np.abs(_means(paper, n, power) - truth(n, power)).max()
+        if not error <= SIX_DECIMALS:
+            six_decimals = min(n, six_decimals)
+        if not error <= truth(n, power)[-1]:
+            useless = n
+            break
+    return {f"{form}_six_decimals": six_decimals, f"{form}_useless": useless}
+
+
+def _rounding(paper: Algorithm, n: int) -> float:
+    """The rounding error of the largest term, when (3.1) is put into the sum for a rank's mean."""
+    law, integral = paper.law, paper.scope["It"]
+
+    def largest(j: int) -> float:
+        inner = max(math.comb(j - 1, t) * law.A ** (j - 1 - t) * integral(t) for t in range(j))
+        return math.comb(j - 1, (j - 1) // 2) * math.comb(n, j) * j * inner / (law.P - law.Q) ** j
+
+    return max(map(largest, range(1, n + 1))) * float(np.finfo(float).eps)

@@ -14,6 +14,7 @@ from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.saran_pushkarna.inputs import Inputs, Shape
 from truncens.replication.papers.saran_pushkarna.notation import many_digits
 from truncens.replication.papers.saran_pushkarna.procedure import Algorithm
+from truncens.replication.papers.saran_pushkarna.worked import sample_of_two
 
 # The tables promise nine decimals; the two methods must agree to that or the run stops.
 AGREEMENT = 1e-9
@@ -31,7 +32,9 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     if not max(worst.values()) <= AGREEMENT:
         raise RuntimeError(f"the paper's algorithm and quadrature disagree: {worst}")
     sizes = {table: len(rows) for table, rows in tables.items()}
-    return tables | {"record": {"laws": inputs["laws"], "difference": worst, "rows": sizes}}
+    record = {"laws": inputs["laws"], "difference": worst, "rows": sizes}
+    worked = sample_of_two(formulas, inputs["laws"][inputs["stability"]["law"]])
+    return tables | {"record": record | {"worked": worked}}
 
 
 def _sample_size(paper: Algorithm, shape: Shape, n: int) -> dict[str, list[Record]]:

@@ -1,0 +1,1 @@
+"""Exact proofs of the equations, from the same text that is typeset and tested."""

@@ -1,0 +1,122 @@
+"""A model gives each symbol of an equation its exact meaning, and says what must then vanish."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any
+
+import sympy
+from sympy import Add, Dummy, Expr, Mul, S
+
+from truncens.replication.evidence.proofs.algebra import ProofError, normal, solve
+from truncens.replication.evidence.proofs.normal_law import density, explicit_density
+
+Term = Callable[[Any], Any]
+
+
+class Model:
+    """Its attributes are the meanings. book/proofs.md explains each `method`."""
+
+    method = "substitution"
+    facts: tuple[str, ...] = ()  # the standard results on which its meanings rest
+    only = ""  # if the proof covers a part of what the paper claims, that part
+    relations: tuple[str, ...] = ("=",)
+
+    unit, pi, oo = S.One, sympy.pi, sympy.oo
+    exp, log, sqrt = staticmethod(sympy.exp), staticmethod(sympy.log), staticmethod(sympy.sqrt)
+    factorial, binomial = staticmethod(sympy.factorial), staticmethod(sympy.binomial)
+
+    def __init__(self, **meanings: Any) -> None:
+        vars(self).update(meanings)
+
+    def Sum(self, term: Term, start: Any, end: Any) -> Expr:
+        if isinstance(start, int) and isinstance(end, int):
+            return Add(*map(term, range(start, end + 1)))
+        index = Dummy(integer=True)
+        return sympy.Sum(term(index), (index, start, end))
+
+    def Product(self, term: Term, start: Any, end: Any) -> Expr:
+        """Of positive factors."""
+        return sympy.exp(self.Sum(lambda i: sympy.log(term(i)), start, end))
+
+    def Integral(self, integrand: Term, start: Any, end: Any) -> Expr:
+        variable = Dummy(real=True)
+        return sympy.Integral(integrand(variable), (variable, start, end))
+
+    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
+        return [left - right]
+
+
+class Logarithms(Model):
+    """Two positive quantities are equal if their logarithms are."""
+
+    method = "comparing logarithms"
+
+    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
+        return [_logarithm(left) - _logarithm(right)]
+
+
+def _logarithm(e: Expr) -> Expr:
+    if e.is_Mul:
+        return Add(*map(_logarithm, e.args))
+    if e.is_Pow or e.func is sympy.exp:
+        base, power = e.as_base_exp()
+        return power * _logarithm(base)
+    if e.is_negative:
+        raise ProofError(f"{e} is negative")
+    return sympy.log(e)
+
+
+class Solved(Model):
+    """Where the likelihood equations hold. They are linear in the data's sums, so we solve for
+    those, and leave the estimates free."""
+
+    method = "solving the likelihood equations"
+
+    def equations(self) -> tuple[Sequence[Expr], Sequence[Expr]]:
+        """The scores that are zero, and the sums to solve for."""
+        raise NotImplementedError
+
+    @cached_property
+    def solution(self) -> dict[Expr, Expr]:
+        return solve(*self.equations())
+
+    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
+        return [normal(left - right).xreplace(self.solution)]
+
+
+class Differentiated(Model):
+    """Left minus right does not change with `limit`, and is zero when that is `start`."""
+
+    method = "differentiating in a limit"
+    limit: Expr
+    start: Expr
+
+    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
+        gap = (left - right).replace(density, explicit_density)
+        slope = gap.diff(self.limit).replace(density, explicit_density)
+        at_start = gap.xreplace({self.limit: self.start}).replace(
+            lambda e: e.func is sympy.Integral and not normal(e.limits[-1][2] - e.limits[-1][1]),
+            lambda _: S.Zero,
+        )
+        return [slope, at_start]
+
+
+class Binomial(Model):
+    """A sum goes under its integrals, where its terms must be binomial(m, t) c q**t."""
+
+    method = "the binomial theorem"
+
+    def Sum(self, term: Term, start: Any, end: Any) -> Expr:
+        t, m = Dummy(integer=True, nonnegative=True), sympy.sympify(end - start)
+
+        def summed(e: Expr) -> Expr:
+            for factor in Mul.make_args(e):
+                if factor.func is sympy.Integral:
+                    return sympy.Integral(summed(e / factor * factor.function), *factor.limits)
+            rest = e / sympy.binomial(m, t)
+            q = sympy.factor(normal(rest.xreplace({t: t + 1}) / rest))
+            if q.has(t):
+                raise ProofError("a sum is not a binomial expansion")
+            return e.xreplace({t: S.Zero}) * (1 + q) ** m
+
+        return summed(sympy.sympify(term(start + t)))

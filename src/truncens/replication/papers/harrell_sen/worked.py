@@ -1,0 +1,30 @@
+"""The modified estimates and the test on a small made-up sample, since the paper has no data."""
+
+import math
+
+import numpy as np
+
+from truncens.concomitant import fit as concomitant
+from truncens.concomitant.power import critical_value
+from truncens.replication.evidence.claims import Record
+from truncens.replication.evidence.evaluation import Scope
+from truncens.replication.evidence.formulas import Formulas
+
+ON_TEST, LIFETIMES, CONCOMITANTS = 10, (41, 47, 50, 56, 58), (12, 17, 13, 19, 18)
+
+
+def small_sample(formulas: Formulas, alpha: float) -> Record:
+    y, x, k = np.array(LIFETIMES), np.array(CONCOMITANTS), len(LIFETIMES)
+    scores = concomitant.normal_scores(ON_TEST, k)
+    slope, intercept = np.polyfit(scores, y, 1)
+    given = {"Xbar": x.mean(), "Ybar": y.mean(), "SX": x.std(), "SY": y.std(), "k": k}
+    given |= {"SXY": np.cov(x, y, ddof=0)[0, 1], "muYs": intercept, "sYs": slope}
+    given["sXs"] = math.sqrt(Scope(given).value(formulas.sides("5.8")[-1]))
+    scope = Scope(given, formulas.definitions("5.7", "5.9", "6.2", "6.3"))
+    return given | {
+        "n": ON_TEST,
+        "rows": [{"i": i + 1, "u": scores[i], "y": y[i], "x": x[i]} for i in range(k)],
+        "ubar": scores.mean(),
+        "critical": critical_value(k, alpha),
+        **{name: scope[name] for name in ("muXs", "rhos", "rs", "Ts")},
+    }
