@@ -437,7 +437,7 @@
   at: [{r: 1, n: 7, p: 0.9}, {r: 1, n: 2, p: 0.2}]
   against: [root]
 "constants of section 6":
-  about: The constants in that percentage point
+  about: The constants in the percentage point of section 6
   printed:
     - H = 1 - exp(-(lam*Q1 + nu*Q1**2/2))/(P - Q)
     - c = log((1 - p)**(1/n) - H)*(P - Q)

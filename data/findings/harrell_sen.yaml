@@ -13,7 +13,7 @@
     Where the two-moment approximation promises 80%, it is
     {{ plan[1:] | map(attribute='two_moment') | map('percent', 1) | listed }}. Use that one, or the exact power.
   consequence: >-
-    {% set plan = result('harrell_sen/tables.json').planning %}A study planned with it has too few units. The error is
+    {% set plan = result('harrell_sen/tables.json').planning %}A study planned with the one-moment approximation has too few units. The error is
     at most {{ plan[1:] | map(attribute='worst') | max | fixed(2) }} in the paper's designs, but it is larger with
     fewer failures, and reaches {{ plan[0].worst | fixed(2) }} at $n$ = {{ plan[0].n }} and $k$ = {{ plan[0].k }}. Table III
     makes the two approximations look alike because {{ e.approximations.low_powers }} of its
@@ -70,7 +70,7 @@
   class: misprint
   fault: cannot tell
   title: The critical value for $k = 50$ is wrong in its last digit
-  printed: The true critical value of $|r^*|$ is given as {{ claim('table-iii.1000_50_0.true_critical').printed }}.
+  printed: The true 5% critical value of the sample correlation is given as {{ claim('table-iii.1000_50_0.true_critical').printed }}.
   right: With $k - 2$ degrees of freedom it is {{ claim('table-iii.1000_50_0.true_critical').reproduced | fixed(3) }}.
   consequence: >-
     A test at the printed value has a level of about

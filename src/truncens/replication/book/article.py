@@ -27,7 +27,7 @@ def run(rules: Row, config: Row) -> Row:
             "the article needs the package's `article` extra. Run `make article`, or "
             "pip install '.[article]'"
         ) from None
-    options = ["--fail-if-warnings", "--wrap=none", "--citeproc"]
+    options = ["--fail-if-warnings", "--wrap=none", "--citeproc", "--columns=20"]
     options += [f"--bibliography={path}" for path in BIBLIOGRAPHIES]
     body = pypandoc.convert_text(markdown(rules, config), "typst-citations", "markdown", options)
     # Pandoc's own box would touch its neighbours, and stand above their baseline.
@@ -78,18 +78,20 @@ def front_matter(citation: Row) -> Row:
     return {"lines": [*filter(None, lines)], "addresses": [*filter(None, (address, doi))]}
 
 
-def _for_typst(line: str) -> str:
-    """One line of a formula, whole, since Typst wraps mathematics itself."""
-    latex = line.replace(line_breaks.BREAK, " ")
-    # A lone sign has no height, so its box would hide it.
-    parts = re.split(r"(\\Big[lr])", latex.replace(r"\boxed{-}", r"\boxed{\text{−}}"))
+def _for_typst(line: str) -> list[str]:
+    """One line of a formula, as the pieces between which it may wrap."""
+    parts = re.split(r"(\\Big[lr])", line)
     opened = []
     for i, part in enumerate(parts):
         if part == r"\Bigl":
             opened.append(i)
         elif part == r"\Bigr":
             partner = opened.pop()
-            # A power stands high only beside a bracket that is sized to its contents.
+            # A power stands high only beside a bracket that is sized to its contents, and such
+            # a pair of brackets cannot be parted.
             if re.match(r"\S+\^", parts[i + 1]):
-                parts[partner], parts[i] = r"\left", r"\right"
-    return "".join(parts)
+                inside = (text.replace(line_breaks.BREAK, " ") for text in parts[partner + 1 : i])
+                parts[partner : i + 1] = r"\left", *inside, r"\right"
+    # Pandoc drops the empty braces that keep a leading sign's spacing, but not a space of no width.
+    pieces = (piece for term in line_breaks.terms("".join(parts))[0] for piece in term)
+    return [re.sub(r"^\{\}", "\\\\text{\N{ZERO WIDTH SPACE}}", piece) for piece in pieces]

@@ -248,7 +248,10 @@ class Audit:
             formulas.parse(listed(entry.get("ours", []))), formulas.notation
         )
         lines = formulas.lines(label) + formulas.lines(label, corrected)
-        used = {getattr(n, "name", "") for line in lines for side in line.sides for n in walk(side)}
+        shown = [side for line in lines for side in line.sides]
+        if "difference" in entry:
+            shown.append(parse(entry["difference"]["is"], formulas.arities))
+        used = {getattr(node, "name", "") for side in shown for node in walk(side)}
         row["symbols"] = [name for name in formulas.notation if name in used]
         return row
 

@@ -58,6 +58,9 @@ def _marked(old: Basic, new: Basic) -> tuple[Basic, Basic]:
         return old, _with(new, [part if part == old else _box(part) for part in new.args])
     if new in old.args:
         return _marked(new, old)[::-1]
+    if is_negation(new) and _kind(old) == _kind(unsigned := new.args[1]) and _alike(old, unsigned):
+        old, unsigned = _marked(old, unsigned)
+        return old, _with(new, [_box(S.NegativeOne), unsigned])
     if not old.args or _kind(old) != _kind(new) or not _alike(old, new):
         return _box(old), _box(new)
     before, after = list(old.args), list(new.args)
@@ -72,7 +75,8 @@ def _marked(old: Basic, new: Basic) -> tuple[Basic, Basic]:
 
 def _regrouped(old: Basic, new: Basic) -> tuple[Basic, Basic] | None:
     """If a correction only adds a pair of brackets, the new expression with that pair marked."""
-    if old == new or _leaves(old) != _leaves(new):
+    limits = [{part for part in walk(form) if isinstance(part, Tuple)} for form in (old, new)]
+    if old == new or _leaves(old) != _leaves(new) or limits[0] != limits[1]:
         return None
     groups = {_leaves(part) for part in walk(old)}
     bracketed = (p for node in walk(new) for p in node.args if p.is_Add or node.is_Function)
