@@ -95,23 +95,24 @@ def test_the_corrected_information_is_the_one_that_simulation_supports(built):
 def test_the_readme_repeats_this_runs_headline_figures(built):
     readme = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
     counts = {paper: both["numbers"] for paper, both in built.evidence("overview").items()}
-    iyer, power = built.evidence("iyer_singh"), built.evidence("harrell_sen")["approximations"]
+    iyer = built.evidence("iyer_singh")
     low, high = iyer["variance_error"]
-    breaks = re.search(
-        r"useless from n = \d+", (built / "results/book/index.html").read_text("utf-8")
-    )
+    breaks = built.evidence("saran_pushkarna")["kindest_useless"]
+    support = built.evidence("overview")["all"]["support"]
+    plans = json.loads((built / "results/harrell_sen/tables.json").read_text())["planning"][1:]
     for phrase in (
         *(
-            f"{n['agree']:,} of {n['all']:,}"
-            for paper, n in counts.items()
-            if n["all"] and paper != "all"
+            f"{n['agree']:,} of {n['judged']:,}"
+            for p, n in counts.items()
+            if n["all"] and p != "all"
         ),
-        f"misreads {counts['lifsey']['scan']} cells",
+        f"misreads {counts['lifsey']['scan']} more",
         f"{counts['bhattacharyya']['unexplained']} printed estimates are unexplained",
         f"{iyer['variance_median']:.0%} off",
-        f"run from {-low:.0%} too small to {high:.0%} too large",
-        f"off by {power['worst'][0]:.2f} at worst",
-        breaks[0],
+        f"{-low:.0%} too small or {high:.0%} too large",
+        "{:.0%} to {:.0%}".format(plans[0]["one_moment"], plans[-1]["one_moment"]),
+        f"reaches {breaks['lowest']} to {breaks['highest']}",
+        f"proves {support['proved']} of the {support['all']}",
     ):
         assert phrase in readme
     picture = "results/%s/overview_scorecard.svg"
@@ -135,3 +136,20 @@ def test_the_corrected_appendix_follows_from_the_formulas_shown(built):
     assert (
         json.loads((built / "results/iyer_singh/appendix.json").read_text())["second_route"] < 1e-9
     )
+
+
+def test_most_equations_are_proved_and_so_is_every_identity_that_we_blame_on_a_paper(built):
+    rows = [row for row in built.rows("equations.csv") if row["verdict"] in ("holds", "fails")]
+    assert list(rows[0])[-1] == "proof"
+    assert all(re.match("$|proved |in part", row["proof"]) for row in rows)
+    assert sum(row["proof"].startswith("proved") for row in rows) >= 130
+    findings = json.loads((built / "results/ledger.json").read_text("utf-8"))["findings"]
+    blamed = {finding["id"] for finding in findings if finding["fault"] == "paper"}
+    unproved = [
+        row["equation"]
+        for row in rows
+        if row["verdict"] == "fails"
+        and row["finding"] in blamed
+        and not row["proof"].startswith("proved")
+    ]
+    assert unproved == ["footnote, largest withdrawal"]  # a bound, proved for the first stage

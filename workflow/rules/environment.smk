@@ -42,7 +42,9 @@ onstart:
 
 # After a partial run, the statement of agreement and the book may be those of an earlier one.
 onsuccess:
-    if "book" in needed_rules():
+    if "reference" in needed_rules():
+        print("results/reference/ now holds this run's ledgers.")
+    elif "book" in needed_rules():
         print(outcome(Path.cwd(), "article" in needed_rules()))
     elif "agreement" in needed_rules():
         print(Path("results/agreement.txt").read_text(encoding="utf-8"), end="")

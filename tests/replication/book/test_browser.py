@@ -61,7 +61,7 @@ def test_page_opens_at_its_link_and_fits_a_desktop_and_a_phone(visit, name):
     if anchor:
         expect(page.locator(f"[id='{anchor}']")).to_be_in_viewport(timeout=60_000)
     assert page.locator(".math > mjx-container").count() == page.locator(".math").count()
-    assert page.evaluate("document.documentElement.scrollHeight") <= 25_000
+    assert page.evaluate("document.documentElement.scrollHeight") <= 20_000
     page.evaluate("document.querySelectorAll('details.panel').forEach(d => d.open = true)")
     assert page.locator("mjx-merror").count() == 0
     text = page.locator("article.bd-article").inner_text()

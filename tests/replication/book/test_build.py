@@ -5,6 +5,11 @@ import re
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
+import pytest
+
+from truncens.replication.book.results import Results
+from truncens.replication.errors import DataError
+
 
 class Page(HTMLParser):
     def __init__(self, path):
@@ -36,7 +41,7 @@ def test_every_link_leads_to_a_file_and_an_anchor_of_the_book(built):
 
 
 def test_no_erratum_that_may_be_the_scans_is_called_a_misprint(built):
-    entries = (built / "results/book/errata.html").read_text(encoding="utf-8").split("<h2>")[1:]
+    entries = (built / "results/book/errata.html").read_text(encoding="utf-8").split("<h3>")[1:]
     plain = [entry for entry in entries if re.search(r"· misprint\s+·", entry)]
     assert plain
     assert not [entry for entry in plain if "We cannot tell" in entry]
@@ -49,8 +54,8 @@ def test_the_book_weighs_under_15_mb_and_names_no_folder_of_the_machine(built):
 
 
 def test_the_book_follows_its_data_files_and_escapes_their_text(built, project):
-    hostile = "<script>x</script> *a* $b$ [c](d) ``` &amp;"
-    project.edit("data/findings/lifsey.yaml", "The symmetry of H2 is misstated", f"'{hostile}'")
+    hostile = "<script>x</script> *a* $ b $ [c](d) ``` &amp;"
+    project.edit("data/findings/lifsey.yaml", "The symmetry of $H_2$ is misstated", f"'{hostile}'")
     project.edit("data/printed/lifsey/repairs.csv", "Multiplication sign lost", hostile)
     # One equation misprinted, with no edit to code.
     correction = "{finding: staged-information, printed: 77/sigma, right: 1/sigma}"
@@ -63,8 +68,9 @@ def test_the_book_follows_its_data_files_and_escapes_their_text(built, project):
         for run in (built, project)
     )
     assert (before["verdict"], after["verdict"]) == ("holds", "fails")
-    shown = [(run / "results/book/equations.html").read_text("utf-8") for run in (built, project)]
-    assert ["{77}" in page for page in shown] == [False, True]
+    page = "results/book/iyer_singh_equations.html"
+    shown = [(run / page).read_text("utf-8") for run in (built, project)]
+    assert ["{77}" in text for text in shown] == [False, True]
     for name, times in (("errata", 1), ("lifsey", 2)):
         text = (project / f"results/book/{name}.html").read_text(encoding="utf-8")
         assert "<script>x" not in text
@@ -75,3 +81,10 @@ def test_a_warning_stops_the_build(project):
     project.edit("book/recipes.md", "(reference.md)", "(nowhere.md)")
     assert "nowhere" in project.fails()
     assert not (project / "results/book/index.html").exists()
+
+
+@pytest.mark.parametrize("name", ["../config/config.yaml", "{}/config/config.yaml"])
+def test_a_finding_can_quote_only_the_results(built, monkeypatch, name):
+    monkeypatch.chdir(built.folder)
+    with pytest.raises(DataError, match="not a file under results/"):
+        Results({}).load(name.format(built.folder))

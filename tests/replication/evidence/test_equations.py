@@ -1,5 +1,6 @@
 """The engine that reads, tests and typesets equations."""
 
+import re
 from types import SimpleNamespace
 
 import numpy as np
@@ -11,18 +12,22 @@ from truncens.replication.errors import DataError
 from truncens.replication.evidence.audit import Audit, Route
 from truncens.replication.evidence.evaluation import Scope, compiled
 from truncens.replication.evidence.formulas import Formulas
+from truncens.replication.evidence.typesetting import mark_changes, typeset
 
 SYMBOLS = {name: [name, "a number"] for name in "xyj"}
 NOISE = np.random.default_rng(0).standard_normal(100_000)
 ROUTES = {
     "square": Route("", lambda x: SimpleNamespace(x=x, y=(x + 1) ** 2), [{"x": 0.0}, {"x": 3.0}]),
     "other": Route("", lambda: SimpleNamespace(x=1.0, y=5.0), [{}]),
+    "twice": Route(
+        "", lambda x: SimpleNamespace(x=x, y=2 * (x + 1) ** 2), [{"x": 0.0}, {"x": 3.0}]
+    ),
     "noise": Route("", lambda: SimpleNamespace(x=1.0, y=1 + NOISE), [{}], simulated=True),
 }
 
 
-def check(printed, *changes, against=("square",)):
-    entry = {"about": "", "printed": printed, "against": list(against)}
+def check(printed, *changes, against=("square",), **more):
+    entry = {"about": "", "printed": printed, "against": list(against)} | more
     entry["corrections"] = [{"finding": "f", "printed": a, "right": b} for a, b in changes]
     return Audit(Formulas("p", {"2.10": entry}, SYMBOLS), ROUTES).check("2.10")
 
@@ -32,6 +37,19 @@ def test_one_text_gives_both_the_verdict_and_the_formula():
     assert (right["verdict"], wrong["verdict"]) == ("holds", "fails")
     assert wrong["residual"] == pytest.approx(3 / 16)
     assert wrong["printed_latex"] == right["printed_latex"].replace("2", "3", 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [("Integral(exp(-j/4), (j, 0, oo)) = 4", "holds"), ("x < x", "fails"), ("x <= x", "holds")],
+)
+def test_infinity_and_strict_inequalities_mean_what_they_say(text, verdict):
+    assert check(text)["verdict"] == verdict
+
+
+def test_an_equation_cannot_use_itself():
+    with pytest.raises(DataError, match=r"2\.10: `uses` must name other equations"):
+        check("y = x", uses=["2.10"])
 
 
 def test_a_bias_fails_in_simulation():
@@ -46,12 +64,33 @@ def test_a_correction_is_marked():
 
 
 @pytest.mark.parametrize(
+    ("printed", "right", "boxed"),
+    [
+        ("x*y + 1", "x*(y + 1)", [r"\text{[}", r"\text{]}"]),
+        ("Sum(j, (j, x + 1, y))", "Sum(j, (j, y + 1, y))", ["y"]),
+        ("x*(y + x + 1)", "-x*(y + x + 2)", ["-", "2"]),
+    ],
+)
+def test_only_what_changes_is_boxed(printed, right, boxed):
+    formulas = Formulas("p", {}, SYMBOLS)
+    _, marked = mark_changes(*formulas.parse([f"y = {printed}", f"y = {right}"]))
+    latex = typeset([marked], formulas.notation)
+    assert re.findall(r"\\boxed\{((?:\\text\{.\}|[^{}])*)\}", latex) == boxed
+
+
+@pytest.mark.parametrize(
     ("printed", "changes", "against", "cause"),
     [
         ("y = 2 + 3*x + x**2", [("3*x", "2*x")], ["square"], "do not make it hold"),
         ("y = 1 + 3*x + x**2", [("3*x", "2*x"), ("x**2", "x*x")], ["square"], "holds without"),
         ("y = 1 + 3*x + x**2", [("x", "y")], ["square"], "occurs 2 times"),
         ("y = (x + 1)**2", [], ["square", "other"], "routes disagree"),
+        ("y = x", [], ["square", "twice"], "routes disagree: the sides are"),
+        ("y ~ y", [], ["square"], "only a simulation"),
+        ("y = Integral(1, (j, 0, oo))", [], ["square"], "does not converge"),
+        ("y = Sum(j, (j, 0, 10**12))", [], ["square"], "at most 100,000 terms"),
+        ("y = 10**10**10", [], ["square"], "exponent"),
+        ("y = Derivative(y, x + 1)", [], ["square"], "Derivative takes the names"),
         ("y = (x + 1", [], ["square"], ""),
         ("y = z", [], ["square"], "z"),
         ("y = __import__('os')", [], ["square"], ""),

@@ -1,6 +1,7 @@
 """Every paper's equations: each check can fail, and each accusation is complete."""
 
 import inspect
+import re
 from functools import cache
 from importlib import import_module
 
@@ -12,6 +13,9 @@ from truncens.replication.evidence.audit import Audit
 from truncens.replication.evidence.evaluation import UnboundError
 from truncens.replication.evidence.formula_text import FormulaError, Term, split, terms
 from truncens.replication.evidence.formulas import Formulas, corrected, listed
+from truncens.replication.evidence.proofs.algebra import ProofError
+from truncens.replication.evidence.proofs.prover import prove
+from truncens.replication.evidence.typesetting import mark_changes, typeset
 from truncens.replication.files import load
 
 PAPERS = list(load(ROOT / "data/papers.yaml"))
@@ -22,13 +26,24 @@ STILL_TRUE = (
     *(", 0, (2*(n)) - ", ", 0, (2*(r)) - "),  # the added terms have binomial coefficients of zero
     *("(2*(R4", "(2*(R2"),  # a relation that is listed twice
 )
+PARTS = 3  # of each paper's proofs, so that several processes can share them
 REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 @cache
-def audit_of(paper):
+def formulas_of(paper):
     texts = (load(ROOT / f"data/equations/{folder}{paper}.yaml") for folder in ("", "symbols/"))
-    formulas = Formulas(paper, *texts)
+    return Formulas(paper, *texts)
+
+
+@cache
+def proofs_of(paper):
+    return import_module(f"truncens.replication.papers.{paper}.proofs").proofs(formulas_of(paper))
+
+
+@cache
+def audit_of(paper):
+    formulas = formulas_of(paper)
     routes = import_module(f"truncens.replication.papers.{paper}.equations").routes
     seed = [1] if "seed" in inspect.signature(routes).parameters else []
     return Audit(formulas, routes(load(ROOT / f"data/inputs/{paper}/inputs.yaml"), formulas, *seed))
@@ -88,3 +103,45 @@ def test_each_failing_equation_has_two_routes_a_correction_and_a_counterexample(
         if entry.get("corrections"):
             assert len(entry["against"]) >= 2, label
             assert "example" in entry, label
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_boxes_change_no_symbol_or_sign_of_a_formula(paper):
+    formulas = formulas_of(paper)
+
+    def symbols(line):
+        latex = typeset([line], formulas.notation)
+        return re.sub(r"\\(boxed|text|allowbreak|Big[lr]|cdot|[,{}])|[][(){}\s]", "", latex)
+
+    for label in formulas.entries:
+        forms = (
+            formulas.parse(texts)
+            for texts in (formulas.texts(label), formulas.texts(label, corrected))
+        )
+        for pair in zip(*forms, strict=True):
+            assert [*map(symbols, mark_changes(*pair))] == [*map(symbols, pair)], label
+
+
+@pytest.mark.parametrize("part", range(PARTS))
+@pytest.mark.parametrize("paper", PAPERS)
+def test_a_proof_fails_if_anything_is_added_or_any_term_is_changed(paper, part):
+    formulas, survivors, tried = formulas_of(paper), [], 0
+    proofs = proofs_of(paper)
+    for label, entry in list(formulas.entries.items())[part::PARTS]:
+        if (models := proofs.get(label)) is None:
+            continue
+        for text in formulas.texts(label, corrected) + listed(entry.get("ours", [])):
+            prove(formulas, label, models, formulas.parse([text]))
+            with pytest.raises(ProofError):
+                prove(formulas, label, models, formulas.parse([f"{text} + 1/10**12"]))
+            for changed in perturbed(text, simulated=False):
+                if any(piece in changed for piece in STILL_TRUE):
+                    continue
+                tried += 1
+                try:
+                    prove(formulas, label, models, formulas.parse([changed]))
+                except ProofError:
+                    continue
+                survivors.append(f"{label}: {changed}")
+    assert tried > len(proofs) / PARTS
+    assert not survivors, "\n".join(survivors)

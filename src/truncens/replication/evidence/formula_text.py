@@ -60,13 +60,16 @@ def parse(text: str, arities: Mapping[str, int | None]) -> Basic:
             if node.name == "Derivative" and not names:
                 raise FormulaError("Derivative takes the names of a function and of its variables")
         elif node.is_Pow and _is_huge(node.args[1]):
-            raise FormulaError(f"an exponent may hold no power, and no number above {MAX_POWER}")
+            raise FormulaError(
+                f"an exponent may hold no power of a number, and no number above {MAX_POWER}"
+            )
     return expression
 
 
 def _is_huge(exponent: Basic) -> bool:
     return any(
-        (part.is_Integer and part > MAX_POWER) or (part.is_Pow and not is_divisor(part))
+        (part.is_Integer and part > MAX_POWER)
+        or (part.is_Pow and not is_divisor(part) and not part.free_symbols)
         for part in walk(exponent)
     )
 

@@ -128,10 +128,11 @@ def _logarithm(e: Expr) -> Expr:
 
 def linear(e: Expr, varying: Sequence[Any], of_monomial: Callable[[Expr], Expr]) -> Expr:
     """A linear operator, such as an expectation, from what it makes of each monomial."""
-    return Add(*(c * of_monomial(m) for m, c in _terms(normal(e), varying).items()))
+    return Add(*(c * of_monomial(m) for m, c in _terms(normal(e), tuple(varying)).items()))
 
 
-def _terms(e: Expr, varying: Sequence[Any]) -> dict[Expr, Expr]:
+@cache
+def _terms(e: Expr, varying: tuple[Any, ...]) -> dict[Expr, Expr]:
     """The coefficient of each monomial in what varies."""
     found = defaultdict(list)
     if not e.has(*varying):
@@ -187,7 +188,7 @@ def _atoms(e: Expr) -> set[Expr]:
 
 def is_zero(e: Expr) -> bool:
     """The coefficient of each integral is taken alone, which keeps the polynomials small."""
-    terms = _terms(normal(sympy.sympify(e, strict=True)), [_RANGING[sympy.Integral]])
+    terms = _terms(normal(sympy.sympify(e, strict=True)), (_RANGING[sympy.Integral],))
     return not any(_numerator(coefficient)[0] for coefficient in terms.values())
 
 

@@ -1,0 +1,148 @@
+"""What the reader sees, against the results. Nothing here uses the book's own filters."""
+
+import html
+import json
+import re
+from decimal import Decimal
+
+import pytest
+
+from truncens.replication.book import article
+from truncens.replication.files import load
+
+FORMULA = re.compile(r'<div class="formula">(.*?)</div>', re.DOTALL)
+KINDS = ("printed_latex", "corrected_latex")
+
+
+def words(markup):
+    return " ".join(html.unescape(re.sub("<[^>]*>", "", markup)).split())
+
+
+def page(built, name):
+    return (built / f"results/book/{name}.html").read_text(encoding="utf-8")
+
+
+def unbroken(latex):
+    """Without line breaks, the padding that goes with them, and the sizes of brackets."""
+    marks = r"\\allowbreak|\\displaystyle|\\text\{\u200b\}|\{\} |\\Big[lr]|\\left|\\right|\s"
+    return re.sub(marks, "", latex)
+
+
+def lines_of(latex):
+    return [unbroken(line) for line in ([latex] if r"\begin" in latex else latex.split(r" \\ "))]
+
+
+def shown(markup):
+    pieces = (re.findall(r"\\\((.*?)\\\)</span>", line) for line in FORMULA.findall(markup))
+    return [unbroken(html.unescape(" ".join(line))) for line in pieces]
+
+
+@pytest.fixture(scope="module")
+def tested(built):
+    """Every line of the ledger, and of our own formulas and differences."""
+    texts = [row[kind] for row in built.rows("equations.csv") for kind in KINDS]
+    for path in (built / "results").glob("*/equations.json"):
+        for row in json.loads(path.read_text(encoding="utf-8"))["equations"].values():
+            texts += [row["ours_latex"], row.get("difference_latex", "")]
+    return {line for text in texts if text for line in lines_of(text)}
+
+
+@pytest.fixture(scope="module")
+def manuscript(built):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(built.folder)
+        records = (built / "results").glob("*/equations.json")
+        inputs = [path.relative_to(built.folder).as_posix() for path in records]
+        return article.markdown({"ledger": {"input": inputs}}, load("config/config.yaml"))
+
+
+def test_each_equation_shows_its_own_lines_of_the_ledger(built):
+    blocks = {}
+    for path in (built / "results/book").glob("*_equations.html"):
+        parts = re.split(r'<div class="equation \w+" id="(.*?)">', page(built, path.stem))
+        blocks |= dict(zip(map(html.unescape, parts[1::2]), parts[2::2], strict=True))
+    rows = [row for row in built.rows("equations.csv") if row["printed_latex"]]
+    assert len(rows) > 180
+    for row in rows:
+        block = blocks[f"{row['paper']}.{row['equation'].replace(' ', '-')}"]
+        printed, right = (lines_of(row[kind]) if row[kind] else [] for kind in KINDS)
+        wanted = printed + [new for old, new in zip(printed, right, strict=False) if new != old]
+        assert shown(block)[: len(wanted)] == wanted, row["equation"]
+        said = words(block)
+        assert ("proved" in said.lower()) == bool(row["proof"]), row["equation"]
+
+
+def test_every_formula_of_the_book_was_tested(built, tested):
+    found = [
+        line
+        for path in (built / "results/book").glob("*.html")
+        for line in shown(page(built, path.stem))
+    ]
+    assert len(found) > 400
+    term = unbroken(built.evidence("iyer_singh")["standard_errors"]["term"])  # quoted on its own
+    assert set(found) - tested == {term}
+    assert any(term in line for line in tested)
+
+
+def test_every_formula_of_the_article_was_tested(built, manuscript, tested):
+    lines = (line for line in manuscript.splitlines() if line.startswith("> "))
+    found = {unbroken(" ".join(re.findall(r"\$(.*?)\$", line))) for line in lines}
+    assert found <= tested
+    for row in built.rows("equations.csv"):
+        if row["verdict"] == "fails":
+            printed, right = (set(lines_of(row[kind])) for kind in KINDS)
+            assert printed ^ right <= found, row["equation"]
+
+
+def test_the_article_cites_each_figure_and_table(manuscript):
+    labels = set(re.findall(r"\{#([\w-]+)", manuscript)) - {"refs"}
+    assert len(labels) >= len(re.findall(r"(?m)^(!\[|: )", manuscript)) > 5
+    assert labels == set(re.findall(r"#ref\(<([\w-]+)>\)", manuscript))
+
+
+def test_the_front_page_and_the_article_give_the_runs_figures(built, manuscript):
+    rows = [row for row in built.rows("equations.csv") if row["verdict"] in ("holds", "fails")]
+    failing = sum(row["verdict"] == "fails" for row in rows)
+    proved = sum(row["proof"].startswith("proved") for row in rows)
+    errors = sorted(
+        float(row["printed"]) / float(row["best"]) - 1
+        for name, row in built.claims().items()
+        if re.fullmatch(r"iyer_singh\.appendix\..*\.sigma(11|22)", name)
+    )
+    typical = sorted(map(abs, errors))[len(errors) // 2]
+    plans = load(built / "results/harrell_sen/tables.json")["planning"][1:]
+    powers = "{:.0%}, {:.0%} and {:.0%}".format(*(plan["one_moment"] for plan in plans))
+    breaks = "{lowest} to {highest}".format(**built.evidence("saran_pushkarna")["kindest_useless"])
+    extremes = f"{-errors[0]:.0%} too small or {errors[-1]:.0%} too large"
+    front, paper = words(page(built, "index")), " ".join(manuscript.split())
+    for phrase in (
+        f"Of the {len(rows)} equations and statements that we could test, {failing} fail",
+        extremes,
+        powers,
+        breaks,
+    ):
+        assert phrase in front and phrase in paper
+    assert f"proves {proved} of the {len(rows)}" in front and f"proved {proved} of them" in paper
+    assert f"typically {typical:.0%} off" in front and f"is only {typical:.0%}" in paper
+
+
+def test_a_cells_difference_is_printed_minus_corrected(built):
+    cells = re.findall(
+        r'href="claims.html#(iyer_singh\.appendix[^"]*)"><span class="p">.*?class="d">(.*?)</span>',
+        page(built, "iyer_singh"),
+    )
+    claims = built.claims()
+    assert len(cells) > 400
+    for name, difference in cells:
+        gap = Decimal(claims[name]["printed"]) - Decimal(claims[name]["best"])
+        assert abs(Decimal(difference.replace("−", "-")) - gap) <= Decimal("0.00005")
+
+
+def test_the_title_page_leaves_out_what_the_citation_lacks():
+    bare = {"authors": [{"name": "A team"}]}
+    assert article.front_matter(bare) == {"lines": ["A team"], "addresses": []}
+    full = {"authors": [{"name": "A team", "city": "Delhi"}], "date-released": "2026-01-02"}
+    assert article.front_matter(full | {"doi": "10.0/x"}) == {
+        "lines": ["A team", "Delhi", "2026-01-02"],
+        "addresses": ["doi:10.0/x"],
+    }
