@@ -17,7 +17,7 @@ iyer_singh:
   subject: Normal censored in stages
   offers: Estimates for a life test from which units are withdrawn in stages, and a table of their variances.
   reproduces: >-
-    Mostly. Of {{ counts.numbers.all }} numbers, {{ counts.numbers.agree }} follow from the paper's
+    Mostly. Of the {{ counts.numbers.judged }} numbers that we can check, {{ counts.numbers.agree }} follow from the paper's
     formulas. Nearly all the rest would follow if the authors used slightly wrong normal quantiles.
   right: >-
     The estimates are right, but the table of variances is not. Its formulas have two errors, which leave a variance

@@ -68,8 +68,8 @@ def listed(items: Iterable[str]) -> str:
 
 
 def subscripted(label: str) -> str:
-    """An equation's name, such as ∂²L/∂m1², with its subscripts lowered."""
-    return re.sub(r"(?<=[A-Za-zσρ])\d+", lambda digits: digits[0].translate(_SUBSCRIPT), label)
+    """A name, such as σ12 or ∂²L/∂m1², with its subscripts lowered."""
+    return re.sub(r"(?<=[A-Za-zμνξσρ])\d+", lambda digits: digits[0].translate(_SUBSCRIPT), label)
 
 
 FILTERS = {

@@ -55,7 +55,7 @@ def _scorecard(counts: Row, papers: Row) -> Figure:
         axes.set_title(about["authors"], loc="left", weight="bold", pad=2, size=11.5)
         axes.set(xlim=(0, 1), ylim=(1.45, -0.45), xticks=[], yticks=[0, 1], yticklabels=labels)
         if left_out:
-            note = f"lost or misread: {' and '.join(left_out)}"
+            note = f"misread or missing: {', '.join(left_out)}"
             axes.set_xlabel(note, loc="left", labelpad=1, size=9.5, color=style.GREY)
         axes.tick_params(length=0)
         axes.spines[:].set_visible(False)
@@ -108,7 +108,7 @@ def _gaps(claims: list[Row]) -> Figure:
     axes.xaxis.set_major_formatter(lambda x, _: _tick(x))
     axes.set_yticks(range(len(lines)), list(lines))
     axes.set(
-        ylim=(len(lines) - 0.5, -0.5), xlabel="printed minus reproduced, in units of the tolerance"
+        ylim=(len(lines) - 0.5, -0.5), xlabel="printed minus reproduced,\nin units of the tolerance"
     )
     style.legend(figure, 4)
     return figure
@@ -129,17 +129,17 @@ def _residuals(equations: list[Row]) -> Figure:
     )
     axes.semilogy(np.flatnonzero(fails) + 1, sizes[fails], "x", color=style.RED, label="fails")
     for rank, i in enumerate(np.flatnonzero(fails)):
-        # Neighbours' labels alternate in height, and a line leads each to its mark.
+        # Neighbours' labels differ in height, and a line leads each to its mark.
         axes.annotate(
             equations[i]["equation"].replace("constants of s", "S"),
             (i + 1, sizes[i]),
-            (i - 1, 1e-4 if rank % 2 else 1e4),
+            (i - 1, (3e3, 1e6, 1e-4)[rank % 3]),
             ha="right",
             va="center",
             arrowprops={"arrowstyle": "-", "color": "#999999", "relpos": (1, 0.5), "shrinkB": 5},
         )
     axes.set(
-        xlabel="the equations, in order", ylabel="gap between the two sides", ylim=(1e-17, 1e5)
+        xlabel="the equations, in order", ylabel="gap between the two sides", ylim=(1e-17, 1e7)
     )
     style.legend(figure, 3)
     return figure

@@ -28,9 +28,8 @@ def draw(tails: list[Row]) -> Figure:
             axes.plot(x, y, marker, color=colour, ms=3.5, label=method.capitalize(), clip_on=False)
         for place in range(1, len(designs)):
             axes.axhline(place - 0.5, color=style.PALE, lw=0.5)
-        axes.set(title=f"{limit.capitalize()} 95% limits", xlabel="misses, in per cent", xlim=0)
+        axes.set(title=f"{limit.capitalize()} 95% limits", xlabel="misses, in per cent")
         axes.tick_params(axis="y", length=0)
-        axes.autoscale(axis="x")
     labels = [f"n = {name}".replace(", ", ",\n", 1) for name in designs]
     panels[0].set_yticks(range(len(designs)), labels, size=9.5)
     panels[0].set(ylim=(max(len(designs), 1) - 0.5, -0.5), xlim=(0, None))
