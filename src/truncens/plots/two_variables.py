@@ -56,8 +56,8 @@ def selected(panels: Any, data: dict[str, Array], options: Namespace, fit: Fit) 
     first, second = first[passed], second[passed]
     reach = 3 * np.ptp(first)
     grid = np.linspace(max(cuts[0], first.min() - reach), first.max() + reach, 8000)
-    height = special.log_ndtr(-passing(grid)[1]) - ((grid - m1) / s1) ** 2 / 2
-    below = integrate.cumulative_trapezoid(np.exp(height - height.max()), initial=0)
+    log_density = special.log_ndtr(-passing(grid)[1]) - ((grid - m1) / s1) ** 2 / 2
+    below = integrate.cumulative_trapezoid(np.exp(log_density - log_density.max()), initial=0)
     mean, needed = passing(first)
     shares = np.interp(first, grid, below / below[-1])
     given = stats.truncnorm.cdf((second - mean) / spread, needed, np.inf)

@@ -155,13 +155,15 @@ def _solving(names: Sequence[str], **case: Any) -> Trainees:
         theta[free] = values
         return theta
 
-    def height(values: Array) -> float:
+    def log_likelihood_at(values: Array) -> float:
         theta = placed(values)
         root = np.linalg.cholesky(covariance_matrix(theta))
         last = np.linalg.inv(root)[2] @ (trainees.scores - theta[:3]).T
         return -last @ last / 2 - trainees.n * np.log(root[2, 2])
 
-    solved = optimize.root(partial(gradient, height, step=2e-4), trainees.theta[free], tol=1e-12)
+    solved = optimize.root(
+        partial(gradient, log_likelihood_at, step=2e-4), trainees.theta[free], tol=1e-12
+    )
     return _moved(trainees, placed(solved.x))
 
 

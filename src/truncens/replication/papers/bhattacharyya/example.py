@@ -44,10 +44,10 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
                 | {"standard_error": fit.standard_errors[parameter], "rounding": moves[i]}
             )
         best = np.array(list(fit.estimates.values()))[RESTRICTED]
-        height = partial(log_likelihood, inputs["n"], nine[RESTRICTED], case["rule"])
+        log_likelihood_at = partial(log_likelihood, inputs["n"], nine[RESTRICTED], case["rule"])
         cases[name] = {
             "routes_differ_by": np.abs(values[RESTRICTED] - best).max(),
-            "log_likelihood_lost": height(best) - height(start),
+            "log_likelihood_lost": log_likelihood_at(best) - log_likelihood_at(start),
             "selected_share": selected_share(best, case["rule"]),
             "path": candidate_slips.path(paper, nine, case["rule"]),
             "one_at_a_time": candidate_slips.one_at_a_time(paper, nine, case["rule"]),

@@ -129,10 +129,10 @@ def _bands(mean: Array, sd: Array, skew: Array, runs: int) -> Array:
     estimate, so it moves out by OWN_ERRORS of its standard errors, taken under normality.
     """
     z = special.ndtri(BAND)
-    bend = (z * z - 1) / 6
-    error = np.sqrt((1 + z * z / 2 + 6 * bend * bend) / runs)
+    skewness_term = (z * z - 1) / 6
+    error = np.sqrt((1 + z * z / 2 + 6 * skewness_term * skewness_term) / runs)
     return mean[:, None] + sd[:, None] * (
-        z + skew[:, None] * bend + np.sign(z) * OWN_ERRORS * error
+        z + skew[:, None] * skewness_term + np.sign(z) * OWN_ERRORS * error
     )
 
 
