@@ -29,7 +29,7 @@ print("means", m.round(2), "sds", np.sqrt(C.diagonal()).round(2))
 print("The paper has 477.37, 476.56 and 65.74, 79.82.")
 
 # %% [markdown]
-# Selection on the tests leaves the regression of the training score on them as it was.
+# Selection on the tests does not disturb the regression of the training score on them.
 
 # %%
 b = np.linalg.solve(S[:2, :2], S[:2, 2])

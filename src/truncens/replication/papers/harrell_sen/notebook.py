@@ -1,8 +1,9 @@
 # %% [markdown]
 # # Harrell and Sen, with numpy and scipy alone
 #
-# A row of Table III: the 10 smallest lifetimes of 20, with ρ = 0.9. The spread U of those ten
-# fixes the power, so we draw it at quasi-random points.
+# A row of Table III: the 10 smallest lifetimes of 20, with $\rho = 0.9$. The power depends on
+# those ten only through $U$, their sum of squares about their mean. We draw it at quasi-random
+# points.
 
 # %%
 import numpy as np
@@ -16,8 +17,8 @@ zeta, critical = rho**2 / (1 - rho**2), stats.f.isf(0.05, 1, k - 2)
 print(f"EU {U.mean():.3f}, V(U) {U.var():.3f}; the paper has 3.43246, 3.87797")
 
 # %% [markdown]
-# Given U the statistic is noncentral F. The exact power averages over U, and the one-moment
-# approximation puts in its mean.
+# Given $U$, the statistic has a noncentral $F$ distribution. The exact power averages over $U$, and
+# the one-moment approximation replaces $U$ by its mean.
 
 # %%
 exact = stats.ncf.sf(critical, 1, k - 2, zeta * U).mean()
@@ -29,7 +30,7 @@ print(f"one moment {one:.3f}, two moments {two:.3f}, exact {exact:.3f}")
 print("The paper has .9160 and .8331, and simulates .8080.")
 
 # %% [markdown]
-# The critical value of the correlation for k = 50, which the paper prints as .276.
+# The critical value of the correlation for $k = 50$, which the paper prints as .276.
 
 # %%
 t = stats.t.isf(0.025, [48, 49])

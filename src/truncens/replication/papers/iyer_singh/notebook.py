@@ -1,7 +1,8 @@
 # %% [markdown]
 # # Iyer and Singh, with numpy and scipy alone
 #
-# The appendix's worst cell: pT = 0.3, p1 = 0.1 and n1/N = 0.7. First by the printed (3.4) to (3.7).
+# The appendix's worst cell has $p_T = 0.3$, $p_1 = 0.1$ and $n_1/N = 0.7$. First we compute it from
+# the printed (3.4) to (3.7).
 
 # %%
 import numpy as np
@@ -24,8 +25,8 @@ printed = np.linalg.inv([[i11, i12], [i12, i22]])
 print(printed.round(5), "The paper has 5.18857, 2.70167, 2.53766.")
 
 # %% [markdown]
-# Now from the definition: the variance of the score. A unit that survives the stage is withdrawn
-# with chance 0.7/0.9, and otherwise followed to the end.
+# Now we use the definition of the information, as the variance of the score. A unit that survives
+# the stage is withdrawn with chance 0.7/0.9, and otherwise followed to the end.
 
 
 # %%

@@ -1,7 +1,8 @@
 # %% [markdown]
 # # Lifsey, with numpy and scipy alone
 #
-# First the bushings. At the maximum, the truncated law has the sample's mean and variance.
+# First the bushings. At the maximum, the truncated distribution has the sample's mean and
+# variance.
 
 # %%
 import numpy as np
@@ -24,8 +25,9 @@ print(f"limits {a:.4f}, {b:.4f}; from the graph -2.525, 2.000")
 print(f"mu {mu:.8f}, sigma {sigma:.9f}")
 
 # %% [markdown]
-# Now a narrow window of Table I. The variance factors invert the covariance matrix of
-# (Z, Z²). Centred moments by quadrature give it with no cancellation.
+# Now a narrow window of Table I. The variance factors are the inverse of the covariance matrix of
+# $Z$ and $Z^2$, where $Z$ is a truncated standard normal variable. Integrating the centred moments
+# numerically gives that matrix with no cancellation.
 
 # %%
 nodes, weights = np.polynomial.legendre.leggauss(40)

@@ -1,8 +1,8 @@
 # %% [markdown]
 # # Saran and Pushkarna, with numpy and scipy alone
 #
-# The Rayleigh recurrence (2.10), at n = 2 and k = 2. With ν = 2, the square of a lifetime is a
-# standard exponential variable, and we cut off its upper half.
+# The Rayleigh recurrence (2.10), at $n = 2$ and $k = 2$. With $\nu = 2$, the square of a lifetime
+# is a standard exponential variable, and we cut off its upper half.
 
 # %%
 import numpy as np
@@ -25,8 +25,8 @@ values = {"printed": printed, "corrected": right, "truth": truth}
 figures = {"2.10": {name: f"{x:.6f}" for name, x in values.items()}}
 
 # %% [markdown]
-# Section 3's algorithm for the mean of the smallest value, in double precision, with λ = ν = 1,
-# Q = 0.1 and P = 0.9. It is right in exact arithmetic.
+# Section 3's algorithm for the mean of the smallest value, in double precision, with
+# $\lambda = \nu = 1$, $Q = 0.1$ and $P = 0.9$. It is right in exact arithmetic.
 
 
 # %%
