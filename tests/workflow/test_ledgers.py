@@ -111,10 +111,12 @@ def test_the_readme_repeats_this_runs_headline_figures(built):
         f"{iyer['variance_median']:.0%} off",
         f"{-low:.0%} too small or {high:.0%} too large",
         "{:.0%} to {:.0%}".format(plans[0]["one_moment"], plans[-1]["one_moment"]),
-        f"reaches {breaks['lowest']} to {breaks['highest']}",
         f"proves {support['proved']} of the {support['all']}",
     ):
         assert phrase in readme
+    # These two are sizes of rounding error, which moves them by one or two between machines.
+    sizes = map(int, re.search(r"reaches about (\d+) to (\d+)", readme).groups())
+    assert list(sizes) == pytest.approx([breaks["lowest"], breaks["highest"]], abs=2)
     picture = "results/%s/overview_scorecard.svg"
     texts = [
         re.findall("<!-- (.*?) -->", (built / (picture % f)).read_text("utf-8"))
