@@ -22,6 +22,8 @@ NEARLY_EMPTY = 0.01  # a column with entries in fewer of the rows can only be on
 # pooling them adds a tenth to the variance.
 CHANCE, VARIANCE_ADDED = 0.01, 0.1
 SMALL_COUNT = 5  # a table of counts has a class with no more than this, and body weights do not
+MOST_CLASSES = 1000  # rows of a table of shares; in a longer file, adding up to 100 is chance
+SHARES_ROUNDING = 0.01  # of their total, by which rounded shares may miss it
 
 
 def doubts(grid: Grid, unused: list[Column], sample: Sample) -> list[Doubt]:
@@ -121,11 +123,11 @@ def _count(column: Column, sample: Sample) -> Doubt | None:
 
 
 def _shares(column: Column, sample: Sample) -> Doubt | None:
-    if "count" in sample.roles or not sample.request.is_univariate or column.size > 1000:
+    if "count" in sample.roles or not sample.request.is_univariate or column.size > MOST_CLASSES:
         return None
     shares = numbers_or_nan(strings.rstrip(column.texts, " %"))
-    # Rounded shares miss their total by up to a hundredth of it.
-    add_up = (shares >= 0).all() and min(abs(shares.sum() / [1, 100] - 1)).round(9) <= 0.01
+    shortfall = min(abs(shares.sum() / [1, 100] - 1)).round(9)
+    add_up = (shares >= 0).all() and shortfall <= SHARES_ROUNDING
     if add_up and len(column.entries) > 2 and sample.lists_values_once:
         return Doubt("it may give each row's share of the units; turn those into counts")
     return None
