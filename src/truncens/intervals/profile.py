@@ -71,18 +71,23 @@ class Samples:
         jacobian = np.transpose(np.broadcast_arrays(*slopes)).reshape(-1, 2, 2)
         return jacobian @ self.covariance @ jacobian.mT
 
-    def hold(self, target: Target, i: Array, shift: Array) -> Held:
-        """Maximises the likelihood of the samples `i`, each with its target moved by `shift`."""
+    def hold(self, target: Target, i: Array, shift: Array, guess: Array | None = None) -> Held:
+        """Maximises the likelihood of the samples `i`, each with its target moved by `shift`.
+
+        A `guess` at each place on the curve saves steps. It is used only if there is one peak.
+        """
 
         def along(rows: Rows, j: Array, free: Array) -> Array:
             return log_likelihood(rows.only(i[j]), *self.point(target, i[j], shift[j], free))
 
         (held, cross), (_, free) = self.spread(target)[i].transpose(1, 2, 0)
-        starts = np.clip(cross / held * shift, -3, 3)[:, None]
+        if guess is None or not self.is_regular:
+            guess = cross / held * shift
+        starts = peaks.within(guess, 3)[:, None]
         width = np.sqrt(np.maximum(free - cross * cross / held, 1e-12 * free))
         if isinstance(target, LogSigma):
             # At a smaller sigma, this coordinate moves mu less.
-            width, bound = width * np.maximum(np.exp(-np.clip(shift, -60, 60)), 1), np.inf
+            width, bound = width * np.maximum(np.exp(-peaks.within(shift, 60)), 1), np.inf
             scan = width[:, None] * np.sinh(np.linspace(-12, 12, 61))
         else:
             width, bound, scan = np.minimum(width, 1), 60, _SCAN[None]
@@ -118,8 +123,13 @@ def shifts(sample: Samples, target: Target, deviates: Array) -> Array:
     bounded = np.array([np.isfinite(z) and not sample.is_unbounded(target, z)[0] for z in deviates])
     z = deviates[bounded]
 
+    (held, cross), _ = sample.spread(target)[0]
+    slope = np.full(len(z), unit * cross / held)  # of the last maximum's place, against x
+
     def excess(j: Array, x: Array) -> Array:
-        return sample.hold(target, 0 * j, unit * x).root - z[j]
+        found = sample.hold(target, 0 * j, unit * x, slope[j] * x)
+        slope[j] = np.where(x == 0, 0, found.free / x)
+        return found.root - z[j]
 
     if not len(z):
         return ends

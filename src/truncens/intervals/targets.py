@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from truncens.intervals.limiting_laws import EVERY_RAY, Ray, exponential, uniform
+from truncens.numerics.peaks import within
 
 
 class Location(NamedTuple):
@@ -43,7 +44,7 @@ class LogSigma(NamedTuple):
 
     def point(self, shift: Any, free: Any, origin: Any, mu: Any, sigma: Any) -> tuple[Any, Any]:
         # Under truncation the best mean runs off as fast as the variance.
-        ratio = np.exp(np.clip(shift, -60, 60))
+        ratio = np.exp(within(shift, 60))
         return ratio * ratio * (mu + sigma * free), sigma * ratio + 0 * free
 
     def jacobian(self, origin: Any, mu: Any, sigma: Any) -> list[Any]:

@@ -89,6 +89,8 @@ def log_mass_over_peak(near: Array, below: Array, above: Array) -> Array:
         far = special.erfcx((near + width) * root) * np.exp(-width * (near + width / 2))
         aside = special.erfcx(near * root) - far
         mass = np.where(near > 0, aside, special.erf(below * root) + special.erf(above * root))
+        log_mass = np.log(mass * math.sqrt(math.pi / 2))
+        if not (is_narrow := (near * width > 0) & (width * (1 + near) < 1e-3)).any():
+            return log_mass
         narrow = np.log(width) - width * (near / 2 + width / 6 - width * near * near / 24)
-        is_narrow = (near > 0) & (width * (1 + near) < 1e-3)
-        return np.where(is_narrow, narrow, np.log(mass * math.sqrt(math.pi / 2)))
+        return np.where(is_narrow, narrow, log_mass)

@@ -22,6 +22,11 @@ class Peak(NamedTuple):
     curvature: Array  # minus the second derivative; NaN where there is no interior peak
 
 
+def within(x: Any, bound: Any) -> Any:
+    """np.clip from −bound to bound, in a third of its time."""
+    return np.minimum(np.maximum(x, -bound), bound)
+
+
 def climb(function: Function, start: Array, width: Array, bound: float, noise: Array) -> Peak:
     """The local maximum above each start, by Newton's method on differences, with step halving.
 
@@ -29,9 +34,9 @@ def climb(function: Function, start: Array, width: Array, bound: float, noise: A
     """
     place, step, reach, scale = start.copy(), np.zeros(len(start)), 4 * width, width.copy()
     value, curvature = np.full(len(start), -np.inf), np.full(len(start), np.nan)
-    spacing, i = np.clip(300 * np.sqrt(noise), 3e-3, 1), np.arange(len(start))
+    spacing, i = (300 * np.sqrt(noise)).clip(3e-3, 1), np.arange(len(start))
     for _ in range(200):
-        trial, h = np.clip(place[i] + step[i], -bound, bound), scale[i] * spacing[i]
+        trial, h = within(place[i] + step[i], bound), scale[i] * spacing[i]
         low, middle, high = function(i, trial[:, None] + h[:, None] * _THREE_POINTS).T
         better, drop = middle >= value[i] - noise[i], 2 * middle - low - high
         slope, concavity = (
@@ -39,7 +44,7 @@ def climb(function: Function, start: Array, width: Array, bound: float, noise: A
             np.where(drop > 4 * noise[i], drop / (h * h), np.nan),
         )
         newton = np.where(concavity > 0, slope / concavity, np.sign(slope) * reach[i])
-        newton = np.clip(trial + np.clip(newton, -reach[i], reach[i]), -bound, bound) - trial
+        newton = within(trial + within(newton, reach[i]), bound) - trial
         newton = np.where(better, newton, step[i] / 3)
         reach[i] = np.maximum(2 * abs(newton), np.where(better, 4 * scale[i], 0))
         step[i], gain = newton, abs(slope * newton)
@@ -69,6 +74,8 @@ def local_maxima(grid: Array, values: Array, most: int) -> Array:
 def highest(function: Function, starts: Array, width: Array, bound: float, noise: Array) -> Peak:
     """The best of the peaks above several starts, which are a row for each problem."""
     problems, each = starts.shape
+    if each == 1:
+        return climb(function, starts[:, 0], width, bound, noise)
     owner = np.repeat(np.arange(problems), each)
     peaks = climb(
         lambda i, x: function(owner[i], x), starts.ravel(), width[owner], bound, noise[owner]
@@ -77,8 +84,8 @@ def highest(function: Function, starts: Array, width: Array, bound: float, noise
     return Peak(*(part[best] for part in peaks))
 
 
-def root(function: Function, known: Array, at_known: Array, guess: Array, within: Any) -> Array:
-    """Where each rising function is `within` of zero, or NaN. It is a safeguarded secant method."""
+def root(function: Function, known: Array, at_known: Array, guess: Array, tolerance: Any) -> Array:
+    """Where each rising function is within `tolerance` of zero, or NaN, by safeguarded secants."""
     found, i = np.full(len(guess), np.nan), np.arange(len(guess))
     low, high = np.where(at_known < 0, known, -np.inf), np.where(at_known > 0, known, np.inf)
     x, before, was = guess, known, at_known
@@ -89,7 +96,7 @@ def root(function: Function, known: Array, at_known: Array, guess: Array, within
         closed = np.isfinite(high - low)
         trusted = (low < secant) & (secant < high) & (closed | (abs(secant - x) < stride))
         trusted &= attempt < 8 or attempt % 2 == 0  # on a plateau, bisect every other time
-        done = (abs(value) < within) | (high - low < 1e-14 * abs(x))
+        done = (abs(value) < tolerance) | (high - low < 1e-14 * abs(x))
         found[i[done]] = np.where(trusted, secant, x)[done]
         new = np.where(
             trusted, secant, np.where(closed, (low + high) / 2, x - np.sign(value) * stride)
