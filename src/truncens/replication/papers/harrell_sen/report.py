@@ -50,9 +50,7 @@ def run(
         "designs": len(set(sizes)),
         "divisor_500": altered(lambda name, x: x * 500 / 499 if ".v_" in name else x),
         "cut_not_rounded": altered(lambda _, x: x + np.copysign(0.0005, x)),
-        "approximations": _approximations(
-            [row for row in power if row["rho"]], tables["planning"][1:]
-        ),
+        "approximations": _approximations([row for row in power if row["rho"]]),
         "double_rounding": _double_rounding(claims),
         "powers": _chi_square(scores[:, -1] @ scores[:, -1], len(scores)),
         "nearest_edge": _nearest_edge(claims),
@@ -111,21 +109,16 @@ def _worst(curves: list[Row], name: str) -> Row:
     return row | {"error": float(row[name]) - float(row["exact"])}
 
 
-def _approximations(cells: list[Row], planning: list[Row]) -> Row:
-    """Their errors over Table III's cells, and the one-moment error where a study would aim."""
+def _approximations(cells: list[Row]) -> Row:
+    """Their largest errors in Table III up to ρ = 0.5, and how many of its powers are low."""
     rho = np.array([cell["rho"] for cell in cells])
     one, two = (
         np.abs([cell[name] - cell["exact"] for cell in cells])
         for name in ("one_moment", "two_moment")
     )
-    at_80 = [0.8 - design["one_moment"] for design in planning]
     return {
         "cells": len(cells),
-        "median": [np.median(one), np.median(two)],
-        "worst": [one.max(), two.max()],
         "up_to_half": [one[rho <= 0.5].max(), two[rho <= 0.5].max()],
-        "one_is_better": np.sum(one < two),
-        "at_80": [min(at_80), max(at_80)],
         "low_powers": sum(cell["exact"] < 1 / 3 for cell in cells),
     }
 

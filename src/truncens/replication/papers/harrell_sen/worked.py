@@ -24,7 +24,6 @@ def small_sample(formulas: Formulas, alpha: float) -> Record:
     return given | {
         "n": ON_TEST,
         "rows": [{"i": i + 1, "u": scores[i], "y": y[i], "x": x[i]} for i in range(k)],
-        "ubar": scores.mean(),
         "critical": critical_value(k, alpha),
         **{name: scope[name] for name in ("muXs", "rhos", "rs", "Ts")},
     }
