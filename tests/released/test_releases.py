@@ -1,7 +1,7 @@
 """What was written against an earlier release, or stored with it, still works.
 
-Each folder here was written by its release: 0.1.0 is commit d32df53, and 0.2.0 is 9857da8. Never
-regenerate them.
+Each folder here was written by its release: 0.1.0 is commit d32df53, 0.2.0 is 9857da8, and 0.3.0 is
+0e20bf3. Never regenerate them.
 """
 
 import inspect
@@ -9,6 +9,7 @@ import json
 import pickle
 import re
 import shlex
+from copy import deepcopy
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,7 @@ from project import ROOT
 import truncens
 from truncens.cli import main
 
-RELEASES = [Path(__file__).parent / version for version in ("0.1.0", "0.2.0")]
+RELEASES = [Path(__file__).parent / version for version in ("0.1.0", "0.2.0", "0.3.0")]
 
 
 def read(release, name):
@@ -76,8 +77,9 @@ def test_json_of_the_commands(release, capsys, monkeypatch):
         assert_holds_all_of(json.loads(capsys.readouterr().out), old)
 
 
-def test_pickled_results(release):
-    stored = pickle.loads((release / "results.pickle").read_bytes())
+@pytest.mark.parametrize("again", [lambda x: x, deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
+def test_pickled_results(release, again):
+    stored = again(pickle.loads((release / "results.pickle").read_bytes()))
     for name, old in read(release, "results").items():
         fit = stored[name]
         new = {"estimates": fit.estimates, "wald": fit.confidence_intervals()}

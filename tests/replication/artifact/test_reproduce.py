@@ -45,7 +45,7 @@ def test_the_wheel_ships_what_is_laid_out():
     assert set(build["targets"]["wheel"]["force-include"]) == set(SHIPPED)
 
 
-@pytest.fixture(params=["0.1.0", "0.2.0"])
+@pytest.fixture(params=["0.1.0", "0.2.0", "0.3.0"])
 def version(request):
     return request.param
 
@@ -64,7 +64,7 @@ def old(tmp_path, version):
     project.edit("config/config.yaml", "replicates: 1000000", "replicates: 10000")
     project.edit("config/config.yaml", "seed: 20261220", "seed: 1")
     project.edit("data/inputs/saran_pushkarna/inputs.yaml", "largest_n: 10", "largest_n: 5")
-    project.edit("Snakefile", "min_version(", "# mine\nmin_version(")
+    project.edit("Snakefile", "rule all:", "# mine\nrule all:")
     return project
 
 
