@@ -77,7 +77,7 @@ def _intervals(x: Any, flags: Any) -> Iterator[Result]:
     in_r = timed_in_r("stats4", np.column_stack([x, ~flags]), call, "t(fit)", 30, before)
     fit = fit_censored(x, np.where(flags, "right", "observed"))
     # The adjustment itself moves these limits by a tenth of a standard error.
-    for method, target, tolerance in (("profile", 8, TOLERANCE), ("adjusted", 3, 10 * TOLERANCE)):
+    for method, target, tolerance in (("profile", 8, TOLERANCE), ("adjusted", 8, 10 * TOLERANCE)):
         seconds, ends = timed(partial(fit.confidence_intervals, method=method))
         ours, work = (seconds, np.ravel([*ends.values()])), f"Two {method} intervals"
         yield race(work, "R `confint` on `stats4::mle`", ours, in_r, target, tolerance)
@@ -94,7 +94,7 @@ def _lognormal(life: Any, stop: Any, entry: Any) -> Iterator[Result]:
     x, flags, status, entry = (column[x > entry] for column in (x, flags, status, entry))
     ours = timed(lambda: _numbers(fit_censored(x, status, truncation=(entry, None), log=True)))
     theirs = _by_lifelines(np.log(x), flags, entry)
-    yield race("One truncated and censored fit", "lifelines", ours, theirs, 3, TOLERANCE)
+    yield race("One truncated and censored fit", "lifelines", ours, theirs, 100, TOLERANCE)
 
 
 def _truncated(x: Any) -> Result:

@@ -47,10 +47,10 @@ def run() -> Iterator[Result]:
     )
     yield Result("A run with nothing to do", "the whole workflow", idle, whole, 0.1, False)
     if Path(".git").exists():
-        yield from _in_a_clone(whole)
+        yield from _in_a_clone(whole, against, sorting / SORTED_SHARE)
 
 
-def _in_a_clone(whole: float) -> Iterator[Result]:
+def _in_a_clone(whole: float, against: str, baseline: float) -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as folder:
         clone = Path(folder, "clone")
         subprocess.run(["git", "clone", "--quiet", ".", clone], check=True)
@@ -69,7 +69,7 @@ def _in_a_clone(whole: float) -> Iterator[Result]:
         )
         call([clone / ".venv/bin/python", "tools/environment.py", "test"])
         tests, _ = timed(lambda: call(["make", "test"]), 0)
-        yield Result("`make test`", "the whole workflow", tests, whole, 4, False)
+        yield Result("`make test`", against, tests, baseline, 0.7, False)
 
 
 def _draw(replicates: int) -> None:

@@ -100,3 +100,21 @@ def test_no_compiled_module_of_the_run_needs_a_system_library(program):
     outside = {name for name, place in needed if "site-packages" not in place}
     assert "libc.so.6" in outside
     assert [name for name in outside if not allowed.match(name)] == []
+
+
+def test_the_projects_link_is_found_on_windows_too(tool, tmp_path):
+    link = tmp_path / "Lib/site-packages/_truncens.pth"
+    link.parent.mkdir(parents=True)
+    link.touch()
+    assert tool["project_links"](tmp_path) == [link]
+
+
+def test_an_interrupted_install_ends_in_one_line(tool, monkeypatch, capsys):
+    def interrupt(*_, **__):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(subprocess, "call", interrupt)
+    monkeypatch.setattr(sys, "argv", ["environment.py"])
+    with pytest.raises(SystemExit, match="130"):
+        runpy.run_path(str(ROOT / "tools/environment.py"), run_name="__main__")
+    assert capsys.readouterr().err.strip() == "Interrupted. Run it again to resume."

@@ -94,9 +94,14 @@ def install(name):
             fail(f"{name} could not be installed")
     if not is_lock:
         # Python reads this path in the locale's encoding, so it must not hold the folder's name.
-        for link in VENV.glob("lib/*/site-packages/*truncens*.pth"):
+        for link in project_links(VENV):
             link.write_text(os.path.relpath("src", link.parent) + "\n")
         succeeds(PYTHON, "-m", "compileall", "-q", "src")
+
+
+def project_links(venv):
+    places = ("lib/*/site-packages", "Lib/site-packages")  # the second is Windows'
+    return [link for place in places for link in venv.glob(f"{place}/*truncens*.pth")]
 
 
 def require_a_compiler():
@@ -152,4 +157,8 @@ def fail(what):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:
+        print("\nInterrupted. Run it again to resume.", file=sys.stderr)
+        sys.exit(130)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import special
@@ -11,13 +11,20 @@ from scipy import special
 from truncens import checks, fit_text
 from truncens.errors import InputError
 from truncens.intervals import limits, wald
+from truncens.intervals.adjusted import CENSORING
 from truncens.intervals.targets import Deviate, Location, LogSigma, Target
 from truncens.numerics.arrays import Array
 
 # A fit is small if it knows some sigma less well than a complete sample of this size would. Every
 # simulated design whose Wald intervals cover under 92% is small by this measure.
 SMALL = 35
+# With fewer uncensored values than this, every method misses too often in the book's simulations.
+FEWEST_UNCENSORED = 4
 _TARGETS: dict[str, Target] = {"mu": Location(), "sigma": LogSigma()}
+
+
+def is_small(relative_error_of_sigma: Any) -> Any:
+    return 2 * SMALL * relative_error_of_sigma**2 > 1
 
 
 class IndependenceTest(NamedTuple):
@@ -84,7 +91,7 @@ class Fit:
     ) -> Estimate:
         """The value below which a share `p` of the parent lies, in the data's units.
 
-        A one-sided limit on a quantile is a tolerance limit.
+        A one-sided adjusted limit on a quantile is a tolerance limit.
         """
         target = Location(linear=float(special.ndtri(checks.probability("a quantile", p))))
         return self._derived(f"the {p} quantile", target, self._in_units, level, method, side)
@@ -120,18 +127,23 @@ class Fit:
         x = checks.finite("the limit of a fraction", x)
         if self.log and x <= 0:
             raise InputError(f"the limit of a fraction is {x:g}, but a lognormal value is above 0")
-        return Deviate(math.log(x) if self.log else x)
+        mu, sigma = self._one_variable()
+        return Deviate(((math.log(x) if self.log else x) - mu) / sigma)
 
     def _in_units(self, value: float) -> float:
         return wald.exp(value) if self.log else value
 
     def _method(self, asked: str) -> str:
         """The method that its intervals have when this one is asked for."""
-        declined = asked == "adjusted" and limits.why_not_adjusted(self._profile)
-        return "profile" if declined else asked
+        return self._limits(asked).method
 
     def _limits(self, method: str) -> limits.Limits:
-        return limits.Limits(self._profile, self.covariance, method, self.log)
+        return limits.Limits(self._profile, method)
+
+    def _one_variable(self) -> tuple[float, float]:
+        if "mu" not in self.estimates:
+            raise InputError("a mean, quantile or fraction belongs to a truncated or censored fit")
+        return self.estimates["mu"], self.estimates["sigma"]
 
     def _derived(
         self,
@@ -142,10 +154,8 @@ class Fit:
         method: str,
         side: str | None,
     ) -> Estimate:
-        if "mu" not in self.estimates:
-            raise InputError("a mean, quantile or fraction belongs to a truncated or censored fit")
-        mu, sigma = self.estimates.values()
-        slopes, value = np.array(target.jacobian(0, mu, sigma)[:2]), target.value(mu, sigma)
+        mu, sigma = self._one_variable()
+        slopes, value = np.array(target.slopes(mu, sigma)), target.value(mu, sigma)
         error, z = math.sqrt(slopes @ self.covariance @ slopes), limits.deviates(level, side)
         low, high = self._limits(method).shifts(name, target, error, z).tolist()
         return Estimate(
@@ -158,7 +168,7 @@ class Fit:
         worst = max(
             errors[name] / value for name, value in self.estimates.items() if "sigma" in name
         )
-        return 2 * SMALL * worst**2 > 1
+        return is_small(worst)
 
     def summary(
         self,
@@ -170,12 +180,11 @@ class Fit:
         fractions_above: Iterable[float] = (),
     ) -> str:
         """A short table for people, with what they would quote first."""
-        asked = level, method, side
+        asked, quantiles = (level, method, side), list(quantiles)
         quoted = (
             {"mean": self.mean(*asked), "median": self.quantile(0.5, *asked)} if self.log else {}
         )
         quoted |= {f"{100 * p:.10g}% quantile": self.quantile(p, *asked) for p in quantiles}
-        has_quantile = len(quoted) > 2 * self.log
         quoted |= {
             f"fraction below {x:.10g}": self.fraction_below(x, *asked) for x in fractions_below
         }
@@ -197,14 +206,47 @@ class Fit:
                 f"test of independence: r = {test.correlation:.4f}, "
                 f"F(1, {test.df}) = {test.statistic:.4g}, p = {test.p_value:.3g}"
             )
-        if side and has_quantile:
-            lines.append(f"The {side} limit on a quantile is a tolerance limit.")
+        lines += self._remarks(level, method, side, quantiles)
+        return "\n".join([*lines, f"log-likelihood {self.log_likelihood:.4f}"])
+
+    def _remarks(
+        self, level: float, method: str, side: str | None, quantiles: list[float]
+    ) -> list[str]:
+        """What a reader must know about the limits."""
+        said = self._tolerance_limits(level, method, side, quantiles)
+        if how := self._limits(method).censoring:
+            said.append(f"The adjustment took the censoring to be {how}: {CENSORING[how]}.")
         if method == "wald" and self._is_small:
-            best = self._method("adjusted")
-            lines.append(
+            best = self._method("adjusted") if self._profile else "profile"
+            said.append(
                 f"In so small a sample Wald intervals may cover too seldom; prefer {best} ones."
             )
-        return "\n".join([*lines, f"log-likelihood {self.log_likelihood:.4f}"])
+        units = self.units or {}
+        if "mu" in self.estimates and units:
+            uncensored = units["exact"] + units["interval"]
+            if uncensored < min(FEWEST_UNCENSORED, self.n):
+                said.append(
+                    f"With only {uncensored} value(s) not censored, no method's limits hold their "
+                    "level. Take these as rough."
+                )
+        return said
+
+    def _tolerance_limits(
+        self, level: float, method: str, side: str | None, quantiles: list[float]
+    ) -> list[str]:
+        """Only an adjusted limit on a quantile has the confidence that this name promises."""
+        if not (side and quantiles):
+            return []
+        if not self._profile or self._method("adjusted") != "adjusted":
+            return [f"The {side} limit on a quantile may have less confidence than is stated."]
+        if method == "adjusted":
+            return [f"The {side} limit on a quantile is a tolerance limit."]
+        ends = (self.quantile(p, level, "adjusted", side).interval for p in quantiles)
+        return [
+            f"For a tolerance limit on the {100 * p:.10g}% quantile, use the adjusted {side} "
+            f"limit, {end[side == 'upper']:.5g}."
+            for p, end in zip(quantiles, ends, strict=True)
+        ]
 
     def __str__(self) -> str:
         return self.summary()

@@ -347,3 +347,16 @@ def test_what_is_not_guessed(fit, text, options, said):
     outcome = fit(text, options)
     assert outcome.status == 2
     assert said in outcome.messages
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("lower,upper\n1 mm,2 cm\n2 mm,3 cm\n4 mm,5 cm\n", "different units"),
+        ("value;status\n1.234;observed\n2.345;observed\n3.456;right\n", "thousands separator"),
+    ],
+)
+def test_what_could_be_off_by_a_power_of_ten_is_refused(tmp_path, capsys, text, cause):
+    (tmp_path / "a.csv").write_text(text)
+    assert main(["fit", "censored", str(tmp_path / "a.csv")]) == 2
+    assert cause in capsys.readouterr().err

@@ -1,7 +1,6 @@
 """Adjusted limits against exact theory, and the simulation's shortcut against the limits."""
 
 import json
-from functools import partial
 
 import numpy as np
 import pytest
@@ -13,8 +12,9 @@ from scipy import optimize, stats
 from truncens import DataWarning, InputError, Summary, fit_censored, fit_concomitant
 from truncens.cli import main
 from truncens.intervals.adjusted import Adjustment
-from truncens.replication.evidence import coverage
-from truncens.replication.library import tails
+from truncens.likelihood.designs import Design
+from truncens.replication.library.coverage import of_one_variable
+from truncens.replication.library.one_variable import TARGETS, Z, misses, simulate
 
 ASKED = {"level": 0.9, "method": "adjusted"}
 DESIGNS = yaml.safe_load((ROOT / "data/inputs/coverage/inputs.yaml").read_bytes())["one_sided"]
@@ -70,24 +70,80 @@ def test_a_fraction_and_its_quantile_are_one_statement(method):
         fit.fraction_below(0)
 
 
+def refitted(fitted):
+    """Each sample of a batch, by the public function."""
+    sample = fitted.sample
+    window = sample.start, sample.stop
+    return [
+        fit_censored(lower=low, upper=high, counts=weight, truncation=window)
+        for low, high, weight in zip(*sample[:3], strict=True)
+    ]
+
+
+@pytest.mark.filterwarnings("ignore::truncens.DataWarning")
 @pytest.mark.parametrize("design", DESIGNS, ids=lambda design: design["name"])
 def test_the_simulation_counts_the_misses_of_the_limits_that_users_get(design):
-    fits = coverage.simulated_fits("test", partial(tails.draw_and_fit, design), 17, 12)
-    samples, target = coverage.stacked(fits), tails.TARGETS["95% quantile"]
+    settings = {key: value for key, value in design.items() if key != "name"}
+    fitted = simulate(Design(**settings), "test", 17, 12)
+    fits = refitted(fitted)
+    assert [[*fit.estimates.values()] for fit in fits] == approx(
+        np.transpose([fitted.mu, fitted.sigma]), rel=1e-6, abs=1e-7
+    )
     # A low level, so that both outcomes are common.
-    counted = coverage.misses(samples, target, tails.Z, 0.5, Adjustment(samples, log=False))
+    counted = misses(fitted, TARGETS["95% quantile"], 0.5, Adjustment(fitted))
     for method, (below, above) in counted.items():
         level = 2 * stats.norm.cdf(0.5) - 1
         low, high = np.transpose([fit.quantile(0.95, level, method).interval for fit in fits])
-        assert [*below, *above] == [*(high < tails.Z), *(low > tails.Z)]
+        assert [*below, *above] == [*(high < Z), *(low > Z)]
 
 
 def test_the_books_coverage_is_that_of_the_intervals():
-    draw = partial(tails.draw_and_fit, {"n": 5, "ends": [0.5]})
-    fits = coverage.simulated_fits("test", draw, 17, 60)
+    fits = refitted(simulate(Design(5, ends=[0.5]), "test", 17, 60))
     ends = [fit.confidence_intervals(method="profile")["sigma"] for fit in fits]
-    row = coverage.assess("test", draw, {"mu": 0, "sigma": 1}, 17, 60)[1]
+    row = of_one_variable("test", {"n": 5, "end": 0.5}, 17, 60)[1]
     assert row["profile"] == np.mean([low < 1 < high for low, high in ends]) < 1
+
+
+@pytest.mark.parametrize(("survivors", "side"), [(5, "left"), (19, "right")])
+def test_one_exact_value_and_one_limit_get_profile_limits_and_a_warning(survivors, side):
+    value = 2.4 if side == "left" else 0.4
+    fit = fit_censored([1] * survivors + [value], [side] * survivors + ["observed"], log=True)
+    with pytest.warns(DataWarning, match="three different values"):
+        ends = fit.confidence_intervals(method="adjusted")
+    assert ends == fit.confidence_intervals(method="profile")
+    assert side == "right" or ends["mu"] == approx((-27.31, 0.1753), rel=3e-4)
+    assert "no method's limits hold their level" in str(fit)
+
+
+def test_the_user_says_how_the_censoring_arose():
+    def fit(unit=1, **stated):
+        values, status = np.array([21, 34, 47, 47]) / unit, ["observed"] * 3 + ["right"]
+        return fit_censored(values, status, [1, 1, 1, 7], **stated)
+
+    def widest(fit):
+        return fit.confidence_intervals(method="adjusted")["sigma"][1]
+
+    assert widest(fit()) == approx(2.54 * widest(fit(2.54)))
+    assert widest(fit()) == widest(fit(censoring="at-failure")) > widest(fit(censoring="fixed"))
+    assert "to be at-failure" in fit().summary(method="adjusted")
+    assert "to be fixed" in fit(censoring="fixed").summary(method="adjusted")
+    with pytest.raises(InputError, match="censoring must be"):
+        fit(censoring="random")
+
+
+def test_counts_give_the_limits_of_the_rows_that_they_stand_for():
+    values, status, counts = [1, 2, 4, 5], ["observed"] * 3 + ["right"], [3, 1, 2, 6]
+    rows = fit_censored(np.repeat(values, counts), np.repeat(status, counts))
+    for name, ends in fit_censored(values, status, counts).confidence_intervals(**ASKED).items():
+        assert ends == approx(rows.confidence_intervals(**ASKED)[name])
+
+
+def test_only_an_adjusted_limit_is_called_a_tolerance_limit():
+    fit, asked = fit_censored(range(40)), {"side": "upper", "quantiles": [0.95]}
+    limit = fit.quantile(0.95, method="adjusted", side="upper").interval[1]
+    assert f"use the adjusted upper limit, {limit:.5g}" in fit.summary(**asked)
+    assert "is a tolerance limit" not in fit.summary(**asked)
+    assert "is a tolerance limit" in fit.summary(method="adjusted", **asked)
 
 
 def test_the_reference_shows_adjusted_tails_near_five_per_cent():

@@ -112,12 +112,14 @@ def test_against_brute_force(kind, size, n):
                 assert deviance(kind, x, best, i, end) == approx(Z * Z, abs=5e-3)
 
 
-def test_the_simulations_test_rejects_just_beyond_each_end():
-    fit, _ = draw("sum", 3, 150, np.random.default_rng(2))
+@pytest.mark.parametrize(("kind", "size"), [("sum", 3), ("two cuts", 2), ("concomitant", 2)])
+def test_the_simulations_test_rejects_just_beyond_each_end(kind, size):
+    fit, _ = draw(kind, size, 150, np.random.default_rng(2))
     estimates = np.array([*fit.estimates.values()])
     for ends in np.transpose([*fit.confidence_intervals(method="profile").values()]):
-        assert not rejects(fit._profile, estimates + 0.98 * (ends - estimates), Z).any()
-        assert rejects(fit._profile, estimates + 1.02 * (ends - estimates), Z).all()
+        for share in (0.98, 1.02):
+            truth = dict(zip(fit.estimates, estimates + share * (ends - estimates), strict=True))
+            assert (rejects([fit._profile], fit.covariance[None], truth, Z) == (share > 1)).all()
 
 
 def test_a_far_lobe_of_the_region_sets_the_end():

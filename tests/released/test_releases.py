@@ -37,15 +37,15 @@ def interface(release):
     return read(release, "interface")
 
 
-def assert_holds_all_of(new, old):
+def assert_holds_all_of(new, old, rtol=1e-6):
     if isinstance(old, dict):
         for key, value in old.items():
-            assert_holds_all_of(new[key], value)
+            assert_holds_all_of(new[key], value, rtol)
     elif old is None or isinstance(old, str):
         assert new == old
     else:
         np.testing.assert_allclose(
-            np.array(new, float), np.array(old, float), rtol=1e-6, atol=1e-12
+            np.array(new, float), np.array(old, float), rtol=rtol, atol=1e-12
         )
 
 
@@ -74,7 +74,9 @@ def test_json_of_the_commands(release, capsys, monkeypatch):
     monkeypatch.chdir(ROOT)
     for line, old in read(release, "commands").items():
         assert main([*shlex.split(line)[1:], "--json"]) == 0
-        assert_holds_all_of(json.loads(capsys.readouterr().out), old)
+        # 0.3.0 sought an adjusted limit only until r* was within 1e-5 of its level.
+        rtol = 1e-5 if "adjusted" in line else 1e-6
+        assert_holds_all_of(json.loads(capsys.readouterr().out), old, rtol)
 
 
 @pytest.mark.parametrize("again", [lambda x: x, deepcopy, lambda x: pickle.loads(pickle.dumps(x))])

@@ -82,6 +82,8 @@ def test_the_crate_names_its_workflow_and_author_as_the_specification_asks(built
     workflow = crate.root_dataset["mentions"]["instrument"]
     assert set(workflow.type) == {"File", "SoftwareSourceCode", "ComputationalWorkflow"}
     assert workflow["programmingLanguage"].type == "ComputerLanguage"
+    assert crate.version == "1.3"
+    assert all(software["url"] for software in workflow["softwareRequirements"])
     assert [author["name"] for author in crate.root_dataset["author"]] == [
         "The truncens contributors"
     ]

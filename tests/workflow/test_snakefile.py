@@ -51,3 +51,8 @@ def test_a_second_run_is_refused_in_one_line_and_leaves_the_log_alone(project, c
         assert capsys.readouterr() == ("", f"{BUSY}\n")
         assert project.fails("verdicts", "--force").splitlines()[-1] == BUSY
     assert (project / "logs/run.log").read_text() == "the first run's"
+
+
+def test_the_linter_asks_only_for_conda(built):
+    wishes = set(re.findall(r"^ +\* (.*):$", built.fails("--lint"), re.MULTILINE))
+    assert wishes == {"Specify a conda environment or container for each rule."}

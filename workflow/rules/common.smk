@@ -40,7 +40,7 @@ CLAIMS = "results/claims.csv"
 INDEX = "results/ledger.json"
 RESOURCES = {"mem_mb": 1000, "runtime": 60}
 # Not the `script` directive, which uses Snakemake's Python and leaves its path unquoted.
-RUN_JOB = "{PYTHON:q} -P workflow/scripts/job.py {params.job} {log:q}"
+RUN_JOB = "{params.python:q} -P workflow/scripts/job.py {params.job} {log:q}"
 # A change to either reruns every job: the numerical libraries, and the code that runs a job.
 SOFTWARE = interpreter.versions_for_jobs("numpy", "scipy", "mpmath", "sympy") | {
     "jobs": hashlib.sha256(
@@ -65,7 +65,10 @@ def job(unwatched=None, **settings):
             }
         )
 
-    return {"job": describe, "settings": settings, "software": SOFTWARE}
+    # Snakemake does not watch a param that may depend on the input, so another Python reruns
+    # nothing.
+    python = lambda wildcards, input: PYTHON
+    return {"job": describe, "python": python, "settings": settings, "software": SOFTWARE}
 
 
 def study(module, formulas=True):
@@ -126,3 +129,7 @@ def outputs_under(*prefixes):
     """What the rules defined so far write under any of `prefixes`."""
     paths = (path for known in jobs_so_far().values() for path in known["output"])
     return [path for path in paths if path.startswith(prefixes)]
+
+
+def records(paper):
+    return [path for path in outputs_under(f"results/{paper}/") if path.endswith(".json")]

@@ -2,7 +2,9 @@
 #
 # Reading the workflow needs only Snakemake, and the parts of src/ that use the standard library.
 
+import logging
 import os
+import re
 import subprocess
 from importlib.util import find_spec
 from pathlib import Path
@@ -23,20 +25,30 @@ def needed_rules():
     return {job.rule.name for job in workflow.dag.jobs}
 
 
+def is_news(record):
+    """Of Snakemake's five lines on each job, only the count of steps done is kept."""
+    routine = r"Select jobs to|Execute \d+ jobs|Finished job|\[\w{3} \w{3} +\d+ [\d: ]+\]$"
+    return not re.match(routine, str(record.msg))
+
+
 # Installing is no rule, since a rule's rerun would recompute all results: .venv is also rebuilt
 # after a move, and extended by `make test`. Snakemake skips this hook in a dry run.
 onstart:
-    # Snakemake's own lock outlives a killed run and blocks the next. This one ends with the process.
+    # Snakemake's own lock outlives a killed run and blocks the next. This one ends with the
+    # process.
     global LOCK
     LOCK = try_lock(RUN)
     if LOCK is None:
         print(BUSY, file=sys.stderr, flush=True)
         os._exit(1)  # an exception would add Snakemake's own report
+    logging.getLogger("snakemake.logging").addFilter(is_news)
     if PYTHON != sys.executable:
         extras = ["article"] if "article" in needed_rules() else []
-        if subprocess.call(
-            [interpreter.for_installer(), "-I", "tools/environment.py", *extras]
-        ):
+        try:
+            subprocess.check_call(
+                [interpreter.for_installer(), "-I", "tools/environment.py", *extras]
+            )
+        except (subprocess.CalledProcessError, KeyboardInterrupt):  # the installer has said why
             os._exit(1)
 
 

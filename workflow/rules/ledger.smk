@@ -6,10 +6,6 @@ REFERENCE = [
 ]
 
 
-def records(paper):
-    return [path for path in outputs_under(f"results/{paper}/") if path.endswith(".json")]
-
-
 rule ledger:
     """Set each printed number and equation beside ours, with a verdict."""
     input:

@@ -64,10 +64,7 @@ rule overview:
         RUN_JOB
 
 
-def pages_of_the_book():
-    return re.findall(r"(?:root|file): (\w+)", require(read_text, "book/_toc.yml"))
-
-
+PAGES = re.findall(r"(?:root|file): (\w+)", require(read_text, "book/_toc.yml"))
 RULES = jobs_so_far()
 # The record names this Snakemake, but another one recomputes nothing.
 RUN_BY = {"snakemake": snakemake.__version__}
@@ -80,7 +77,7 @@ rule book:
         code=source_of("book.build"),
         watch=outputs_under("results/") + SOURCES,
     output:
-        pages=expand("results/book/{page}.html", page=pages_of_the_book()),
+        pages=expand("results/book/{page}.html", page=PAGES),
     log:
         "logs/book.log",
     resources:

@@ -33,3 +33,7 @@ one_sided:
   - {name: "20, truncated on one side", n: 20, lower: -1.0}
   - {name: "40, truncated on both sides", n: 40, lower: -1.5, upper: 1.5}
   - {name: "30, truncated and censored", n: 30, lower: -1.5, ends: [0.5]}
+  - {name: "20, with 90% below a detection limit", n: 20, limits: [1.282]}
+  - {name: "20, with one or two failures expected", n: 20, ends: [-1.44]}
+  - {name: "20, stopped at the second failure", n: 20, withdrawn: [0, 18]}
+  - {name: "10, stopped at the third failure and rounded to σ/10", n: 10, withdrawn: [0, 0, 7], rounded: 0.1}

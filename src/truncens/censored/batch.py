@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens import checks
-from truncens.censored.likelihood import Sample, maximise
-from truncens.errors import InputError
+from truncens.errors import InputError, NoEstimateError
+from truncens.likelihood.maximum import TOO_FLAT, maximise
+from truncens.likelihood.sample import Sample, Terms
 from truncens.numerics.arrays import Array
 
 MAX_BATCH_VALUES = 50_000_000
-FEW_STAGES = 16  # up to this many limits, a batch counts the units at each
 
 
 class BatchFit(NamedTuple):
@@ -48,28 +48,14 @@ def fit_censored_batch(values: ArrayLike, censored: ArrayLike) -> BatchFit:
 
 def _fit_block(data: Array, censored: Array, first: int) -> BatchFit:
     origin = data[np.arange(len(data)), censored.argmin(axis=1)]
-    shifted = data - origin[:, None]
-    exact = shifted * ~censored
-    size = data.shape[1] - censored.sum(axis=1)
-    squares = np.vecdot(exact, exact)
-    if not squares.all():
+    rows = Sample(data, np.where(censored, np.inf, data), np.ones(data.shape))
+    terms = Terms.of(rows, origin)
+    if not terms.squares.all():
         raise InputError(
             "a sample has fewer than two distinct exact values; use fit_censored for it",
-            first + int(squares.argmin()),
+            first + int(terms.squares.argmin()),
         )
-    mean = exact.sum(axis=1) / size
-    stages = np.unique(data[0, censored[0]])  # one row can show that there are too many
-    if len(stages) <= FEW_STAGES:
-        stages = np.unique(data[censored])
-    if len(stages) <= FEW_STAGES:
-        limit = stages - origin[:, None]
-        weight = np.zeros_like(limit)
-        for j, stage in enumerate(stages):
-            weight[:, j] = (censored & (data == stage)).sum(axis=1)
-    else:
-        # Each sample's limits, packed to the left and padded with weights of zero.
-        used = np.arange(data.shape[1] - size.min()) < (data.shape[1] - size)[:, None]
-        limit, weight = np.zeros(used.shape), used.astype(float)
-        limit[used] = shifted[censored]
-    best = maximise(Sample(size, mean, squares / size - mean * mean, limit, weight))
-    return BatchFit(origin + best.mu, best.sigma, best.covariance, best.log_likelihood)
+    best = maximise(terms)
+    if np.isnan(best.mu).any():
+        raise NoEstimateError(TOO_FLAT, first + int(np.isnan(best.mu).argmax()))
+    return BatchFit(origin + best.mu, *best[1:])

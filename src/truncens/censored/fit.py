@@ -1,17 +1,20 @@
 """A normal sample censored in any number of stages (Iyer and Singh)."""
 
+import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens import checks
-from truncens.censored import inputs, with_truncation
-from truncens.censored.likelihood import Maximum, Sample, maximise
-from truncens.censored.statistics import reduce
+from truncens.censored import inputs
 from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
+from truncens.intervals.adjusted import CENSORING
 from truncens.intervals.profile import Profile
+from truncens.likelihood import maximum
+from truncens.likelihood.existence import obstacles
+from truncens.likelihood.sample import Sample, Terms, by_row
 from truncens.numerics.arrays import Array
 from truncens.summary import Summary, from_summary
 
@@ -26,6 +29,7 @@ def fit_censored(
     observed: Summary | None = None,
     truncation: tuple[ArrayLike | None, ArrayLike | None] | None = None,
     log: bool = False,
+    censoring: str | None = None,
 ) -> Fit:
     """Maximum likelihood for a normal sample with right, left or interval censoring.
 
@@ -38,6 +42,10 @@ def fit_censored(
     Units outside `truncation=(lower, upper)` were never seen; each limit is a number, None, or
     one for each row. With `log`, it is the logarithms that are normal.
 
+    Only adjusted limits depend on `censoring`: "fixed" if the limits were set in advance, or
+    "at-failure" if failures set them. By default it is the second when every limit equals an
+    observed value.
+
     >>> fit = fit_censored([1, 2, 3, 4, 5, 5], ["observed"] * 5 + ["right"], [1] * 5 + [3])
     >>> {name: round(value, 4) for name, value in fit.estimates.items()}
     {'mu': 4.3069, 'sigma': 2.148}
@@ -46,6 +54,8 @@ def fit_censored(
     0.997
     """
     _check_summary(observed, log, truncation)
+    if censoring not in (None, *CENSORING):
+        raise InputError(f"censoring must be 'fixed' or 'at-failure', not {censoring!r}")
     low, high = inputs.bounds(values, status, lower, upper)
     window = None if truncation is None else inputs.windows(truncation, low)
     limits = dict(zip(("truncation[0]", "truncation[1]"), truncation or (), strict=False))
@@ -79,15 +89,15 @@ def fit_censored(
             if same
             else ", truncated row by row"
         )
-        best, profile = with_truncation.maximum(*_within(low, high, weight, window, log))
+        rows = _within(low, high, weight, window, log)
     else:
         kept = slice(None) if counts is None else weight > 0
-        best, profile = _maximum(low[kept], high[kept], weight[kept], observed)
-    estimates = {"mu": profile.origin + profile.mu, "sigma": profile.sigma}
-    log_likelihood = float(best.log_likelihood - jacobian)
-    return Fit(
-        model, n, estimates, best.covariance, log_likelihood, _profile=profile, log=log, units=units
-    )
+        rows = _with_summary(Sample(low[kept], high[kept], weight[kept]), observed)
+    origin, rows = _centred(rows)
+    mu, sigma, covariance, top = _maximum(rows)
+    profile = Profile(tuple(rows), origin, mu, sigma, censoring)
+    estimates = {"mu": origin + mu, "sigma": sigma}
+    return Fit(model, n, estimates, covariance, float(top - jacobian), None, profile, log, units)
 
 
 def _check_summary(observed: Any, log: bool, truncation: Any) -> None:
@@ -114,7 +124,7 @@ def _units(
 
 def _within(
     low: Array, high: Array, weight: Array, window: tuple[Array, Array], log: bool
-) -> list[Array]:
+) -> Sample:
     """Each row that counts, cut to its own window, with its weight and that window."""
     start, stop = (np.broadcast_to(limit, low.shape) for limit in window)
     shown = start, stop
@@ -128,45 +138,40 @@ def _within(
             f"the value lies outside the limits of truncation, {shown[0][i]} and {shown[1][i]}"
         ),
     )
-    return [column[weight > 0] for column in (cut_low, cut_high, weight, start, stop)]
+    return Sample(cut_low, cut_high, weight, start, stop).only(weight > 0)
 
 
-def _maximum(
-    low: Array, high: Array, weight: Array, observed: Summary | None
-) -> tuple[Maximum, Profile]:
-    origin, sample = reduce(low, high, weight, observed)
-    if sample.variance < checks.MAX_MAGNITUDE**-2:
-        _require_estimate(low - origin, high - origin, sample)
-    best = maximise(sample)
-    units: tuple[Any, ...] = (low - origin, high - origin, weight)
-    if observed is not None:
-        n, (mean,), ((variance,),) = from_summary(observed, (1,))
-        units = (*map(np.append, units, (mean - origin, mean - origin, n)), -np.inf, np.inf)
-        units += (np.append(np.zeros(len(low)), variance),)
-    return best, Profile(units, origin, float(best.mu), float(best.sigma))
+def _with_summary(rows: Sample, observed: Summary | None) -> Sample:
+    if observed is None:
+        return rows
+    n, (mean,), ((variance,),) = from_summary(observed, (1,))
+    spread = np.append(np.zeros(len(rows.low)), variance)
+    low, high = np.append(rows.low, mean), np.append(rows.high, mean)
+    return Sample(low, high, np.append(rows.weight, n), variance=spread)
 
 
-def _require_estimate(low: Array, high: Array, sample: Sample) -> None:
-    """With fewer than two distinct exact values, the maximum may lie at infinity."""
-    for side, open_end in (("right", high), ("left", low)):
-        if np.isinf(open_end).all():
-            raise NoEstimateError(
-                f"no finite estimate exists: every value is censored on the {side}, so the "
-                "likelihood keeps rising as mu moves that way"
-            )
-    if low.max() <= high.min() + 1 / checks.MAX_MAGNITUDE:
-        raise NoEstimateError(
-            "no finite estimate exists: a single value is consistent with every row, so the "
-            "likelihood does not fall as sigma shrinks to zero"
-        )
-    if sample.size == 0 and sample.intervals is None:
-        right, left = (
-            np.average(sample.limit, weights=sample.weight * (sample.side == side))
-            for side in (1, -1)
-        )
-        if left - right <= 1e-12 * np.ptp(sample.limit):
-            raise NoEstimateError(
-                "no finite estimate exists: no value is exact, and the left-censored limits are "
-                "on average no higher than the right-censored ones, so the likelihood keeps "
-                "rising as sigma grows"
-            )
+def _centred(rows: Sample) -> tuple[float, Sample]:
+    """An origin within the data, so that a shift costs no digits, and the rows from it."""
+    low, high, weight, start, stop, variance = rows
+    heaviest = (weight * (low == high)).argmax()
+    origin = float(low[heaviest])
+    if origin != high[heaviest]:
+        ends = np.where(np.isinf(low), high, low)
+        origin = float(np.median(np.nan_to_num(ends, posinf=0)))
+    return origin, Sample(
+        low - origin, high - origin, weight, start - origin, stop - origin, variance
+    )
+
+
+def _maximum(rows: Sample) -> tuple[float, float, Array, float]:
+    sample = Sample.of_one(*rows)
+    terms, is_truncated = Terms.of(sample), by_row(rows.start)
+    # Without truncation, two distinct exact values are enough.
+    if is_truncated or terms.squares[0] < checks.MAX_MAGNITUDE**-2:
+        for applies, reason in obstacles(sample):
+            if applies[0]:
+                raise NoEstimateError(f"no finite estimate exists: {reason}")
+    mu, sigma, covariance, top = maximum.maximise(terms, is_truncated)
+    if math.isnan(mu.item()):
+        raise NoEstimateError(maximum.TOO_WIDE if is_truncated else maximum.TOO_FLAT)
+    return mu.item(), sigma.item(), covariance[0], top.item()

@@ -29,6 +29,12 @@ def main(argv: list[str] | None = None) -> int:
     except InputError as error:
         print(f"truncens: {error}", file=sys.stderr)
         return 2
+    except MemoryError:
+        print(
+            "truncens: out of memory. Rows that are alike can share one, with a count",
+            file=sys.stderr,
+        )
+        return 2
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # as in `truncens ... | head`

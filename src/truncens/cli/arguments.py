@@ -108,6 +108,8 @@ def _add_univariate(model: argparse.ArgumentParser) -> None:
     add = model.add_argument
     add("--log", action="store_true", help="the logarithms are normal")
     add("--quantile", action="append", default=[], metavar="P", help="such as 0.1; repeatable")
+    purpose = "for adjusted limits: were the limits fixed in advance, or set by failures?"
+    add("--censoring", choices=["fixed", "at-failure"], help=purpose)
     add("--status-codes", type=_codes, metavar="CODES", help="such as 1=observed,0=right")
     for side in ("below", "above"):
         purpose = f"the share of the parent {side} X; repeatable"

@@ -134,6 +134,7 @@ def _model(options: Namespace, data: dict[str, Array]) -> tuple[Callable[..., Fi
     if options.model == "truncated" and (data["status"] == "observed").all():
         return fit_truncated, shared | {"lower": options.lower, "upper": options.upper}
     shared |= {role: data.get(role) for role in ("status", "lower", "upper")}
+    shared["censoring"] = options.censoring
     return fit_censored, shared | (
         {"truncation": window} if any(x is not None for x in window) else {}
     )

@@ -99,6 +99,11 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
         "confidence_intervals": {name: [*map(_finite, ends)] for name, ends in intervals.items()},
         "log_likelihood": fit.log_likelihood,
     }
+    if censoring := fit._limits(options.interval).censoring:
+        result["censoring"] = censoring
+    if options.interval != "adjusted":
+        for remark in fit._tolerance_limits(*asked, [*map(float, options.quantile)]):
+            warn(remark, DataWarning, stacklevel=1)
     if fit.log:
         result |= {"mean": _pair(fit.mean(*asked)), "median": _pair(fit.quantile(0.5, *asked))}
     for key, typed, quantity in (

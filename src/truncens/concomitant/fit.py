@@ -7,11 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from truncens import checks, unrestricted_variables
-from truncens.censored import likelihood as censored_likelihood
+from truncens import checks, former_modules, unrestricted_variables
 from truncens.errors import InputError
 from truncens.fit import Fit, IndependenceTest
-from truncens.intervals.joint_likelihood import JointProfile
+from truncens.intervals.joint_sample import JointSample, Rule
+from truncens.likelihood.derivatives import Derivatives, evaluate
+from truncens.likelihood.maximum import maximise
+from truncens.likelihood.sample import Terms
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.summary import Moments, from_rows
@@ -39,15 +41,14 @@ def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") ->
     if n < k:
         raise InputError(f"n ({n}) counts all units, so it cannot be below the {k} observed pairs")
     centred = first - sample.mean[0]
-    margin = censored_likelihood.Sample(
-        k, 0.0, sample.covariance[0, 0], centred.max(keepdims=True), np.array([n - k], float)
-    )
+    variance, last = sample.covariance[0, 0], centred.max()
+    margin = stopped_at(n, k, np.zeros(1), np.array([variance]), np.array([last]))
     if method == "full":
-        mu, sigma, covariance, log_likelihood = censored_likelihood.maximise(margin)
+        mu, sigma, covariance, log_likelihood = (part[0] for part in maximise(margin))
     else:
         mu, sigma = gupta_weights(n, k) @ np.sort(centred)
         covariance = sigma**2 * _gupta_covariance(n, k)
-        log_likelihood = censored_likelihood.log_likelihood(margin, mu, sigma)
+        (log_likelihood,) = evaluate(margin, mu / sigma, 1 / sigma).value
     parent = unrestricted_variables.univariate(
         sample.mean[0] + mu, sigma, covariance, float(log_likelihood)
     )
@@ -56,16 +57,18 @@ def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") ->
     )
     estimates, covariance = unrestricted_variables.parameters(parent, NAMES)
     model = f"Bivariate normal, the {k:,} smallest y observed, {method} maximum likelihood"
-    profile, order = None, (1, 0, 3, 2, 4)  # y is the first variable
-    if method == "full":
-        stopped = (first.max(), n - k)
-        profile = JointProfile.of([sample] * 2, estimates, covariance, _survivors, stopped, order)
+    names = ["mu_y", "mu_x", "sigma_y", "sigma_x", "rho"]  # y is the first variable
+    rule, in_turn = Rule(last=first.max(), survivors=n - k), np.array([estimates[x] for x in names])
+    kept = JointSample([sample] * 2, rule, names, in_turn) if method == "full" else None
     test, units = _independence(sample), {"exact": k, "right": n - k}
-    return Fit(model, n, estimates, covariance, parent.log_likelihood, test, profile, units=units)
+    return Fit(model, n, estimates, covariance, parent.log_likelihood, test, kept, units=units)
 
 
-def _survivors(mu: Array, sd: Array, _: Array, stopped: Array) -> Array:
-    return stopped[..., 1] * special.log_ndtr((mu[..., 0] - stopped[..., 0]) / sd[..., 0])
+def stopped_at(n: int, k: int, mean: Array, variance: Array, last: Array) -> Terms:
+    """Samples whose k smallest values of n have these moments, and end at `last`."""
+    each, none = np.ones((len(last), 1)), np.empty((len(last), 0))
+    sums = k * each[:, 0], k * mean, k * (variance + mean * mean)
+    return Terms(*sums, last[:, None], each, (n - k) * each, none, none)
 
 
 def _independence(sample: Moments) -> IndependenceTest:
@@ -147,11 +150,9 @@ def information_bound(n: int, k: int, rho: float) -> Array:
     )
     # The observed information is linear in the data's sums, so their expectations can stand in.
     last = rank_quadrature.normal_quantile(u, rest)
-    expected = censored_likelihood.Sample(k, mean, variance, last, (n - k) * weights)
-    *_, i00, i01, i11 = censored_likelihood.likelihood_score_information(expected, 0.0, 1.0)
-    parent = unrestricted_variables.univariate(
-        0.0, 1.0, np.linalg.inv([[i00, -i01], [-i01, i11]]), 0.0
-    )
+    given_last = evaluate(stopped_at(n, k, mean + 0 * last, variance + 0 * last, last), 0.0, 1.0)
+    expected = Derivatives(*np.vecdot(given_last, weights))
+    parent = unrestricted_variables.univariate(0.0, 1.0, expected.covariance(0.0, 1.0), 0.0)
     covariance = variance * np.array([[1, rho], [rho, rho * rho]]) + np.diag([0, 1 - rho * rho])
     parent = unrestricted_variables.extend(
         parent, Moments(k, mean * np.array([1, rho]), covariance)
@@ -159,3 +160,6 @@ def information_bound(n: int, k: int, rho: float) -> Array:
     return unrestricted_variables.parameters(
         parent.transformed(np.array([[0.0, 1.0], [1.0, 0.0]])), NAMES
     )[1]
+
+
+__getattr__ = former_modules.finder("concomitant.fit")

@@ -1,106 +1,153 @@
-"""The likelihood of two or three jointly normal variables, as a fit keeps it for its intervals.
+"""The likelihood of two or three variables, in coordinates that reach laws of infinite variance.
 
-The working parameters are means, log sds and atanh correlations, which have no bounds. Every array
-has a first axis of samples, so that a simulation can take all of them at once.
+The scores are first whitened to u, v and w, where u is the one that was cut: the first score, or
+the sum. The law of u has density exp(b·u − e²u²/2), and each later variable is a regression on the
+earlier ones. At e = 0 the parent's variance is infinite, but the law above the cut is exponential,
+and the likelihood is smooth there.
+
+A point is (b, e, then three coordinates for v, then four for w). With cuts on both scores the pair
+is not a regression, so its density is exp(h·u + k·v − (e²u² + (c·u + a·v)²)/2), and the first five
+coordinates are (h, e, k, c, a).
+
+The first axis of `points` runs over coordinates, and `i` says to which sample each point belongs.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+import math
+from collections.abc import Sequence
+from itertools import combinations
+from typing import Any, NamedTuple
 
 import numpy as np
+from scipy import special
 
-from truncens.numerics.arrays import Array
-from truncens.summary import Moments
+from truncens import former_modules
+from truncens.intervals.joint_sample import JointSample
+from truncens.numerics import moment_matching
+from truncens.numerics.arrays import Array, pieces
 
-_ARRAYS = ("sizes", "means", "covariances", "constants", "estimates", "covariance")
-
-# What selection or censoring adds to the log-likelihood, given the means, the sds, the first
-# correlation and the constants of the problem.
-Restriction = Callable[[Array, Array, Array, Array], Array]
+E, A = 1, 4  # the places of e and a in a point
 
 
-@dataclass(frozen=True)
-class JointProfile:
-    """The likelihood is that of each variable given the earlier ones, plus the restriction.
+class Law(NamedTuple):
+    """The scores are `intercept + slope·u + residual @ standard normal errors`."""
 
-    `sizes`, `means` and `covariances` are those of the units that have each variable in turn.
-    `order` lists the fit's parameters as they stand when the variables are in that turn.
-    """
+    b: Array
+    e: Array
+    intercept: Array
+    slope: Array
+    residual: Array
 
-    sizes: Array
-    means: Array
-    covariances: Array
-    constants: Array
-    estimates: Array
-    covariance: Array
-    names: Sequence[str]
-    order: Sequence[int]
-    restriction: Restriction | None
 
-    @classmethod
-    def of(
-        cls,
-        samples: Sequence[Moments],
-        estimates: dict[str, float],
-        covariance: Array,
-        restriction: Restriction | None = None,
-        constants: Sequence[float] = (),
-        order: Sequence[int] | None = None,
-    ) -> "JointProfile":
-        size = len(samples)
-        means, covariances = np.zeros((1, size, size)), np.zeros((1, size, size, size))
-        for k, sample in enumerate(samples):
-            means[0, k, : k + 1] = sample.mean[: k + 1]
-            covariances[0, k, : k + 1, : k + 1] = sample.covariance[: k + 1, : k + 1]
-        sizes, values = (
-            np.array([[sample.n for sample in samples]]),
-            np.array([[*estimates.values()]]),
-        )
-        arrays = sizes, means, covariances, np.array([constants]), values, covariance[None]
-        return cls(*arrays, list(estimates), order or range(len(estimates)), restriction)
+class JointLikelihood:
+    """Of one sample, or of many under one rule. `nodes` sets the quadrature for two cuts."""
 
-    @classmethod
-    def stacked(cls, profiles: Sequence["JointProfile"]) -> "JointProfile":
-        return profiles[0]._with(lambda name: np.concatenate([getattr(p, name) for p in profiles]))
+    def __init__(self, samples: Sequence[JointSample], nodes: int = 96) -> None:
+        self.rule, self.size = samples[0].rule, len(samples[0].moments)
+        self.has_two_cuts = self.rule.second_cut > -math.inf
+        self.sizes = np.array([[part.n for part in sample.moments] for sample in samples]).T
+        # The sum needs both scores, which all the selected have.
+        stages = [int(self.rule.on_sum), *range(1, self.size)]
+        mean, covariance = zip(*(self._padded(samples, k) for k in stages), strict=True)
+        turn = np.tile(np.eye(self.size), (len(samples), 1, 1))
+        if self.rule.on_sum:
+            steadier = covariance[1].diagonal(axis1=1, axis2=2)[:, :2].argmin(axis=1)
+            turn[:, 0, :2], turn[:, 1, :2] = 1, np.eye(2)[steadier]
+        root = np.sqrt(covariance[-1] * np.eye(self.size))
+        root[:, :2, :2] = np.linalg.cholesky((turn @ covariance[1] @ turn.mT)[:, :2, :2])
+        self.centre = np.hstack([mean[1][:, :2], mean[-1][:, 2:]])
+        self.colour = np.linalg.solve(turn, root)
+        self.whiten = np.linalg.inv(self.colour)
+        self.means = [np.vecdot(self.whiten, (own - self.centre)[:, None]) for own in mean]
+        self.covariances = [self.whiten @ own @ self.whiten.mT for own in covariance]
+        origin, unit = np.vecdot(turn[:, 0], self.centre), root[:, 0, 0]
+        self.cut = (self.rule.cut - origin) / unit
+        self.last = (np.array([sample.rule.last for sample in samples]) - origin) / unit
+        if self.has_two_cuts:
+            spread = np.hypot(root[:, 1, 0], root[:, 1, 1])
+            second, r = (self.rule.second_cut - self.centre[:, 1]) / spread, root[:, 1, 0] / spread
+            self.u, self.weights = moment_matching.outer_grids(self.cut, second, r, nodes)
+            self.v_cut = (second[:, None] - r[:, None] * self.u) / np.sqrt(1 - r * r)[:, None]
 
-    def _with(self, array: Callable[[str], Array]) -> "JointProfile":
-        arrays: dict[str, Any] = {name: array(name) for name in _ARRAYS}
-        return replace(self, **arrays)
+    def _padded(self, samples: Sequence[JointSample], k: int) -> tuple[Array, Array]:
+        parts, more = [sample.moments[k].leading(k + 1) for sample in samples], self.size - k - 1
+        mean = np.pad([part.mean for part in parts], [(0, 0), (0, more)])
+        return mean, np.pad([part.covariance for part in parts], [(0, 0), (0, more), (0, more)])
 
-    def only(self, problems: Array) -> "JointProfile":
-        return self._with(lambda name: getattr(self, name)[problems])
+    def point(self, i: Any, parameters: Array) -> Array:
+        """From rows of means, sds and correlations. NaN if those are not a law."""
+        d, whiten = self.size, self.whiten[i]
+        mean = np.vecdot(whiten, (parameters[:, :d] - self.centre[i])[:, None]).T
+        correlation = np.tile(np.eye(d), (len(parameters), 1, 1))
+        for (j, k), rho in zip(combinations(range(d), 2), parameters[:, 2 * d :].T, strict=True):
+            correlation[:, j, k] = correlation[:, k, j] = rho
+        loadings = whiten * parameters[:, None, d : 2 * d]
+        s = np.moveaxis(loadings @ correlation @ loadings.mT, 0, -1)
+        b, e, slope = mean[0] / s[0, 0], s[0, 0] ** -0.5, s[0, 1] / s[0, 0]
+        intercept, residual = mean[1] - slope * mean[0], s[1, 1] - slope * s[0, 1]
+        point = [b, e, intercept, slope, np.log(residual) / 2]
+        if self.has_two_cuts:
+            a, k = residual**-0.5, intercept / residual
+            point = [b - slope * k, e, k, -slope * a, a]
+        if d == 3:
+            on_v = (s[1, 2] - slope * s[0, 2]) / residual
+            on_u = s[0, 2] / s[0, 0] - on_v * slope
+            left = s[2, 2] - on_u * s[0, 2] - on_v * s[1, 2]
+            point += [mean[2] - on_u * mean[0] - on_v * mean[1], on_u, on_v, np.log(left) / 2]
+        return np.array(point)
 
-    def working(self, theta: Array) -> Array:
-        d = self.sizes.shape[1]
-        return np.hstack([theta[:, :d], np.log(theta[:, d : 2 * d]), np.arctanh(theta[:, 2 * d :])])
+    def __call__(self, i: Any, points: Array) -> Array:
+        """The log-likelihood, less a constant."""
+        third = self._regression(i, 2, points[5:]) if self.size == 3 else 0
+        if self.has_two_cuts:
+            owner, parts = np.broadcast_to(i, len(points.T)), pieces(len(points.T), self.u.shape[1])
+            return third + np.concatenate([self._pair(owner[j], points[:5, j]) for j in parts])
+        b, e = points[:2]
+        mean, variance = self.means[0][i, 0], self.covariances[0][i, 0, 0]
+        first = b * mean - e * e * (variance + mean * mean) / 2
+        total = self.sizes[0, i] * (first - _log_integral(b, e * e, self.cut[i]))
+        if self.rule.survivors:
+            total += self.rule.survivors * special.log_ndtr(b / abs(e) - self.last[i] * abs(e))
+        return total + self._regression(i, 1, points[2:5]) + third
 
-    def working_slopes(self) -> Array:
-        d, theta = self.sizes.shape[1], self.estimates
-        return np.hstack(
-            [np.ones((len(theta), d)), 1 / theta[:, d : 2 * d], 1 / (1 - theta[:, 2 * d :] ** 2)]
-        )
+    def _pair(self, i: Array, points: Array) -> Array:
+        u, (h, e, k, c, a) = self.u[i], points[..., None]
+        over_v = _log_integral(k - a * c * u, a * a, self.v_cut[i])
+        exponent = (h - (e * e + c * c) * u / 2) * u + over_v
+        top = exponent.max(axis=1, keepdims=True)
+        log_mass = top[:, 0] + np.log(np.vecdot(np.exp(exponent - top), self.weights[i]))
+        return -self.sizes[1, i] * ((e * e + c * c + a * a)[:, 0] / 2 + log_mass)
 
-    def log_likelihood(self, free: Array) -> Array:
-        """The log-likelihood, less a constant, at several points for each problem."""
-        d, free = self.sizes.shape[1], free[..., list(self.order)]
-        with np.errstate(all="ignore"):
-            mu, sd, rho = free[..., :d], np.exp(free[..., d : 2 * d]), np.tanh(free[..., 2 * d :])
-            r12, one = rho[..., 0], np.ones(free.shape[:-1])
-            # Each standard variable's residual on the earlier ones: its weights and its variance.
-            residuals = [([one], one), ([-r12, one], 1 - r12 * r12)]
-            if d == 3:
-                r13, r23 = rho[..., 1], rho[..., 2]
-                a, b = (r12 * r23 - r13) / (1 - r12 * r12), (r12 * r13 - r23) / (1 - r12 * r12)
-                residuals.append(([a, b, one], 1 + a * r13 + b * r23))
-            total = 0.0 * one
-            for k, (weights, variance) in enumerate(residuals):
-                own, scaled = slice(k + 1), np.stack(weights, axis=-1) / sd[..., : k + 1]
-                square = np.vecdot(scaled @ self.covariances[:, k, own, own], scaled)
-                square += np.vecdot(scaled, self.means[:, k, None, own] - mu[..., own]) ** 2
-                total -= self.sizes[:, k, None] * (
-                    free[..., d + k] + (np.log(variance) + square / variance) / 2
-                )
-            if self.restriction is not None:
-                total += self.restriction(mu, sd, r12, self.constants[:, None])
-        return np.where(np.isfinite(total), total, -np.inf)
+    def _regression(self, i: Any, k: int, coordinates: Array) -> Array:
+        intercept, *slopes, log_sd = coordinates
+        weights = np.array([*np.negative(slopes), np.ones_like(intercept)]).T
+        covariance, mean = self.covariances[k][i, : k + 1, : k + 1], self.means[k][i, : k + 1]
+        square = np.vecdot(np.vecdot(covariance, weights[:, None]), weights)
+        square += (np.vecdot(weights, mean) - intercept) ** 2
+        return -self.sizes[k, i] * (log_sd + square * np.exp(-2 * log_sd) / 2)
+
+    def law(self, points: Array) -> Law:
+        """For the first sample."""
+        b, e, intercept, slope, log_sd = points[:5]
+        sd, zero = np.exp(log_sd), 0 * b
+        if self.has_two_cuts:
+            h, e, k, c, a = points[:5]
+            b, intercept, slope, sd = h - c * k / a, k / (a * a), -c / a, 1 / a
+        white: list[Any] = [[zero, zero + 1, zero, zero], [intercept, slope, sd, zero]]
+        if self.size == 3:
+            own, on_u, on_v, log_sd = points[5:]
+            white.append([own + on_v * intercept, on_u + on_v * slope, on_v * sd, np.exp(log_sd)])
+        terms = self.colour[0] @ np.transpose(white, (2, 0, 1))
+        return Law(b, e, self.centre[0] + terms[..., 0], terms[..., 1], terms[..., 2:])
+
+
+def _log_integral(slope: Any, precision: Any, cut: Any) -> Array:
+    """log ∫ exp(slope·x − precision·x²/2) dx from the cut upwards, down to a precision of zero."""
+    precision = np.maximum(precision, 1e-30)
+    z = (precision * cut - slope) / np.sqrt(precision)
+    scaled_tail = special.erfcx(abs(z) / math.sqrt(2)) / 2
+    share = np.where(z > 0, scaled_tail, 1 - scaled_tail * np.exp(-np.minimum(z * z, 400) / 2))
+    top = np.where(z > 0, (slope - precision * cut / 2) * cut, slope * slope / (2 * precision))
+    return top + np.log(share) + np.log(2 * math.pi / precision) / 2
+
+
+__getattr__ = former_modules.finder("intervals.joint_likelihood")

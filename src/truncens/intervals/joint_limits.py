@@ -12,8 +12,8 @@ from itertools import combinations
 import numpy as np
 from scipy import optimize, special
 
-from truncens.intervals.joint_coordinates import A, Coordinates, E
-from truncens.intervals.joint_likelihood import JointProfile
+from truncens.intervals.joint_likelihood import A, E, JointLikelihood
+from truncens.intervals.joint_sample import JointSample
 from truncens.numerics.arrays import Array
 
 Objective = Callable[[Array], Array]
@@ -25,11 +25,11 @@ NO_PRECISION = 1e-5  # an e below this is zero
 
 class Region:
     @np.errstate(all="ignore")
-    def __init__(self, joint: JointProfile) -> None:
-        self.joint, self.space = joint, Coordinates(joint)
-        self.centre = self.space.estimate()
-        self.top = self.space.log_likelihood(self.centre[:, None])[0]
-        self.noise = 1e-15 * (abs(self.top) + joint.sizes.sum())
+    def __init__(self, joint: JointSample) -> None:
+        self.joint, self.space = joint, JointLikelihood([joint])
+        self.centre = self.space.point([0], joint.estimates[None])[:, 0]
+        self.top = self.space(0, self.centre[:, None])[0]
+        self.noise = 1e-15 * (abs(self.top) + self.space.sizes.sum())
         # The searches run in coordinates that make the region nearly round.
         unit, size = 1e-4 * np.eye(len(self.centre)), len(self.centre)
         corners = [
@@ -44,7 +44,7 @@ class Region:
         self._survey = cache(self._surveyed)
 
     def _deviance(self, points: Array) -> Array:
-        return np.fmin(2 * (self.top - self.space.log_likelihood(points)), 1e100)
+        return np.fmin(2 * (self.top - self.space(0, points)), 1e100)
 
     def _points(self, rounded: Array) -> Array:
         return self.centre[:, None] + self.axes @ np.atleast_2d(rounded).T
@@ -54,16 +54,16 @@ class Region:
         if math.isinf(z):
             return z
         d, direction = self.space.size, math.copysign(1, z)
-        i = list(self.joint.order).index(self.joint.names.index(name))
+        i = self.joint.names.index(name)
         pair = list(combinations(range(d), 2))[i - 2 * d] if i >= 2 * d else (i % d, i % d)
         edge, widest, floors, unbounded = self._survey(abs(z))
 
         def towards_infinity(points: Array) -> Array:
             """Positive if the parameter runs off in our direction as e falls to zero."""
             law = self.space.law(points)
-            slope = law.slope / np.linalg.norm(self.space.colour, axis=1)
+            slope = law.slope / np.linalg.norm(self.space.colour[0], axis=1)
             product = slope[:, pair[0]] * (law.b if i < d else slope[:, pair[1]])
-            return direction * product * (1 if self.space.grid is None else points[A] ** 2)
+            return direction * product * (points[A] ** 2 if self.space.has_two_cuts else 1)
 
         for start in unbounded:
             found = self._maximise(towards_infinity, start, z, {}, at_infinity=True)
@@ -74,7 +74,7 @@ class Region:
             value = self._working(points, i, pair)
             if i < d:  # a mean can be huge near the laws of infinite variance
                 value = np.arcsinh(
-                    (value - self.space.centre[i]) / np.linalg.norm(self.space.colour[i])
+                    (value - self.space.centre[0, i]) / np.linalg.norm(self.space.colour[0, i])
                 )
             return direction * value
 
@@ -108,7 +108,7 @@ class Region:
         steps = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23][:size])  # these fill a cube evenly
         directions = special.ndtri(np.outer(np.arange(1, DIRECTIONS + 1), steps) % 1)
         directions /= np.linalg.norm(directions, axis=1, keepdims=True)
-        places = [E] if self.space.grid is None else [E, A]
+        places = [E, A] if self.space.has_two_cuts else [E]
         near, far = np.zeros(DIRECTIONS), np.full(DIRECTIONS, 8 * z)
         for _ in range(12):
             points = self._points(((near + far) / 2)[:, None] * directions)

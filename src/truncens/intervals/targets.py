@@ -1,16 +1,20 @@
 """The quantities of a normal law for which we give intervals.
 
 Each has a working scale, on which Wald intervals are formed. Holding it at a `shift` from its
-estimate leaves a curve in the plane of mu and sigma, and `free` runs along that curve. Both are
-zero at the estimate. In `point` and `jacobian`, mu is measured from `origin`.
+estimate leaves a curve, along which a free coordinate runs. `slopes` gives the derivatives of the
+quantity in mu and sigma, and `free` gives that coordinate at the estimate, with its derivatives.
 """
 
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from truncens.intervals.limiting_laws import EVERY_RAY, Ray, exponential, uniform
-from truncens.numerics.peaks import within
+from truncens.likelihood.curves import HeldLocation, HeldSigma
+from truncens.numerics.arrays import Array
+
+
+def _log_sigma(sigma: Any) -> list[Any]:
+    return [0 * sigma, 0 * sigma, 1 / sigma]
 
 
 class Location(NamedTuple):
@@ -19,58 +23,55 @@ class Location(NamedTuple):
     linear: float = 0.0
     square: float = 0.0
 
+    def free(self, mu: Any, sigma: Any) -> list[Any]:
+        return _log_sigma(sigma)
+
     def value(self, mu: Any, sigma: Any) -> Any:
         return mu + sigma * (self.linear + self.square * sigma)
 
-    def point(self, shift: Any, free: Any, origin: Any, mu: Any, sigma: Any) -> tuple[Any, Any]:
-        wider = sigma * np.exp(free)
-        return self.value(mu + shift, sigma) - self.value(0, wider), wider
+    def slopes(self, mu: Any, sigma: Any) -> list[Any]:
+        return [1 + 0 * sigma, self.linear + 2 * self.square * sigma]
 
-    def jacobian(self, origin: Any, mu: Any, sigma: Any) -> list[Any]:
-        """The derivatives of `shift` in mu and in sigma, and then those of `free`."""
-        return [1, self.linear + 2 * self.square * sigma, 0, 1 / sigma]
-
-    def limiting_laws(self, direction: float) -> list[Ray]:
-        """Those that the likelihood can approach as the quantity runs off in `direction`."""
-        sloping = Ray(exponential, -self.square, direction)
-        if not self.square:
-            return [sloping, Ray(uniform, -self.linear, direction)]
-        return [sloping, *(ray for ray in EVERY_RAY if ray.law is uniform and direction > 0)]
+    def curve(self, shift: Array, mu: Array, sigma: Array) -> HeldLocation:
+        each = np.ones(len(mu))
+        level = self.value(mu, sigma) + shift
+        return HeldLocation(level, self.linear * each, self.square * each, sigma)
 
 
 class LogSigma(NamedTuple):
     def value(self, mu: Any, sigma: Any) -> Any:
         return np.log(sigma)
 
-    def point(self, shift: Any, free: Any, origin: Any, mu: Any, sigma: Any) -> tuple[Any, Any]:
-        # Under truncation the best mean runs off as fast as the variance.
-        ratio = np.exp(within(shift, 60))
-        return ratio * ratio * (mu + sigma * free), sigma * ratio + 0 * free
+    def slopes(self, mu: Any, sigma: Any) -> list[Any]:
+        return [0 * sigma, 1 / sigma]
 
-    def jacobian(self, origin: Any, mu: Any, sigma: Any) -> list[Any]:
-        return [0, 1 / sigma, 1 / sigma, -2 * mu / sigma**2]
+    def free(self, mu: Any, sigma: Any) -> list[Any]:
+        length = np.hypot(mu, sigma)
+        return [np.arcsinh(mu / sigma), 1 / length, -mu / (sigma * length)]
 
-    def limiting_laws(self, direction: float) -> list[Ray]:
-        return EVERY_RAY if direction > 0 else []
+    def curve(self, shift: Array, mu: Array, sigma: Array) -> HeldSigma:
+        return HeldSigma(sigma * np.exp(np.clip(shift, -60, 60)))
 
 
 class Deviate(NamedTuple):
-    """(limit − mu) / sigma, whose normal integral is the fraction below the limit."""
+    """(limit − mu) / sigma, whose normal integral is the fraction below the limit.
 
-    limit: float
+    The limit is named by its deviate at the estimate, which needs no origin.
+    """
+
+    estimate: float
+
+    def free(self, mu: Any, sigma: Any) -> list[Any]:
+        return _log_sigma(sigma)
 
     def value(self, mu: Any, sigma: Any) -> Any:
-        return (self.limit - mu) / sigma
+        return self.estimate
 
-    def point(self, shift: Any, free: Any, origin: Any, mu: Any, sigma: Any) -> tuple[Any, Any]:
-        limit = self.limit - origin
-        return limit - (limit - mu + shift * sigma) * np.exp(free), sigma * np.exp(free)
+    def slopes(self, mu: Any, sigma: Any) -> list[Any]:
+        return [-1 / sigma, -self.estimate / sigma]
 
-    def jacobian(self, origin: Any, mu: Any, sigma: Any) -> list[Any]:
-        return [-1 / sigma, (mu + origin - self.limit) / sigma**2, 0, 1 / sigma]
-
-    def limiting_laws(self, direction: float) -> list[Ray]:
-        return [Ray(exponential, 0, -direction)]
+    def curve(self, shift: Array, mu: Array, sigma: Array) -> HeldLocation:
+        return HeldLocation(mu + self.estimate * sigma, self.estimate + shift, 0 * mu, sigma)
 
 
 Target = Location | LogSigma | Deviate

@@ -4,9 +4,18 @@ A Wald interval is symmetric on that scale, and so stays within the parameter's 
 """
 
 import math
+from typing import Any
+
+import numpy as np
 
 
-def working_error(name: str, value: float, error: float) -> float:
+def working(name: str, value: Any) -> Any:
+    if name.startswith("sigma"):
+        return np.log(value)
+    return np.arctanh(value) if name.startswith("rho") else value
+
+
+def working_error(name: str, value: Any, error: Any) -> Any:
     if name.startswith("sigma"):
         return error / value
     return error / (1 - value * value) if name.startswith("rho") else error

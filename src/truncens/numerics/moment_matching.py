@@ -50,6 +50,16 @@ def outer_grid(cut1: float, cut2: float, r: float, points: int) -> tuple[Array, 
     return nodes.ravel(), weights.ravel()
 
 
+def outer_grids(cut1: Array, cut2: Array, r: Array, points: int) -> tuple[Array, Array]:
+    """A row for each problem. A short row repeats its nodes, with no weight."""
+    grids = [outer_grid(*problem, points) for problem in zip(cut1, cut2, r, strict=True)]
+    width = max(len(nodes) for nodes, _ in grids)
+    nodes, weights = (
+        np.array([np.resize(row, width) for row in rows]) for rows in zip(*grids, strict=True)
+    )
+    return nodes, weights * (np.arange(width) < np.array([[len(row)] for row, _ in grids]))
+
+
 def match_moments(features: Array, weights: Array, start: Array) -> Match | None:
     """Coefficients θ for which the density ∝ exp(θ·features) gives every feature mean zero.
 

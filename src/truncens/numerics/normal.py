@@ -12,6 +12,7 @@ from truncens.numerics.arrays import Array
 LOG_ROOT_2PI = 0.5 * math.log(2 * math.pi)
 # Quadrature ignores the density where it is below exp(-NEGLIGIBLE) of its peak.
 NEGLIGIBLE = 48.0
+FAR_TAIL = 30.0  # beyond this, eight terms of Laplace's continued fraction give every digit
 
 
 @cache
@@ -39,6 +40,15 @@ def log_tail_and_hazard(z: Array) -> tuple[Array, Array]:
         far = abs(z) > 4
         log_tail[far], rate[far] = special.log_ndtr(-z[far]), hazard(z[far])
     return log_tail, rate
+
+
+def far_tail(z: Array) -> tuple[Array, Array, Array]:
+    """log(1 − Φ(z)) + z²/2, and minus its first two derivatives, for z above FAR_TAIL."""
+    rest = 0 * z
+    for k in range(8, 1, -1):
+        rest = k / (z + rest)
+    excess = 1 / (z + rest)  # of the hazard over z
+    return -np.log(z + excess) - LOG_ROOT_2PI, excess, excess * (excess - rest)
 
 
 def window(below: Any, above: Any, peak: Any, points: int = 72) -> tuple[Array, Array]:
@@ -77,20 +87,3 @@ def window_moments(lower: Any, upper: Any) -> WindowMoments:
     )
     log_mass = np.log(mass) - peak * peak / 2 - LOG_ROOT_2PI
     return WindowMoments(peak + offset, variance, third, fourth, log_mass)
-
-
-def log_mass_over_peak(near: Array, below: Array, above: Array) -> Array:
-    """log{P(near − below < Z < near + above) / φ(near)}, where `near` is the point nearest zero.
-
-    So one of `below` and `above` is zero, unless `near` is. Nothing cancels, however far the tail.
-    """
-    near, width, root = np.abs(near), below + above, math.sqrt(0.5)
-    with np.errstate(all="ignore"):
-        far = special.erfcx((near + width) * root) * np.exp(-width * (near + width / 2))
-        aside = special.erfcx(near * root) - far
-        mass = np.where(near > 0, aside, special.erf(below * root) + special.erf(above * root))
-        log_mass = np.log(mass * math.sqrt(math.pi / 2))
-        if not (is_narrow := (near * width > 0) & (width * (1 + near) < 1e-3)).any():
-            return log_mass
-        narrow = np.log(width) - width * (near / 2 + width / 6 - width * near * near / 24)
-        return np.where(is_narrow, narrow, log_mass)

@@ -5,17 +5,15 @@ Bhattacharyya, Rao and Kapoor call the two kinds of selection point and linear t
 
 import math
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import special
 
-from truncens import checks, unrestricted_variables
+from truncens import checks, former_modules, unrestricted_variables
 from truncens.errors import InputError, NoEstimateError
 from truncens.fit import Fit
-from truncens.intervals.joint_likelihood import JointProfile
-from truncens.numerics import moment_matching, normal
+from truncens.intervals.joint_sample import JointSample, Rule
+from truncens.numerics import moment_matching
 from truncens.numerics.arrays import Array
 from truncens.selected import applicants
 from truncens.summary import Moments, Summary, from_rows, from_summary
@@ -72,7 +70,8 @@ def fit_selected(
         if np.isnan(rows.sum()) and failed.any():
             samples = applicants.stages(rows, marks if cuts is not None else None)
             units = {"selected": int((~failed).sum()), "rejected": int(failed.sum())}
-            return _fit(f"{model}, from all applicants", applicants.parent(samples), samples, units)
+            model += ", from all applicants"
+            return _fit(model, applicants.parent(samples), samples, units, Rule())
         checks.refuse_first(
             failed,
             lambda i: (
@@ -88,44 +87,17 @@ def fit_selected(
     else:
         parent = _linear(pair, marks[0]) if cuts is None else _point(pair, marks)
     parent = unrestricted_variables.extend(parent, samples[-1])
-    restriction = _by_sum if cuts is None else _by_marks
-    return _fit(model, parent, samples, {"selected": n}, restriction, [n, *marks])
+    selection = Rule(marks[0], on_sum=True) if cuts is None else Rule(marks[0], second_cut=marks[1])
+    return _fit(model, parent, samples, {"selected": n}, selection)
 
 
 def _fit(
-    model: str, parent: Parent, samples: list[Moments], units: dict[str, int], *selection: Any
+    model: str, parent: Parent, samples: list[Moments], units: dict[str, int], rule: Rule
 ) -> Fit:
     estimates, covariance = unrestricted_variables.parameters(parent, parameter_names(len(samples)))
-    profile = JointProfile.of(samples, estimates, covariance, *selection)
-    return Fit(
-        model,
-        samples[0].n,
-        estimates,
-        covariance,
-        parent.log_likelihood,
-        None,
-        profile,
-        units=units,
-    )
-
-
-def _by_sum(mu: Array, sd: Array, rho: Array, constants: Array) -> Array:
-    """−n log G, where the constants are n and the mark."""
-    spread = np.sqrt(sd[..., 0] ** 2 + sd[..., 1] ** 2 + 2 * rho * sd[..., 0] * sd[..., 1])
-    return -constants[..., 0] * special.log_ndtr(
-        (mu[..., 0] + mu[..., 1] - constants[..., 1]) / spread
-    )
-
-
-def _by_marks(mu: Array, sd: Array, rho: Array, constants: Array) -> Array:
-    """The same for two marks, integrating over the score whose mark is the harder."""
-    easier, harder = np.moveaxis(np.sort((constants[..., 1:] - mu[..., :2]) / sd[..., :2]), -1, 0)
-    peak = np.maximum(harder, 0)
-    t, weights = normal.window(harder - peak, np.inf, peak, 40)
-    z = (rho[..., None] * (peak[..., None] + t) - easier[..., None]) / np.sqrt(1 - rho * rho)[
-        ..., None
-    ]
-    return -constants[..., 0] * (np.log(np.vecdot(weights, special.ndtr(z))) - peak * peak / 2)
+    kept = JointSample(samples, rule, list(estimates), np.array([*estimates.values()]))
+    n, top = samples[0].n, parent.log_likelihood
+    return Fit(model, n, estimates, covariance, top, _profile=kept, units=units)
 
 
 def parameter_names(size: int) -> list[str]:
@@ -206,3 +178,6 @@ def _quadrant(cut1: float, cut2: float, r: float) -> tuple[Array, Array, Array]:
     weights = (outer[:, None] * inner).ravel()
     inside = weights > 0
     return np.repeat(u, v.shape[1])[inside], v.ravel()[inside], weights[inside]
+
+
+__getattr__ = former_modules.finder("selected.fit")

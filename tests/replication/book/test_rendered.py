@@ -146,3 +146,25 @@ def test_the_title_page_leaves_out_what_the_citation_lacks():
         "lines": ["A team", "Delhi", "2026-01-02"],
         "addresses": ["doi:10.0/x"],
     }
+
+
+def test_an_arrow_points_the_way_that_the_printed_number_is_wrong(built):
+    cells = re.findall(
+        r'href="claims.html#(iyer_singh\.appendix[^"]*)">((?:(?!</td>).)*)',
+        page(built, "iyer_singh"),
+    )
+    claims, seen = built.claims(), set()
+    for name, cell in cells:
+        for arrow in set(cell) & set("↑↓"):
+            larger = abs(float(claims[name]["printed"])) > abs(float(claims[name]["best"]))
+            assert larger == (arrow == "↑"), name
+            seen.add(arrow)
+    assert len(seen) == 2
+
+
+def test_each_erratum_blames_whom_its_finding_does(built):
+    said = {"paper": "The paper's.", "scan": "The scan's.", "cannot tell": "We cannot tell"}
+    text = page(built, "errata")
+    for finding in load(built / "results/ledger.json")["findings"]:
+        entry = text.partition(f'id="{finding["id"]}"')[2].partition("Whose fault")[2]
+        assert said.get(finding["fault"], "Nobody's.") in words(entry[:200]).replace("’", "'")

@@ -32,6 +32,16 @@ MEDIA_TYPES = {
     ".yml": "application/yaml",
 }
 LICENCE = "https://spdx.org/licenses/MIT"
+HOMES = {
+    "Python": "https://www.python.org",
+    "numpy": "https://numpy.org",
+    "scipy": "https://scipy.org",
+    "mpmath": "https://mpmath.org",
+    "sympy": "https://www.sympy.org",
+    "matplotlib": "https://matplotlib.org",
+    "jupyter-book": "https://jupyterbook.org",
+    "snakemake": "https://snakemake.readthedocs.io",
+}
 WORKFLOW = "Snakefile.txt"
 
 
@@ -89,7 +99,7 @@ def run(sources: list[str], outputs: list[str], config: Row, snakemake: str) -> 
         properties=_describe("Snakefile") | {"name": "truncens", "version": __version__},
     )
     workflow["softwareRequirements"] = [
-        entity("SoftwareApplication", name, version=version)
+        entity("SoftwareApplication", name, version=version, url=HOMES[name])
         for name, version in versions(snakemake).items()
     ]
     crate.root_dataset["mentions"] = entity(

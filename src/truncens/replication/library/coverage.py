@@ -7,39 +7,34 @@ import math
 from functools import partial
 
 import numpy as np
-from scipy import special
 
-from truncens.censored.fit import fit_censored
 from truncens.concomitant.fit import NAMES, fit_concomitant
 from truncens.fit import Fit
+from truncens.intervals.profile import RatioTest
+from truncens.likelihood.designs import Design
+from truncens.replication.evidence import coverage
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.coverage import assess
 from truncens.replication.evidence.smallest_draws import draw_smallest
+from truncens.replication.evidence.trials import Z_95
+from truncens.replication.library.one_variable import TARGETS, misses, simulate
 from truncens.selected.fit import fit_selected, parameter_names
-from truncens.truncated.fit import fit_truncated
 
 
-def _truncated(design: Record, rng: np.random.Generator) -> Fit:
-    lower, upper = design["lower"], design.get("upper", math.inf)
-    values = special.ndtri(rng.uniform(special.ndtr(lower), special.ndtr(upper), design["n"]))
-    return fit_truncated(values, lower, upper)
-
-
-def _censored(design: Record, rng: np.random.Generator) -> Fit:
-    """With `lower`, units below it are never seen. With `log`, the values are exponentiated."""
-    if "lower" in design:
-        values = special.ndtri(rng.uniform(special.ndtr(design["lower"]), 1, design["n"]))
-    else:
-        values = rng.standard_normal(design["n"])
-    start, end, log = (
-        design.get("limit", -math.inf),
-        design.get("end", math.inf),
-        design.get("log", False),
-    )
-    status = np.where(values > end, "right", np.where(values < start, "left", "observed"))
-    values = values.clip(start, end)
-    window = (design["lower"], None) if "lower" in design else None
-    return fit_censored(np.exp(values) if log else values, status, truncation=window, log=log)
+def of_one_variable(name: str, given: Record, seed: int, replicates: int) -> list[Record]:
+    """What a lognormal fit adds to its parameters is assessed on the scale of the logarithms."""
+    window = given.get("lower", -math.inf), given.get("upper", math.inf)
+    censoring = [given.get("limit", -math.inf)], [given.get("end", math.inf)]
+    fitted = simulate(Design(given["n"], *window, *censoring), name, seed, replicates)
+    targets = {"mu": TARGETS["mu"], "sigma": TARGETS["sigma"]}
+    if given.get("log"):
+        targets |= {"mean": TARGETS["lognormal mean"], "95% quantile": TARGETS["95% quantile"]}
+    truth = {key: float(target.value(0, 1)) for key, target in targets.items()} | {"sigma": 1.0}
+    estimates = np.array([target.value(fitted.mu, fitted.sigma) for target in targets.values()])
+    errors = np.array([RatioTest(fitted, target).error for target in targets.values()])
+    estimates[1], errors[1] = fitted.sigma, errors[1] * fitted.sigma  # from log sigma
+    each = [misses(fitted, target, Z_95) for target in targets.values()]
+    missed = {method: np.array([own[method] for own in each]) for method in each[0]}
+    return coverage.table(name, truth, coverage.Outcomes(estimates, errors, missed), replicates)
 
 
 def _applicants(design: Record, rng: np.random.Generator) -> Fit:
@@ -55,16 +50,17 @@ def _concomitant(design: Record, rng: np.random.Generator) -> Fit:
     return fit_concomitant(y, x, design["n"], design["method"])
 
 
+JOINT = {"concomitant": (_concomitant, NAMES), "applicants": (_applicants, parameter_names(2))}
+
+
 def run(inputs: Record, fit: str, seed: int, replicates: int) -> Record:
-    draw = {"truncated": _truncated, "concomitant": _concomitant, "applicants": _applicants}.get(
-        fit, _censored
-    )
     rows = []
     for design in inputs.get(fit, []):
-        truth = {"mu": 0.0, "sigma": 1.0}
-        if "rho" in design:
-            names = NAMES if fit == "concomitant" else parameter_names(2)
-            truth = dict(zip(names, [0.0, 0.0, 1.0, 1.0, design["rho"]], strict=True))
         name = f"{fit}: " + ", ".join(f"{key} {value}" for key, value in design.items())
-        rows += assess(name, partial(draw, design), truth, seed, replicates)
+        if fit in JOINT:
+            draw, names = JOINT[fit]
+            truth = dict(zip(names, [0.0, 0.0, 1.0, 1.0, design["rho"]], strict=True))
+            rows += coverage.of_joint_fits(name, partial(draw, design), truth, seed, replicates)
+        else:
+            rows += of_one_variable(name, design, seed, replicates)
     return {"table": rows}

@@ -8,7 +8,7 @@ import numpy as np
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.coverage import assess
+from truncens.replication.evidence.coverage import of_joint_fits
 from truncens.replication.papers.bhattacharyya.inputs import Inputs, Rule
 from truncens.replication.papers.bhattacharyya.parameters import (
     as_summary,
@@ -29,7 +29,7 @@ def run(inputs: Inputs, case: str, seed: int, replicates: int) -> Record:
     for n in (inputs["n"], inputs["large_n"]):
         formula = fit_selected(as_summary(n, nine), **rule).standard_errors
         draw = partial(_select_and_fit, parent[:3], root, rule, n)
-        for row in assess(f"selected: {case}, n {n}", draw, truth, seed, replicates):
+        for row in of_joint_fits(f"selected: {case}, n {n}", draw, truth, seed, replicates):
             # The earlier columns keep their places.
             first = dict(islice(row.items(), list(row).index("wald_mcse") + 1))
             rows.append(first | {"case": case, "n": n, "formula": formula[row["parameter"]]} | row)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from truncens.censored.likelihood import Sample, maximise
 from truncens.concomitant import fit as concomitant
+from truncens.likelihood.maximum import maximise
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import blocks
@@ -20,7 +20,7 @@ def run(inputs: Inputs, seed: int, replicates: int) -> Record:
         for rng, size in blocks(seed, f"harrell_sen comparison {n} {k}", replicates, 5000):
             block = Block(rng, size, n, weights, rho)
             m = block.moments
-            best = maximise(Sample(k, m.mean_y, m.syy, block.last_y[:, None], np.array([n - k])))
+            best = maximise(concomitant.stopped_at(n, k, m.mean_y, m.syy, block.last_y))
             full = _estimates(block, best.mu, best.sigma) - truth
             modified = _estimates(block, block.mu_y, block.sigma_y) - truth
             measures = np.array([full, modified, full**2, modified**2, full**2 - modified**2])

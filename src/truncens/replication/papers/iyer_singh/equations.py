@@ -9,7 +9,8 @@ import numpy as np
 from scipy import special, stats
 
 from truncens.censored.information import staged_information
-from truncens.censored.likelihood import Sample, likelihood_score_information
+from truncens.likelihood.derivatives import evaluate
+from truncens.likelihood.sample import Sample, Terms
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.audit import Audit, Route
@@ -152,8 +153,12 @@ class Analytic(Trial):
     @cached_property
     def derivatives(self) -> list[Array]:
         """From the library's, which are in its own parameters."""
-        sample = Sample(self.k, self.tbar, self.failures.var(), self.limits, self.counts)
-        _, gamma, delta, gg, gd, dd = likelihood_score_information(sample, self.m, self.sigma)
+        low, high = (
+            np.append(self.failures, self.limits),
+            np.append(self.failures, self.limits + np.inf),
+        )
+        rows = Sample.of_one(low - self.m, high - self.m, np.append(np.ones(self.k), self.counts))
+        _, gamma, delta, gg, gd, dd = np.ravel(evaluate(Terms.of(rows), 0.0, 1 / self.sigma))
         second = np.array([[gg, gamma - gd], [gamma - gd, dd - 2 * delta]])
         return [np.array([gamma, -delta]) / self.sigma, -second / self.sigma**2]
 
