@@ -10,7 +10,7 @@ define environment
 @"$(PYTHON)" -I tools/environment.py $(1)
 endef
 
-.PHONY: all article archive test lint benchmark
+.PHONY: all article archive verify test lint benchmark
 .NOTPARALLEL:
 
 all:
@@ -23,6 +23,13 @@ article:
 
 archive: article
 	@$(BIN)/python -m truncens.replication.artifact.archive
+
+verify:
+	@command -v maxima >/dev/null || \
+		{ echo "make verify needs Maxima. On Debian or Ubuntu: apt-get install maxima maxima-share" >&2; exit 1; }
+	$(call environment)
+	@$(BIN)/python -m snakemake proof_scripts --cores 1 --quiet all
+	@$(BIN)/python tools/verify.py results/proofs/*/*.mac
 
 test:
 	$(call environment,test)

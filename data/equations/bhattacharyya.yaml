@@ -1,5 +1,8 @@
 "1":
   about: The density among the selected
+  domain: [&three [&two [sigma1 > 0, sigma2 > 0, -1 < rho12 < 1, G > 0], sigma3 > 0,
+    -1 < rho13 < 1, -1 < rho23 < 1,
+    "R(1, 1)*R(3, 3) - R(1, 3)**2 > 0"]]
   printed: >-
     f = 1/(G*(2*pi)**(3/2)*sigma1*sigma2*sigma3)*(1/sqrt(R(1, 1)*R(3, 3) - R(1, 3)**2))*exp(-1/(2*R(3, 3))*((X1
     - m1)**2/sigma1**2 + (X2 - m2)**2/sigma2**2
@@ -13,6 +16,7 @@
     case: {rule: {sum_cut: 0}, mean: [0, 0, 0], sd: [1, 1, 1], correlation: [0.6, 0, 0], scores: [[0, 0, 1]]}
 "2":
   about: The log-likelihood
+  domain: [&sample [{whole: n}, n >= 1], *three]
   printed: >-
     L = -3*n/2*log(2*pi) - n*Sum(log(sigmai(i)), (i, 1, 3)) - n/2*log(R(1, 1)*R(3, 3) - R(1, 3)**2)
     - 1/(2*R(3, 3))*Sum((X(1, alpha) - m1)**2/sigma1**2 + (X(2, alpha) - m2)**2/sigma2**2
@@ -32,12 +36,14 @@
     vanishes: If the two tests are uncorrelated.
 "3":
   about: The score for $m_3$
+  domain: [*sample, *three]
   printed: >-
     Derivative(L, m3) = 1/(sigma3*(R(1, 1)*R(3, 3) - R(1, 3)**2))*Sum(R(3, i)*C(i, 0), (i, 1, 3))
   read: We leave off the closing "= 0", and test the derivative away from the maximum.
   against: [numerical]
 "4":
   about: The score for $σ_3$
+  domain: [*sample, *three]
   printed: >-
     Derivative(L, sigma3) = 1/(sigma3*(R(1, 1)*R(3, 3) - R(1, 3)**2))*Sum(R(3, i)*C(3, i), (i, 1, 3))
     - n/sigma3
@@ -45,6 +51,7 @@
   against: [numerical]
 "5":
   about: The score for $ρ_{13}$
+  domain: [*sample, *three]
   printed: >-
     Derivative(L, rho13) = 1/(R(1, 1)*R(3, 3) - R(1, 3)**2)**2*Sum(Sum(C(i, j)*R(3, i)*R(1, j), (j, 1, 3)), (i, 1, 3))
     - n*R(1, 3)/(R(1, 1)*R(3, 3) + R(1, 3)**2)
@@ -60,6 +67,7 @@
     vanishes: If $R_{13} = 0$, that is, if $X_1$ adds nothing to $X_2$ as a predictor of $X_3$.
 "6":
   about: The score for $ρ_{23}$
+  domain: [*sample, *three]
   printed: >-
     Derivative(L, rho23) = 1/(R(1, 1)*R(3, 3) - R(1, 3)**2)**2*Sum(Sum(C(i, j)*R(3, i)*R(2, j), (j, 1, 3)), (i, 1, 3))
     - n*R(2, 3)/(R(1, 1)*R(3, 3) - R(1, 3)**2)
@@ -69,25 +77,30 @@
   against: [numerical]
 "7":
   about: (5), once (4) is zero
+  domain: [*sample, *three, {where: "(4) and (5) are zero"}]
   printed: R(1, 1)*Sum(C(i, 1)*R(3, i), (i, 1, 3)) + R(1, 2)*Sum(C(i, 2)*R(3, i), (i, 1, 3)) = 0
   against: [only ρ13]
 "8":
   about: (6), once (4) is zero
+  domain: [*sample, *three, {where: "(4) and (6) are zero"}]
   printed: R(1, 2)*Sum(C(i, 1)*R(3, i), (i, 1, 3)) + R(2, 2)*Sum(C(i, 2)*R(3, i), (i, 1, 3)) = 0
   against: [only ρ23]
 "9":
   about: From (7) and (8)
+  domain: [&third [*sample, *three, {where: "(3) to (6) are zero"}]]
   printed: Sum(C(i, 1)*R(3, i), (i, 1, 3)) = 0
   read: >-
     We read the subscript ii as i1, as in (10). The sum has no limits, and we give it those of (7).
   against: [maximum]
 "10":
   about: From (7) and (8)
+  domain: [*third]
   printed: Sum(C(i, 2)*R(3, i), (i, 1, 3)) = 0
   read: The sum has no limits, and we give it those of (7).
   against: [maximum]
 "11":
   about: The score for $m_1$
+  domain: [*third]
   printed: Derivative(L, m1) = 1/(R(3, 3)*sigma1)*(C(1, 0) - rho12*C(2, 0)) - n/G*Derivative(G, m1)
   read: >-
     We read a subscript s as 1, and $R_{22}$ as $R_{33}$, as in (12). We leave off the closing "= 0", and test the
@@ -95,6 +108,7 @@
   against: [partial]
 "12":
   about: The score for $m_2$
+  domain: [*third]
   printed: Derivative(L, m2) = 1/(R(3, 3)*sigma2)*(C(2, 0) - rho12*C(1, 0)) - n/G*Derivative(G, m2)
   read: >-
     We read a damaged subscript as that of $R_{33}$. We leave off the closing "= 0", and test the derivative away
@@ -102,6 +116,7 @@
   against: [partial]
 "13":
   about: The score for $σ_1$
+  domain: [*third]
   printed: >-
     Derivative(L, sigma1) = -n/sigma1 + 1/(R(3, 3)*sigma1)*(C(1, 1) - rho12*C(1, 2))
     - n/G*Derivative(G, sigma1)
@@ -109,6 +124,7 @@
   against: [partial]
 "14":
   about: The score for $σ_2$
+  domain: [*third]
   printed: >-
     Derivative(L, sigma2) = -n/sigma2 + 1/(R(3, 3)*sigma2)*(C(2, 2) - rho12*C(1, 2))
     - n/G*Derivative(G, sigma2)
@@ -117,6 +133,7 @@
   against: [partial]
 "15":
   about: The score for $ρ_{12}$
+  domain: [*third]
   printed: >-
     Derivative(L, rho12) = n*rho12/R(3, 3) - rho12/R(3, 3)**2*(C(1, 1) + C(2, 2) - 2*rho12*C(1, 2))
     + 1/R(3, 3)*C(1, 2) - n/G*Derivative(G, rho12)
@@ -124,6 +141,8 @@
   against: [partial]
 "16":
   about: The iteration for the two tests
+  domain: [*sample, *two, &terms [rho12 != 0], s1 > 0, s2 > 0, 1 + P3 + alpha1*P1 + alpha2*P2 != 0,
+    {where: "the likelihood equations hold"}]
   printed:
     - m1hat = Xbar1 - (P1 + rho12*P2)*sigma1
     - m2hat = Xbar2 - (P2 + rho12*P1)*sigma2
@@ -137,6 +156,7 @@
   against: [maximum]
 "17":
   about: The terms of (16), for a mark in each test
+  domain: [*two, *terms, {where: "selection is by a mark in each test"}]
   printed:
     - alpha1 = xi1 = (C1 - m1)/sigma1
     - alpha2 = xi2 = (C2 - m2)/sigma2
@@ -146,6 +166,7 @@
   against: [point]
 "18":
   about: The terms of (16), for a mark on the sum
+  domain: [&summed [*two, *terms, sigma > 0], {where: "selection is by a mark on the sum"}]
   printed:
     - P1 = sigma1*phi(xi)/sigma/G
     - P2 = sigma2*phi(xi)/sigma/G
@@ -166,6 +187,7 @@
     vanishes: If the pass mark is at the mean, or σ happens to be 2.
 "19":
   about: The estimates for the training score
+  domain: [*third, s1 > 0, s2 > 0, s3 > 0, Rbar33 > 0]
   printed: m3hat = Xbar3 + s3/Rbar33*(Rbar13*((Xbar1 - m1)/s1) + Rbar23*((Xbar2 - m2)/s2))
   ours:
     - >-
@@ -186,12 +208,14 @@
   read: The paper writes both as integrals of the density. We write them in standard units.
 "∂²L/∂m1²":
   about: A second derivative at the maximum, for a mark on the sum
+  domain: [&curved [*sample, *summed, {where: "selection is by a mark on the sum, and the likelihood equations hold"}]]
   printed: >-
     Derivative(L, m1, m1) = -n/(sigma1**2*(1 - rho12**2))*(1 - (P1**2 - alpha1*P1)*(1 - rho12**2)
     - P3*rho12**2)
   against: &curvature [curvature, information]
 "∂²L/∂m1∂σ1":
   about: &another A second derivative at the maximum, for a mark on the sum
+  domain: [*curved]
   printed: >-
     Derivative(L, m1, sigma1) = -n/(sigma1**2*(1 - rho12**2))*((P1 + rho12*P2)
     + P1*(1 - alpha1*P1)*(1 - rho12**2)
@@ -199,6 +223,7 @@
   against: *curvature
 "∂²L/∂m1∂m2":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, m1, m2) = n*rho12/(sigma1*sigma2*(1 - rho12**2))*(P3 - P1*P2/rho12*(1 - rho12**2) - 1)
   read: We read $ρ_{13}^3$ as $ρ_{12}^2$, since this likelihood has no $ρ_{13}$.
@@ -210,6 +235,7 @@
     case: {rule: {sum_cut: -3.5}, mean: [0, 0, 0], sd: [3, 5, 1], correlation: [0.5, 0, 0]}
 "∂²L/∂m1∂σ2":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, m1, sigma2) = n*rho12/(sigma1*sigma2*(1 - rho12**2))*(alpha2*P3 - (P2 + rho12*P1)
     - (1 - rho12**2)*alpha2*P1*P2/rho12
@@ -221,12 +247,14 @@
   example: *sum
 "∂²L/∂m1∂ρ12":
   about: *another
+  domain: [*curved, sigma1 + sigma2*rho12 != 0]
   ours: >-
     Derivative(L, m1, rho12) = -n/(sigma1*(1 - rho12**2))*(P2 - rho12*(P1 + P1*P3)
     + P3*alpha1*sigma1*rho12/(sigma1 + sigma2*rho12) - P1*sigma1*sigma2*(1 - rho12**2)/sigma**2)
   against: *curvature
 "∂²L/∂σ1²":
   about: *another
+  domain: [*curved]
   ours: >-
     Derivative(L, sigma1, sigma1) = -n/(sigma1**2*(1 - rho12**2))*(2 - rho12**2 + alpha1*P1
     + rho12**2*(P3 + alpha2*P2) + alpha1*P1*(1 - rho12**2)*(2 - alpha1*P1)
@@ -235,6 +263,7 @@
   against: *curvature
 "∂²L/∂m2∂σ1":
   about: *another
+  domain: [*curved]
   ours: >-
     Derivative(L, m2, sigma1) = -n*rho12/(sigma1*sigma2*(1 - rho12**2))*(alpha1*P3 - (P1 + rho12*P2)
     - (1 - rho12**2)*alpha1*P1*P2/rho12
@@ -242,6 +271,7 @@
   against: *curvature
 "∂²L/∂σ1∂σ2":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, sigma1, sigma2) = n*rho12/(sigma1*sigma2*(1 - rho12**2))*(alpha1*alpha2*(P1*P2*rho12 + P3)
     - rho12*(1 + P3 + alpha1*P1 + alpha2*P3) - alpha1*alpha2*P1*P2/rho12 - P3/rho12)
@@ -258,6 +288,7 @@
   example: *sum
 "∂²L/∂σ1∂ρ12":
   about: *another
+  domain: [*curved]
   ours: >-
     Derivative(L, sigma1, rho12) = -n*rho12/(sigma1*(1 - rho12**2))*(P3 + alpha2*P2 - alpha1*P1 - 1
     - alpha1*P1*P3 + xi*sigma2*P1*(1 - rho12**2)/(rho12*sigma**3)*(sigma2*(sigma2 + sigma1*rho12)
@@ -265,6 +296,7 @@
   against: *curvature
 "∂²L/∂m2²":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, m2, m2) = -n/(sigma2*(1 - rho12**2))*(1 - (P2**2 - alpha2*P2)*(1 - rho12)
     - P3*rho12**2)
@@ -276,6 +308,7 @@
   example: *sum
 "∂²L/∂m2∂σ2":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, m2, sigma2) = -n/(sigma2**2*(1 - rho12**2))*(P2 + rho12*P1
     + P2*(1 - alpha2*P2)*(1 - rho12**2)
@@ -287,6 +320,7 @@
   example: *sum
 "∂²L/∂m2∂ρ12":
   about: *another
+  domain: [*curved, sigma2 + sigma1*rho12 != 0]
   printed: >-
     Derivative(L, m2, rho12) = -n/(sigma2*(1 - rho12**2))*(P1 - rho12*(P1 + P2*P3)
     + P3*alpha2*sigma2*rho12/(sigma2 + sigma1*rho12) - P2*sigma1*sigma2*(1 - rho12**2)/sigma**2)
@@ -300,6 +334,7 @@
     vanishes: If the two tests are uncorrelated, or have the same standard deviation.
 "∂²L/∂σ2²":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, sigma2, sigma2) = -n/(sigma2**2*(1 - rho12**2))*(2 - rho12**2 + alpha2*P2
     + rho12**2*(P3 + alpha1*P1) + alpha2*P2*(1 - rho12**2)*(2 - alpha2*P2)
@@ -316,6 +351,7 @@
     vanishes: If σ = 1, or the pass mark is at the mean, and otherwise only by coincidence.
 "∂²L/∂σ2∂ρ12":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, sigma2, rho12) = -n*rho12/(sigma2*(1 - rho12**2))*(P3 + alpha1*P1 - alpha2*P2 - 1
     - alpha2*P2*P3 + xi*sigma1*P2*(1 - rho12**2)/(sigma1*sigma2*sigma**3)*(sigma1*(sigma1 + sigma2*rho12)
@@ -327,6 +363,7 @@
   example: *sum
 "∂²L/∂ρ12²":
   about: *another
+  domain: [*curved]
   printed: >-
     Derivative(L, rho12, rho12) = -n/(1 - rho12**2)**2*(1 + rho12**2
     + (alpha1*P1 + alpha2*P2)*(1 - rho12**2) - P3*rho12**2*(4 + P3)

@@ -10,6 +10,7 @@
   latex: X_{n[i]} = X_j \allowbreak \quad \text{if } Y_{n,i} = Y_j
 "2.1":
   about: The density of the concomitants, given the lifetimes
+  domain: [&sample [{whole: n k}, 1 <= k <= n, &law [sX > 0, sY > 0, -1 < rho < 1]]]
   printed: >-
     conditional = (sX**2*(1 - rho**2)*2*pi)**(-k/2)*exp(-1/(2*sX**2*(1 - rho**2))*dot(X - muX*one - rho*sX*Z,
     X - muX*one - rho*sX*Z))
@@ -17,6 +18,7 @@
   against: [scipy]
 "2.2":
   about: Their conditional moments
+  domain: [*sample]
   printed:
     - EXY = muX*one + rho*sX*Z
     - EXXY = sX**2*(1 - rho**2)*Ik + outer(EXY, EXY)
@@ -30,6 +32,7 @@
   read: We read a tilde over a letter as the underline of a vector, and drop it from subscripts.
 "2.4":
   about: The moments of the concomitants
+  domain: [*sample]
   printed:
     - E(X) = muX*one + rho*sX*u
     - E(outer(X - EX, X - EX)) = sX**2*(1 - rho**2)*Ik + rho**2*sX**2*V
@@ -38,10 +41,14 @@
   against: [simulation]
 "3.1":
   about: Watterson's estimate
+  restates: It restates the definition of what stands on its left.
+  domain: [&spread [*sample, k >= 2, "Sum((ui(m) - ubar)**2, (m, 1, k)) > 0"]]
   printed: mut = dot(alpha, X) = Sum(alphai(i)*Xi(i), (i, 1, k))
   against: [least squares]
 "3.2":
   about: Its weights
+  restates: It restates the definition of what stands on its left.
+  domain: [&rank [*spread, {whole: i}, 1 <= i <= k]]
   printed: alphai(i) = k**-1 - ubar*(ui(i) - ubar)/Sum((ui(m) - ubar)**2, (m, 1, k))
   at: &ranks [{i: 1}, {i: 4}, {i: 7}]
   against: [least squares]
@@ -51,6 +58,7 @@
   printed: vart = Sum(ci(i)*(Xi(i) - mut)**2, (i, 1, k))
 "3.4":
   about: The expectation of the estimator (3.3)
+  domain: [*spread]
   printed: Evart = sX**2*dot(av, cv) + rho*sX**2*dot(bv, cv)
   read: We test it with equal weights c, and with the right a and b. We read p as ρ.
   against: &squares [matrices, library]
@@ -64,6 +72,7 @@
     vanishes: If ρ = 0, or for weights with $b'c = 0$, such as those of (3.7).
 "3.5":
   about: The part of (3.4) that is free of ρ
+  domain: [*rank]
   printed: ai(i) = (k - 1)/k + ubar*(1 + 2*(ui(i) - ubar))/Sum((ui(m) - ubar)**2, (m, 1, k))
   at: *ranks
   against: *squares
@@ -75,6 +84,7 @@
     vanishes: If nothing is censored, since only then is ū = 0.
 "3.6":
   about: The part of (3.4) that grows with ρ²
+  domain: [*rank]
   printed: >-
     bi(i) = -ai(i) - 2*Sum(alphai(j)*v(j, i), (j, 1, k))
     + Sum(Sum(alphai(r)*alphai(s)*v(r, s), (s, 1, k)), (r, 1, k)) + v(i, i) + ui(i)**2
@@ -82,23 +92,29 @@
   against: [matrices]
 "3.7":
   about: The weights that make it unbiased
+  restates: It restates the definition of what stands on its left.
+  domain: [*rank]
   printed: >-
     ci(i) = (bi(i)*dot(av, bv) - ai(i)*dot(bv, bv))/(dot(av, bv)**2 - dot(av, av)*dot(bv, bv))
   at: *ranks
   against: [least squares]
 "4.1":
   about: The density of the lifetimes
+  domain: [*sample]
   printed: >-
     marginal = nk*Product(phi((Yi(i) - muY)/sY), (i, 1, k))*(1 - Phi((Yi(k) - muY)/sY))**(n - k)*sY**-k
   read: The name on the left is ours.
   against: [chain]
 "4.2":
   about: The joint density
+  restates: Our meanings of its symbols assume it, so a proof would be circular.
+  domain: [*sample]
   printed: joint = nk*Product(pair(Xi(i), Yi(i)), (i, 1, k))*(1 - Phi((Yi(k) - muY)/sY))**(n - k)
   read: The name on the left is ours.
   against: [chain]
 "4.3":
   about: The scores
+  domain: [*sample]
   printed:
     - Derivative(L, muX) = dot(X0 - rho*sX*Z, one)/(sX**2*(1 - rho**2))
     - Derivative(L, sX) = -k/sX + (dot(X0, X0) - rho*sX*dot(X0, Z))/(sX**3*(1 - rho**2))
@@ -120,6 +136,7 @@
   read: We read the second and third φ as Φ, since the scan confuses the two letters.
 "4.5":
   about: The density of the last lifetime
+  domain: [*sample]
   printed: last(z) = nk/factorial(k - 1)*Phi(z)**(k - 1)*(1 - Phi(z))**(n - k)*phi(z)
   read: >-
     The name on the left is ours. We read the first two φ as Φ, since the scan confuses the two letters.
@@ -127,71 +144,85 @@
   against: [scipy]
 "4.6":
   about: &entry An entry of the information
+  domain: [*sample]
   printed: I(1, 1) = k*(sX**2*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.7":
   about: *entry
+  domain: [*sample]
   printed: I(1, 3) = dot(u, one)*rho*(sX**2*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.8":
   about: *entry
+  domain: [*sample]
   printed: I(1, 5) = dot(u, one)*(sX*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.9":
   about: *entry
+  domain: [*sample]
   printed: I(1, 2) = -k*rho*(sX*sY*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.10":
   about: *entry
+  domain: [*sample]
   printed: I(1, 4) = -rho*dot(u, one)*(sX*sY*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.11":
   about: *entry
+  domain: [*sample]
   printed: I(3, 3) = (2*k*(1 - rho**2) + rho**2*dot(omega, one))/(sX**2*(1 - rho**2))
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.12":
   about: *entry
+  domain: [*sample]
   printed: I(2, 3) = -rho**2*dot(u, one)*(sX*sY*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.13":
   about: *entry
+  domain: [*sample]
   printed: I(3, 5) = rho*(dot(omega, one) - 2*k)*(sX*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.14":
   about: *entry
+  domain: [*sample]
   printed: I(3, 4) = -rho**2*dot(omega, one)*(sX*sY*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.15":
   about: *entry
+  domain: [*sample]
   printed: I(5, 5) = (2*k*rho**2 + (1 - rho**2)*dot(omega, one))*(1 - rho**2)**-2
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.16":
   about: *entry
+  domain: [*sample]
   printed: I(5, 2) = -rho*dot(u, one)*(sY*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.17":
   about: *entry
+  domain: [*sample]
   printed: I(5, 4) = -rho*dot(omega, one)*(sY*(1 - rho**2))**-1
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.18":
   about: *entry
+  domain: [*sample]
   printed: I(2, 2) = ((n - k)*(psi(2, 0, 2, 0) - psi(1, 0, 1, 1)) + k*(1 - rho**2)**-1)/sY**2
   read: We leave out the middle member, which defines the entry. We read p as ρ.
   against: [information]
 "4.19":
   about: *entry
+  domain: [*sample]
   printed: >-
     I(2, 4) = ((n - k)*(psi(1, 0, 1, 0) - psi(1, 0, 1, 2) + psi(2, 0, 2, 1))
     + dot(u, one)*(2 - rho**2)/(1 - rho**2))/sY**2
@@ -199,6 +230,7 @@
   against: [information]
 "4.20":
   about: *entry
+  domain: [*sample]
   printed: >-
     I(4, 4) = ((n - k)*(2*psi(1, 0, 1, 1) - psi(1, 0, 1, 3) + psi(2, 0, 2, 2)) - k
     - (1 - rho**2)**-1*(2*rho**2 - 3)*dot(omega, one))/sY**2
@@ -206,23 +238,28 @@
   against: [information]
 "4.21":
   about: Moments below the last lifetime
+  restates: Our meanings of its symbols assume it, so a proof would be circular.
+  domain: [*sample]
   printed: ["ES(1) = -phi(Zk)/Phi(Zk)", "ES(2) = 1 - Zk*phi(Zk)/Phi(Zk)"]
   read: We read φ as $φ_1$.
   against: [quadrature]
 "4.22":
   about: Their recurrence
+  domain: [{whole: r}, r >= 0]
   printed: ES(r + 2) = (r + 1)*ES(r) - Zk**(r + 1)*phi(Zk)/Phi(Zk)
   read: We read φ as $φ_1$.
   at: [{r: 0}, {r: 1}, {r: 3}]
   against: [quadrature]
 "4.23":
   about: The sum of the means
+  domain: [*sample]
   printed: dot(u, one) = psi(0, 0, 0, 1) - (k - 1)*psi(1, 1, 0, 0)
   read: >-
     We show the first and last members, and read the subscript 1 on the left as the vector of ones.
   against: [ranks]
 "4.24":
   about: The sum of the mean squares
+  domain: [*sample]
   printed: dot(omega, one) = psi(0, 0, 0, 2) + (k - 1)*(1 - psi(1, 1, 0, 1))
   read: >-
     We show the first and last members, and read the subscript 1 on the left as the vector of ones.
@@ -237,60 +274,74 @@
   read: We leave out the two twins for Y.
 "5.2":
   about: The modified equation for $μ_X$
+  domain: [&modified [&pairs [*sample, k >= 3, SY > 0], SX > 0, sYs > 0,
+    {where: "the likelihood equations for $μ_X$, $σ_X$ and ρ hold"}]]
   printed: (Xbar - muXs)/sXs = rhos*(Ybar - muYs)/sYs
   against: [maximum]
 "5.3":
   about: The modified equation for $σ_X$
+  domain: [*modified, Ybar != muYs]
   printed: >-
     sXs**2 = SX**2 + sYs**2*(Xbar - muXs)**2/(Ybar - muYs)**2 - SXY*(Xbar - muXs)/(Ybar - muYs)
   against: [maximum]
 "5.4":
   about: The same, rearranged
+  domain: [*modified]
   printed: rhos**2 - rhos*SXY/(sXs*sYs) = 1 - SX**2/sXs**2
   against: [maximum]
 "5.5":
   about: The modified equation for ρ
+  domain: [*modified]
   printed: rhos*(1 - rhos**2) - rhos*(SX**2/sXs**2 + SY**2/sYs**2) + (1 + rhos**2)*SXY/(sXs*sYs) = 0
   against: [maximum]
 "5.6":
   about: No equation bears this number; it may be the first line of (5.7)
 "5.7":
   about: The estimate of ρ
+  domain: [*modified]
   printed: rhos = sYs*SXY/(sXs*SY**2) = SXY/(SX*SY)*(sYs/SY)*(SX/sXs)
   against: [maximum]
 "5.8":
   about: The estimate of $σ_X$
+  domain: [*modified]
   printed: sXs**2 = SX**2 + SXY**2/SY**2*(sYs**2/SY**2 - 1)
   against: [maximum]
 "5.9":
   about: The estimate of $μ_X$
+  domain: [*modified]
   printed: muXs = Xbar + SXY/SY**2*(muYs - Ybar)
   against: [maximum]
 "5.10":
   about: Its conditional mean
+  domain: [*pairs, sYs > 0]
   printed: EmuXY = muX + rho*sX*(muYs - muY)/sY
   against: [exact in X]
 "5.11":
   about: Its variance
+  domain: [*pairs, sYs > 0]
   printed: Var(muXs) = sX**2*(1 - rho**2)*(1 + E((muYs - Ybar)**2/SY**2))/k + rho**2*sX**2*sY**-2*Var(muYs)
   against: [exact in X]
 "5.12":
   about: The mean of the estimate of $σ_X^2$
+  domain: [*pairs, sYs > 0]
   printed: >-
     E(sXs**2) = sX**2 + rho**2*sX**2*(sY**-2*E(sYs**2) - 1) + sX**2*(1 - rho**2)*k**-1*(E(sYs**2/SY**2) - 2)
   against: [exact in X]
 "6.1":
   about: The estimates when ρ = 0
+  domain: [*pairs, {where: "the likelihood equations for $μ_X$ and $σ_X$ hold at ρ = 0"}]
   printed: ["mu0 = Xbar", "s0**2 = SX**2"]
   read: We read a small x as X.
   against: [maximum]
 "6.2":
   about: The likelihood ratio
+  domain: [*modified, rs**2 < 1]
   printed: ["deviance = -k*log(1 - rs**2)", "rs = SXY/(SX*SY)"]
   read: The name on the left is ours.
   against: [maximum]
 "6.3":
   about: The test statistic
+  domain: [&tested [*pairs, SX > 0, rs**2 < 1]]
   printed: Ts = (k - 2)*rs**2/(1 - rs**2) = SXY**2/((k - 2)**-1*(SX**2*SY**2 - SXY**2))
   against: [regression]
 "6.4":
@@ -306,16 +357,20 @@
   read: We read p as ρ.
 "6.6":
   about: Theorem 6.1
+  domain: [*pairs]
   printed: PT(t) = H(rho**2*(1 - rho**2)**-1*Us, t, 1, k - 2)
   read: We read p as ρ.
   at: [{t: 0.5}, {t: 2}, {t: 6}]
   against: [simulation]
 "6.7":
   about: The distribution of the numerator
+  restates: Our meanings of its symbols assume it, so a proof would be circular.
+  domain: [*pairs]
   printed: k**2*SXY**2/(sX**2*sY**2*(1 - rho**2)*Us) ~ chi2(1, rho**2*Us*(1 - rho**2)**-1)
   against: [simulation]
 "6.8":
   about: The denominator as a quadratic form
+  domain: [*pairs]
   printed: k**2*(SX**2*SY**2 - SXY**2)/(sX**2*sY**2*(1 - rho**2)*Us) = form(U, A)
   uses: ["6.9"]
   against: [one sample]
@@ -327,6 +382,8 @@
     - U = (sX**2*sY**2*(1 - rho**2)*Us)**(-1/2)*X
 "6.10":
   about: The mean and covariance of that vector
+  restates: It restates the definition of what stands on its left.
+  domain: [*pairs]
   printed:
     - gamma = (muX*one + rho*sX*sY**-1*(Y - muY*one))*(sX**2*sY**2*(1 - rho**2)*Us)**(-1/2)
     - cov = k**-1*SY**-2*Ik
@@ -334,6 +391,8 @@
   against: [conditional]
 "6.11":
   about: The distribution of the test statistic's denominator
+  restates: Our meanings of its symbols assume it, so a proof would be circular.
+  domain: [*pairs]
   printed: k**2*(SX*SY**2 - SXY**2)/(sX**2*sY**2*(1 - rho**2)*Us) ~ chi2(k - 2, 0)
   against: [simulation, spacings]
   corrections:
@@ -347,30 +406,37 @@
     truth: RSS/(sX**2*(1 - rho**2))
 "6.12":
   about: The power
+  domain: [*pairs]
   printed: power = 1 - Hs(Fa, 1, k - 2)
   read: The name on the left is ours.
   against: [simulation]
 "6.13":
   about: The mean of the statistic
+  domain: [*pairs, k > 4]
   printed: ["ET = (1 + zeta*EU)*((k - 2)/(k - 4))", "zeta = rho**2/(1 - rho**2)"]
   read: We read p as ρ.
   against: [noncentral]
 "6.14":
   about: Its mean square
+  domain: [*pairs, k > 6]
   printed: ET2 = (3 + 6*zeta*EU + zeta**2*EU2)*((k - 2)**2/((k - 4)*(k - 6)))
   read: We take both factors after the slash as divisors.
   against: [noncentral]
 "6.15":
   about: The constants of the two-moment approximation
+  domain: [*pairs, k > 6, zeta**2*VU + 4*zeta*EU + 2 > 0]
   printed: ["a = 1 + zeta*EU", "b = 2*a**2/(zeta**2*VU + 4*zeta*EU + 2)"]
   against: [noncentral]
 "bounds for Y free of ρ":
   about: The remark after Table I
+  domain: [*sample]
   printed: ["boundmuY(rho) = boundmuY(0)", "boundsY(rho) = boundsY(0)"]
   in_words: true
   against: &bounds [information, factorised]
 "bounds for X free of ρ":
   about: Section 5's remark on which bounds are free of ρ
+  restates: Once corrected, it is the remark on the bounds for Y, which is counted.
+  domain: [*sample]
   printed: ["boundmuX(rho) = boundmuX(0)", "boundsX(rho) = boundsX(0)"]
   in_words: true
   against: *bounds
@@ -382,6 +448,7 @@
     case: {n: 20, k: 10, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0.9}
 "σX before σY":
   about: At small ρ, $σ_X$ can be estimated better than $σ_Y$
+  domain: [{where: "the design is one of Table I"}]
   printed: boundsX(rho) < boundsY(rho)
   in_words: true
   read: The remark follows Table I. We take small to mean up to 0.1.
@@ -389,6 +456,7 @@
   against: [designs]
 "steps of the proof":
   about: What the proof of Theorem 6.1 says of its matrix
+  domain: [*pairs]
   printed:
     - square(A*k**-1*SY**-2) = A*k**-1*SY**-2
     - rank(A) = k - 2
@@ -398,6 +466,7 @@
   against: [one sample]
 "moments of the covariance":
   about: The mean and variance with which the proof of Theorem 6.1 begins
+  domain: [*pairs]
   printed:
     - EkSXY = k*rho*sX*SY**2/sY = rho*sX*sY*Us
     - VkSXY = sX**2*sY**2*(1 - rho**2)*Us
@@ -405,6 +474,7 @@
   against: [exact in X]
 "limit of no censoring":
   about: As k/n tends to 1, the modified estimates tend to those of ordinary maximum likelihood
+  domain: [*pairs, {where: "the likelihood equations for $μ_X$, $σ_X$ and ρ hold, and the estimates for the lifetimes are their own mean and standard deviation"}]
   printed: ["muXs = Xbar", "sXs = SX", "rhos = rs"]
   in_words: true
   read: >-
@@ -419,10 +489,13 @@
   read: This is an assumption about the estimators that a user chooses. Those of the paper's simulation do not meet it.
 "footnote, EU*":
   about: The footnote's formula for the mean spread
+  domain: [*sample]
   printed: EU = k**-1*(k - 1)*((k - 1) - (k - 3)*psiab(1, 1) + psiab(0, 2) - (k - 2)*psiab(2, 0))
   against: [ranks]
 "footnote, last equality":
   about: The equality that ends the footnote to section 6
+  restates: Our meanings of its symbols assume it, so a proof would be circular.
+  domain: [*sample]
   printed: EU = ESY2/sY**2
   against: [ranks, conditioning]
   corrections:
@@ -430,16 +503,15 @@
   example:
     setting: A complete standard sample of three, whose sum of squares has two degrees of freedom.
     case: {n: 3, k: 3, mu_x: 0, mu_y: 0, sigma_x: 1, sigma_y: 1, rho: 0}
-  difference:
-    is: -(k - 1)*ESY2/sY**2
-    vanishes: Only if k = 1.
 "coefficient of Saw":
   about: The footnote's correction of Saw
+  domain: [*sample, k >= 2]
   printed: c13 = -(3*k**2 - 14*k + 15)
   read: We have not seen Saw's paper, and take his factor to be the (k − 1)/k² that matches $EU^{*}$.
   against: [polynomial]
 "efficiency of Saw for the mean":
   about: Quoted in section 5
+  domain: [1/4 <= p < 1]
   printed: emu(p) >= 94/100
   in_words: true
   read: We have not seen Saw's paper, and derive the estimate from its description.
@@ -447,6 +519,7 @@
   against: [influence]
 "efficiency of Saw for the variance":
   about: Quoted in section 5
+  domain: [1/4 <= p < 1]
   printed: esigma(p) = 1
   in_words: true
   read: We take the best estimate of the form described.

@@ -31,6 +31,8 @@
   read: The scan shows the number of stages as k, and we write l.
 "2.b.1":
   about: The likelihood
+  restates: It restates the definition of what stands on its left.
+  domain: [&trial [&stages [{whole: l}, l >= 1, N > 0], {whole: k}, k >= 1, sigma > 0]]
   printed: >-
     L = const*(1/sigma**k)*F(etaT)**(N - k - n)*Product(F(etaj(j))**nj(j), (j, 1, l))*exp(-Sum((t(j)
     - m)**2/(2*sigma**2), (j, 1, k)))
@@ -38,44 +40,52 @@
   against: [scipy]
 "2.b.2":
   about: The score for m
+  domain: [*trial]
   printed: >-
     Derivative(logL, m) = 1/sigma*Sum((t(j) - m)/sigma, (j, 1, k))
     + 1/sigma*Sum(nj(j)*A(j), (j, 1, l)) + (N - k - n)/sigma*A(T)
   against: [numerical]
 "2.b.3":
   about: The score for σ
+  domain: [*trial]
   printed: >-
     Derivative(logL, sigma) = -k/sigma + 1/sigma*Sum(((t(j) - m)/sigma)**2, (j, 1, k))
     + 1/sigma*Sum(nj(j)*A(j)*etaj(j), (j, 1, l)) + (N - k - n)/sigma*A(T)*etaT
   against: [numerical]
 "2.b.4":
   about: The first likelihood equation
+  domain: [*trial, {where: "the likelihood equations hold"}]
   printed: nu(1) = -sigma*(etaT + (N - k - n)/k*A(T) + 1/k*Sum(nj(j)*A(j), (j, 1, l)))
   against: [maximum]
 "2.b.5":
   about: The second likelihood equation
+  domain: [*trial, {where: "the likelihood equations hold"}]
   printed: >-
     nu(2) = sigma**2*(1 + etaT*(etaT + (N - k - n)/k*A(T))
     + 1/k*Sum(nj(j)*A(j)*(2*etaT - etaj(j)), (j, 1, l)))
   against: [maximum]
 "2.b.6":
   about: The estimate of m
+  domain: [*trial, {where: "the likelihood equations hold"}]
   printed: mhat = tbar + sigmahat/k*(k*theta + (N - k - n)*A(T))
   uses: ["2.a.xi"]
   against: [maximum]
 "2.b.7":
   about: The estimate of σ
+  domain: [*trial, {where: "the likelihood equations hold"}]
   printed: nu(2)/sigmahat**2 = 1 - phi + etaT*(theta - nu(1)/sigmahat)
   uses: ["2.a.xi", "2.a.xiv"]
   against: [maximum]
 "3.1":
   about: The curvature in m
+  domain: [*trial]
   printed: >-
     -Derivative(logL, m, m) = k/sigma**2 + 1/sigma**2*Sum(nj(j)*A(j)*(A(j) - etaj(j)), (j, 1, l))
     + (N - k - Sum(nj(j), (j, 1, l)))*(A(T)*(A(T) - etaT)/sigma**2)
   against: [numerical]
 "3.2":
   about: The curvature in σ
+  domain: [*trial]
   printed: >-
     -Derivative(logL, sigma, sigma) = -k/sigma**2 + 3/sigma**2*Sum(((t(j) - m)/sigma)**2, (j, 1, k))
     + 1/sigma**2*Sum(nj(j)*etaj(j)*A(j)*(2 + etaj(j)*(A(j) - etaj(j))), (j, 1, l))
@@ -83,6 +93,7 @@
   against: [numerical]
 "3.3":
   about: The mixed derivative
+  domain: [*trial]
   printed: >-
     -Derivative(logL, m, sigma) = 2/sigma**2*Sum((t(j) - m)/sigma, (j, 1, k))
     + 1/sigma**2*Sum(nj(j)*A(j)*(1 + etaj(j)*(A(j) - etaj(j))), (j, 1, l))
@@ -98,6 +109,8 @@
     vanishes: If no unit outlasts the trial, and otherwise only by coincidence.
 "3.4":
   about: The information about m
+  domain: [*stages, sigma > 0, &expected [pT > 0, {where: "the stages come before the end"},
+    {where: "each stage has enough survivors to withdraw, which in a small trial it may not"}]]
   printed: >-
     I11 = pT + f(etahT)*(A(T) - etahT)
     + Sum(nj(j)/N*(-(pT - pj(j)) + thetaj(j) + a(j)*thetaj(T)), (j, 1, l))
@@ -120,6 +133,7 @@
       printed form claims too much information.
 "3.5":
   about: The information about σ
+  domain: [*stages, sigma > 0, *expected]
   printed: >-
     I22 = 2*pT - etahT*f(etahT) + etahT**2*f(etahT)*(A(T) - etahT)
     + Sum(nj(j)/N*(-2*(pT - pj(j))
@@ -140,6 +154,7 @@
   example: *cell
 "3.6":
   about: The information about m and σ together
+  domain: [*stages, sigma > 0, *expected]
   printed: >-
     I12 = -f(etahT) + etahT*f(etahT)*(A(T) - etahT)
     + Sum(nj(j)/N*(2*(pT - pj(j))*(f(etahT)/pT) + psij(j) + a(j)*psij(T)), (j, 1, l))
@@ -160,6 +175,7 @@
   example: *cell
 "3.7":
   about: What a censored unit contributes
+  domain: [&stage [*stages, {whole: j}, 1 <= j <= l], sigma > 0, *expected]
   printed:
     - a(j) = pT - pj(j) - 1
     - thetaj(j) = A(j)*(A(j) - etahj(j))
@@ -179,6 +195,7 @@
     vanishes: For a withdrawal at the very start or the very end.
 "3.8":
   about: The expectations behind the information
+  domain: [*stages, p > 0, *expected]
   printed:
     - Ek = N*pT - Sum(nj(j)*(pT - pj(j)), (j, 1, l))
     - Eothers = N*(1 - pT) + Sum(nj(j)*(pT - pj(j)), (j, 1, l))
@@ -217,6 +234,7 @@
   read: The paper writes the second divisor as N less the sum of the numbers withdrawn.
 "footnote, largest withdrawal":
   about: The footnote that bounds the share withdrawn
+  domain: [{whole: j}, j = 1]
   printed: most(j) = 1 - pT
   in_words: true
   read: We take it as a statement about the design, with one stage.
@@ -230,6 +248,7 @@
     vanishes: For a withdrawal at the very end.
 "reduction to one stage":
   about: With no withdrawals, (2.b.6) and (2.b.7) are those of a singly censored sample
+  domain: [{whole: k}, k >= 1, sigma > 0, {where: "nothing is withdrawn, and the likelihood equations hold"}]
   printed:
     - mhat = tbar + sigmahat/k*(N - k)*A(T)
     - nu(2)/sigmahat**2 = 1 - etaT*nu(1)/sigmahat
@@ -238,6 +257,7 @@
   against: [one stage]
 "seventh iteration":
   about: Seven cycles do worse than the average of the first two
+  domain: [{where: "the data are those of the paper's example"}]
   printed: R(7) > Rbar
   in_words: true
   read: We judge an estimate by its residuals, as the paper's table does.

@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 from truncens import fit_censored
+from truncens.cli import main
 
 ENV, REL = approx((0.801434, 0.871089), rel=2e-6), approx((348.7198, 150.5179), rel=2e-6)
 FOUND = ["0.8", "1.1", "1.6", "2.3", "0.9"]

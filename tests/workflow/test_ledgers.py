@@ -144,9 +144,19 @@ def test_the_corrected_appendix_follows_from_the_formulas_shown(built):
 
 def test_most_equations_are_proved_and_so_is_every_identity_that_we_blame_on_a_paper(built):
     rows = [row for row in built.rows("equations.csv") if row["verdict"] in ("holds", "fails")]
-    assert list(rows[0])[-1] == "proof"
+    assert list(rows[0])[-2:] == ["proof", "domain"]
+    assert all(row["domain"] for row in rows)
     assert all(re.match("$|proved |in part", row["proof"]) for row in rows)
     assert sum(row["proof"].startswith("proved") for row in rows) >= 130
+    restated = {
+        "lifsey": "6|18|38",
+        "iyer_singh": "2.b.1",
+        "saran_pushkarna": "1.3|4.4|4.9|5.1|4.10 at r = 1",
+        "harrell_sen": "3.2|3.7|4.2|4.21|6.7|6.10|6.11|footnote, last equality|"
+        "bounds for X free of ρ",
+    }
+    proofs = {(row["paper"], row["equation"]): row["proof"] for row in rows}
+    assert [proofs[p, x] for p, labels in restated.items() for x in labels.split("|")] == [""] * 18
     findings = json.loads((built / "results/ledger.json").read_text("utf-8"))["findings"]
     blamed = {finding["id"] for finding in findings if finding["fault"] == "paper"}
     unproved = [

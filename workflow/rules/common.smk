@@ -26,8 +26,8 @@ PAPERS = list(require(read_yaml, "data/papers.yaml", "papers"))
 for folder in [*PAPERS, "coverage"]:
     schema = folder if Path(f"workflow/schemas/{folder}.yaml").exists() else None
     require(read_yaml, f"data/inputs/{folder}/inputs.yaml", schema)
-for schema, folder in [("equations", "data/equations"), ("symbols", "data/equations/symbols")]:
-    for file in sorted(Path(folder).glob("*.yaml")):
+for schema, folder in [("equations", ""), ("symbols", "symbols"), ("maxima", "maxima")]:
+    for file in sorted(Path("data/equations", folder).glob("*.yaml")):
         require(read_yaml, file, schema)
 
 

@@ -2,6 +2,13 @@ $defs:
   words: {type: string, minLength: 1}
   names: {type: array, items: {type: string}, minItems: 1, uniqueItems: true}
   lines: {type: [string, array], items: {type: string}, minItems: 1}
+  domain:
+    type: array
+    items:
+      anyOf:
+        - {$ref: "#/$defs/words"}
+        - {$ref: "#/$defs/domain"}
+        - {type: object, additionalProperties: false, properties: {whole: {type: string}, where: {type: string}}}
 type: object
 propertyNames: {type: string}  # in quotes, or 2.10 would be the number 2.1
 additionalProperties:
@@ -15,6 +22,8 @@ additionalProperties:
     latex: {$ref: "#/$defs/words"}
     definition: {const: true}
     own: {const: true}
+    restates: {$ref: "#/$defs/words"}
+    domain: {$ref: "#/$defs/domain"}
     in_words: {const: true}
     read: {$ref: "#/$defs/words"}
     against: {$ref: "#/$defs/names"}

@@ -60,8 +60,8 @@ properties:
       additionalProperties: false
       required: [n, k, mu_x, mu_y, sigma_x, sigma_y, rho]
       properties:
-        n: {type: integer, minimum: 7, maximum: 100}
-        k: {type: integer, minimum: 7}
+        n: {type: integer, minimum: 3, maximum: 100}
+        k: {type: integer, minimum: 3}
         mu_x: {type: number}
         mu_y: {type: number}
         sigma_x: {type: number, exclusiveMinimum: 0}

@@ -36,6 +36,7 @@ properties:
       properties:
         mu: {type: number}
         sigma: {type: number, exclusiveMinimum: 0}
+        n: {type: integer, minimum: 1, maximum: 6}
         a: {type: number}
         b: {type: number}
     minItems: 1

@@ -37,3 +37,4 @@ equation_cases:
   - {n: 20, k: 10, mu_x: 1.0, mu_y: -2.0, sigma_x: 1.5, sigma_y: 0.8, rho: 0.5}
   - {n: 12, k: 8, mu_x: -0.5, mu_y: 3.0, sigma_x: 0.7, sigma_y: 2.0, rho: -0.7}
   - {n: 25, k: 7, mu_x: 0.3, mu_y: 0.4, sigma_x: 2.2, sigma_y: 1.3, rho: 0.2}
+  - {n: 4, k: 3, mu_x: 0.3, mu_y: -0.4, sigma_x: 0.9, sigma_y: 1.1, rho: -0.4}  # the fewest pairs that give a test

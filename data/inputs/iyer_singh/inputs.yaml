@@ -39,3 +39,4 @@ equation_cases:
      failures: [-1.1, -0.4, 0.1, 0.5, 0.9]}
   - {m: 5.0, sigma: 2.0, size: 30, end: 4.5, times: [2.0, 3.0, 4.0], withdrawn: [5, 1, 6],
      failures: [0.9, 1.8, 2.6, 3.1, 3.3, 3.9, 4.4]}
+  - {m: -1.0, sigma: 1.5, size: 3, end: 0.5, times: [-2.5], withdrawn: [1], failures: [-1.5, -0.5]}

@@ -92,7 +92,7 @@ def load(path: str | Path) -> Any:
         return list(read_csv(path).values())
     if suffix in (".json", ".ipynb"):
         return json.loads(read_text(path))
-    return read_yaml(path)
+    return read_text(path) if suffix == ".mac" else read_yaml(path)
 
 
 def csv_text(rows: list[Row]) -> str:

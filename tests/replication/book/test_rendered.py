@@ -70,6 +70,7 @@ def test_each_equation_shows_its_own_lines_of_the_ledger(built):
         assert shown(block)[: len(wanted)] == wanted, row["equation"]
         said = words(block)
         assert ("proved" in said.lower()) == bool(row["proof"]), row["equation"]
+        assert ("Domain:" in said) == bool(row["domain"]), row["equation"]
 
 
 def test_every_formula_of_the_book_was_tested(built, tested):

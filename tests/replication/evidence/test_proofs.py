@@ -86,7 +86,7 @@ def test_rewriting_keeps_the_value(p, q):
 
 
 def check(printed, **more):
-    entry = {"about": "", "printed": printed, "against": ["square"]} | more
+    entry = {"about": "", "printed": printed, "against": ["square"], "domain": ["y >= 0"]} | more
     cases = [{"x": 0.0}, {"x": 3.0}]
     routes = {"square": Route("", lambda x: SimpleNamespace(x=x, y=(x + 1) ** 2), cases)}
     formulas = Formulas("p", {"2.10": entry}, {name: [name, "a number"] for name in "xy"})

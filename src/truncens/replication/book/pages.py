@@ -68,6 +68,15 @@ def _notebook(results: Results, paper: str) -> Markup:
     return Markup("").join(parts)
 
 
+def _scripts() -> dict[tuple[str, str], str]:
+    """By paper and equation, the name under results/ of its script for Maxima."""
+    return {
+        (file.stem, entry["equation"]): f"proofs/{file.stem}/{name}.mac"
+        for file in sorted(Path("data/equations/maxima").glob("*.yaml"))
+        for name, entry in read_yaml(file)["scripts"].items()
+    }
+
+
 def _as_raw_html(macro: Any) -> Any:
     def call(*arguments: Any, **options: Any) -> Markup:
         return fenced(re.sub(r"\s*\n\s*", "\n", macro(*arguments, **options).strip()), "{raw} html")
@@ -97,6 +106,7 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "inputs": lambda folder: read_yaml(f"data/inputs/{folder}/inputs.yaml"),
         "settings": settings,
         "versions": {"truncens": __version__} | versions,
+        "scripts": _scripts(),
         "cost": cost,
         "seconds": sum(spent[0] for r in results.rules.values() if (spent := cost(r["log"][0]))),
         "statement": read_text("results/agreement.txt").splitlines()[0],

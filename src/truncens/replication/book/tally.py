@@ -15,13 +15,15 @@ OUTCOMES = {
 }
 
 
-SUPPORT = ("proved", "proved in part", "checked numerically", "checked by simulation")
+SUPPORT = ("proved", "proved in part", "restated", "checked numerically", "checked by simulation")
 
 
 def support(row: Row) -> str:
     """What stands behind an equation, or behind its corrected or reconstructed form."""
     if proof := row.get("proof"):
         return "proved in part" if proof["only"] else "proved"
+    if row["restates"]:
+        return "restated"
     return "checked by simulation" if row["simulated"] else "checked numerically"
 
 

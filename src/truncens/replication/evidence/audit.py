@@ -2,14 +2,15 @@
 
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property, partial
+from dataclasses import dataclass, field
+from functools import partial
 from itertools import combinations, pairwise
 from typing import Any, TypedDict
 
 import numpy as np
 
 from truncens.replication.evidence.counterexample import Counterexample, counterexample
+from truncens.replication.evidence.domain import Domain
 from truncens.replication.evidence.evaluation import Scope, UnboundError, compiled
 from truncens.replication.evidence.formula_text import FormulaError, Line, parse, walk
 from truncens.replication.evidence.formulas import (
@@ -48,10 +49,24 @@ class Route:
     simulated: bool = False
     # The residual is relative to the true value, or to this if it is larger. Densities need 0.
     floor: float = 1.0
+    built: dict[int, object] = field(default_factory=dict)
 
-    @cached_property
-    def cases(self) -> list[object]:
-        return [self.build(**setting) for setting in self.settings]
+    def scopes(self, entry: Entry, domain: Domain, definitions: Any) -> Iterator[Scope]:
+        """Each case within the domain, at the entry's own indices and at the domain's edges."""
+        for i, setting in enumerate(self.settings):
+            if not np.all(
+                domain.holds(Scope({x: setting[x] for x in domain.whole if x in setting}))
+            ):
+                continue
+            if i not in self.built:
+                self.built[i] = self.build(**setting)
+            case = self.built[i]
+            named: list[Any] = entry.get("at", [{}])
+            given = {name: getattr(case, name) for name in domain.whole if hasattr(case, name)}
+            edges = [named[0] | edge for edge in domain.edges(given)]
+            for indices in named + [edge for edge in edges if edge not in named]:
+                if np.all(domain.holds(scope := Scope.of(case, indices, definitions))):
+                    yield scope
 
 
 class RouteResult(TypedDict):
@@ -83,6 +98,9 @@ class Checked(TypedDict, total=False):
     proof: Proved
     difference_latex: str
     vanishes: str
+    domain: str
+    domain_in_words: str
+    restates: str
 
 
 class Audit:
@@ -110,9 +128,10 @@ class Audit:
                 raise FormulaError("`uses` must name other equations of the paper")
             row = self._shown(label, entry) | self._judged(label, entry)
             # With no correction, a failing equation has no true form to prove.
-            if label in self.proofs and (row["verdict"] != "fails" or row["corrections"]):
+            provable = label in self.proofs and "domain" in entry
+            if provable and (row["verdict"] != "fails" or row["corrections"]):
                 row |= self._proved(label, entry)
-            elif "difference" in entry:
+            elif "difference" in entry and label not in self.proofs:
                 raise FormulaError("a `difference` needs a proof")
             return row
 
@@ -146,16 +165,18 @@ class Audit:
     def residuals(self, entry: Entry, lines: list[Line], chosen: Choice) -> list[float]:
         """For each of the entry's routes, the worst over its cases and the entry's indices."""
         definitions = self.formulas.definitions(*entry.get("uses", []), chosen=chosen)
+        domain = Domain(self.formulas, entry)
         worst, exact = [], list[tuple[Route, list[Comparison]]]()
         for route in self._routes(entry):
             measure = _in_standard_errors if route.simulated else partial(_relative, route.floor)
             with np.errstate(all="ignore"):
                 found = [
                     comparison
-                    for case in route.cases
-                    for indices in entry.get("at", [{}])
-                    for comparison in _comparisons(lines, Scope.of(case, indices, definitions))
+                    for scope in route.scopes(entry, domain, definitions)
+                    for comparison in _comparisons(lines, scope)
                 ]
+                if not found:
+                    raise FormulaError(f"no case lies within its domain, by {route.words}")
                 worst.append(float(np.max([measure(*comparison) for comparison in found])))
                 exact += [] if route.simulated else [(route, found)]
                 _require_one_truth(exact)
@@ -243,6 +264,9 @@ class Audit:
         row["printed_latex"] = entry.get("latex") or typeset(printed, formulas.notation)
         row["simulated"] = "against" in entry and all(r.simulated for r in self._routes(entry))
         row["typeset_apart"] = "latex" in entry
+        domain = Domain(formulas, entry)
+        row["domain"], row["domain_in_words"] = str(domain), domain.in_words_and_latex(formulas)
+        row["restates"] = entry.get("restates", "")
         row["in_words"] = entry.get("in_words", False)
         row["ours_latex"] = typeset(
             formulas.parse(listed(entry.get("ours", []))), formulas.notation

@@ -18,7 +18,7 @@ STANDARD: dict[str, int | None] = {
     "Derivative": None,
 }
 MAX_POWER = 1000
-_RELATION = re.compile(r" (=|<=|>=|<|>|~) ")
+_RELATION = re.compile(r" (=|!=|<=|>=|<|>|~) ")
 
 
 class FormulaError(Exception):

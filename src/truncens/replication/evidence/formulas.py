@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, NotRequired, TypedDict
 
-from sympy import Symbol
+from sympy import Basic, Symbol
 from sympy.core.function import AppliedUndef
 
 from truncens.replication.errors import DataError
@@ -29,6 +29,8 @@ class Entry(TypedDict, total=False):
     latex: str
     definition: bool
     own: bool
+    restates: str
+    domain: list[Any]
     in_words: bool
     read: str
     against: list[str]
@@ -115,14 +117,19 @@ class Formulas:
         with self.reading(label):
             return [compiled(side) for side in self.lines(label, chosen)[line].sides]
 
-    def definitions(self, *labels: str, chosen: Choice = as_printed) -> dict[str, Definition]:
-        """Each line that starts with a lone symbol, as a way to compute it from its last side."""
+    def defining_lines(
+        self, *labels: str, chosen: Choice = as_printed
+    ) -> dict[str, tuple[tuple[str, ...], Basic]]:
+        """Each line that starts with a lone symbol: that symbol's parameters, and the last side."""
         found = {}
         for label in labels:
             for sides, _ in self.lines(label, chosen):
                 left = sides[0]
                 named = isinstance(left, Symbol | AppliedUndef) and left.name != "Derivative"
                 if named and all(isinstance(part, Symbol) for part in left.args):
-                    parameters = tuple(part.name for part in left.args)
-                    found[left.name] = Definition(parameters, compiled(sides[-1]))
+                    found[left.name] = tuple(part.name for part in left.args), sides[-1]
         return found
+
+    def definitions(self, *labels: str, chosen: Choice = as_printed) -> dict[str, Definition]:
+        lines = self.defining_lines(*labels, chosen=chosen).items()
+        return {name: Definition(parameters, compiled(body)) for name, (parameters, body) in lines}

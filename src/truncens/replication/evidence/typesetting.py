@@ -34,7 +34,7 @@ _STANDARD = {
     "factorial": "@1!",
     "binomial": r"\binom{#1}{#2}",
 }
-_RELATIONS = {"<=": r"\le", ">=": r"\ge", "~": r"\sim"}
+_RELATIONS = {"<=": r"\le", ">=": r"\ge", "~": r"\sim", "!=": r"\ne"}
 _BRACKETS = [("(", ")"), (r"\{", r"\}"), ("[", "]")]
 Changed, Grouped = Function("Changed"), Function("Grouped")
 

@@ -16,7 +16,7 @@ COMPARISONS: dict[str, tuple[tuple[str, ...], tuple[str, ...], dict[str, tuple[f
     ),
     "equations": (
         ("paper", "equation"),
-        ("verdict", "finding", "printed_latex", "corrected_latex", "proof"),
+        ("verdict", "finding", "printed_latex", "corrected_latex", "proof", "domain"),
         {"residual": (0.02, 1e-6)},
     ),
     # Rounding may move a sample that lies on the very edge: two in 2,000 are allowed.

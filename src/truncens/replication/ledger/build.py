@@ -22,7 +22,7 @@ def run(**records: list[Row]) -> Row:
         index["findings"] += attach_findings(paper, paper_claims, paper_equations, checked)
         index["repairs"][paper] = read_repairs(paper)
         index["support"][paper] = {
-            label: {key: row.get(key) for key in ("proof", "simulated")}
+            label: {key: row.get(key) for key in ("proof", "simulated", "restates")}
             for label, row in checked.items()
         }
         index["examples"] |= {
@@ -83,6 +83,7 @@ def _equations(paper: str, checked: Row) -> Row:
             "printed_latex": checked[name]["printed_latex"],
             "corrected_latex": checked[name].get("corrected_latex", ""),
             "proof": _proof(checked[name]),
+            "domain": checked[name].get("domain", ""),
         }
         for name in sorted(checked, key=order)
         if checked[name]["verdict"] != "own"  # the ledger lists what the papers say

@@ -1,8 +1,9 @@
 """Decides whether an expression is zero for all values of its symbols, in exact arithmetic.
 
 `normal` rewrites it as a ratio of polynomials in symbols and in atoms such as exp(x) or the sum of
-x(i)². `is_zero` then multiplies out the numerator, as if the atoms were unrelated. So it may miss
-an identity, but it never accepts a false one. Both assume that the expression has a real value.
+x(i)². `is_zero` then multiplies out the numerator, as if the atoms were unrelated, so it may miss
+an identity. Both assume what `prover.Reader` has checked: that every divisor, root, logarithm,
+factorial and sum has a real value.
 """
 
 from collections import Counter, defaultdict
@@ -14,6 +15,7 @@ from typing import Any
 
 import sympy
 from sympy import ZZ, Add, Dummy, E, Expr, Function, Mul, S, Symbol
+from sympy.core.random import seed
 from sympy.polys.rings import ring
 
 from truncens.replication.evidence.formula_text import FormulaError
@@ -24,9 +26,9 @@ class ProofError(FormulaError):
 
 
 class Root(Function):
-    """The positive square root."""
+    """The square root that is not negative."""
 
-    is_positive = True
+    is_nonnegative = True
 
     def _eval_power(self, power: Expr) -> Expr | None:
         if power.is_Integer and power != 1:
@@ -73,10 +75,14 @@ def normal(e: Expr) -> Expr:
     return e.func(*(map(_factored, parts) if e.is_Function else parts))
 
 
-_factored = cache(sympy.factor)
+@cache
+def _factored(e: Expr) -> Expr:
+    # SymPy factors at random points. The result is the same at any, but the time is not.
+    seed(0)
+    return sympy.factor(e)
 
 
-def _factors(e: Expr) -> Iterable[tuple[Expr, Expr]]:
+def factors(e: Expr) -> Iterable[tuple[Expr, Expr]]:
     """Its irreducible factors, with their powers."""
     for factor in Mul.make_args(_factored(e)):
         pairs = factor.factors().items() if factor.is_Rational else [factor.as_base_exp()]
@@ -96,7 +102,7 @@ def _power(base: Expr, exponent: Expr) -> Expr:
         if c.q > 2 or not m.is_integer:
             result *= Power(base, term)
             continue
-        whole = base if m == 1 else Mul(*(_raised(f, m) ** e for f, e in _factors(base)))
+        whole = base if m == 1 else Mul(*(_raised(f, m) ** e for f, e in factors(base)))
         result *= whole**c if c.q == 1 else _root(whole) ** c.p
     return result
 
@@ -111,8 +117,8 @@ def _raised(factor: Expr, m: Expr) -> Expr:
 
 def _root(square: Expr) -> Expr:
     # SymPy takes a factor out of the root only if it knows that factor's sign.
-    factors = (f.as_base_exp() for f in Mul.make_args(sympy.sqrt(_factored(square))))
-    return Mul(*(b**e if e.is_Integer else Root(b) ** (2 * e) for b, e in factors))
+    powers = (f.as_base_exp() for f in Mul.make_args(sympy.sqrt(_factored(square))))
+    return Mul(*(b**e if e.is_Integer else Root(b) ** (2 * e) for b, e in powers))
 
 
 def _logarithm(e: Expr) -> Expr:
@@ -123,7 +129,7 @@ def _logarithm(e: Expr) -> Expr:
             return factor.args[1] * (1 if factor.args[0] is E else _logarithm(factor.args[0]))
         return S.Zero if factor == -1 else LogOfSize(factor)
 
-    return Add(*(power * of(factor) for factor, power in _factors(e)))
+    return Add(*(power * of(factor) for factor, power in factors(e)))
 
 
 def linear(e: Expr, varying: Sequence[Any], of_monomial: Callable[[Expr], Expr]) -> Expr:
@@ -236,18 +242,24 @@ def _numerator(e: Expr) -> tuple[Any, list[Expr]]:
     return reduced(fraction(e)[0]), atoms
 
 
-def solve(equations: Sequence[Expr], unknowns: Sequence[Expr]) -> dict[Expr, Expr]:
-    """The one solution of equations that are linear in the unknowns, which may be sums."""
+def solve(equations: Sequence[Expr], unknowns: Sequence[Expr]) -> tuple[dict[Expr, Expr], Expr]:
+    """Of equations that are linear in the unknowns, which may be sums.
+
+    The solution is the only one wherever the second result, their determinant, is not zero.
+    """
     symbol: dict[Expr, Dummy] = defaultdict(Dummy)
     wanted = [symbol[normal(unknown)] for unknown in unknowns]
-    cleared = []
+    cleared, common = [], S.One
     for top, atoms in (_numerator(normal(e)) for e in equations):
-        factors = (f.as_expr(*(symbol[atom] for atom in atoms)) for f, _ in top.factor_list()[1])
-        cleared.append(Mul(*(f for f in factors if f.has(*wanted))))
+        whole = _factored(top.as_expr(*(symbol[atom] for atom in atoms)))
+        parts = [factor.as_base_exp()[0] for factor in Mul.make_args(whole)]
+        cleared.append(Mul(*(f for f in parts if f.has(*wanted))))
+        common *= Mul(*(f for f in parts if not f.has(*wanted)))
     (found,) = sympy.linsolve(cleared, wanted)
     if found.has(*wanted):
         raise ProofError("the equations have more than one solution")
+    matrix = sympy.linear_eq_to_matrix(cleared, wanted)[0].to_DM()
+    determinant = common * _factored(matrix.domain.to_sympy(matrix.det()))
     atom = {dummy: stands_for for stands_for, dummy in symbol.items()}
-    return {
-        atom[x]: _factored(value).xreplace(atom) for x, value in zip(wanted, found, strict=True)
-    }
+    values = (_factored(value).xreplace(atom) for value in found)
+    return dict(zip(map(atom.get, wanted), values, strict=True)), determinant.xreplace(atom)

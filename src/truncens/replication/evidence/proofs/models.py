@@ -7,8 +7,9 @@ from typing import Any
 import sympy
 from sympy import Add, Dummy, Expr, Mul, S
 
-from truncens.replication.evidence.proofs.algebra import ProofError, normal, solve
+from truncens.replication.evidence.proofs.algebra import LogOfSize, ProofError, normal, solve
 from truncens.replication.evidence.proofs.normal_law import density, explicit_density
+from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, NOT_ZERO, POSITIVE, Signs
 
 Term = Callable[[Any], Any]
 
@@ -19,7 +20,11 @@ class Model:
     method = "substitution"
     facts: tuple[str, ...] = ()  # the standard results on which its meanings rest
     only = ""  # if the proof covers a part of what the paper claims, that part
-    relations: tuple[str, ...] = ("=",)
+    assumes = ""  # words that the equation's domain must then have
+    places: tuple[Expr, ...] = ()  # the symbols that stand for any entry of a vector
+    fewest_terms = 0  # of a sum
+    integrates_tails = False
+    Derivative: Any
 
     unit, pi, oo = S.One, sympy.pi, sympy.oo
     exp, log, sqrt = staticmethod(sympy.exp), staticmethod(sympy.log), staticmethod(sympy.sqrt)
@@ -42,8 +47,22 @@ class Model:
         variable = Dummy(real=True)
         return sympy.Integral(integrand(variable), (variable, start, end))
 
-    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
-        return [left - right]
+    def check_call(self, name: str, arguments: Sequence[Expr], signs: Signs) -> None:
+        """Refuses arguments at which a function has no value, or not the one that we give it."""
+        if name in ("log", "sqrt"):
+            signs.require(arguments[0], POSITIVE, f"the argument of {name}")
+        elif name in ("factorial", "binomial"):
+            if not all(x.is_integer for x in arguments):
+                raise ProofError(f"the arguments of {name} must be whole")
+            for x in (arguments[-1], arguments[0] - sum(arguments[1:])):
+                signs.require(x, NOT_NEGATIVE, f"each factorial's argument in {name}")
+
+    def reduce(self, e: Expr) -> Expr:
+        """Applies the equations that the model assumes."""
+        return e
+
+    def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
+        return [self.reduce(left - right)]
 
 
 class Logarithms(Model):
@@ -51,19 +70,20 @@ class Logarithms(Model):
 
     method = "comparing logarithms"
 
-    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
+    def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
+        for side in (left, right):
+            signs.require(side, POSITIVE, "each side")
         return [_logarithm(left) - _logarithm(right)]
 
 
 def _logarithm(e: Expr) -> Expr:
+    """Of the size of e."""
     if e.is_Mul:
         return Add(*map(_logarithm, e.args))
     if e.is_Pow or e.func is sympy.exp:
         base, power = e.as_base_exp()
         return power * _logarithm(base)
-    if e.is_negative:
-        raise ProofError(f"{e} is negative")
-    return sympy.log(e)
+    return sympy.log(e) if e.is_positive else LogOfSize(e)
 
 
 class Solved(Model):
@@ -71,17 +91,22 @@ class Solved(Model):
     those, and leave the estimates free."""
 
     method = "solving the likelihood equations"
+    assumes = "the likelihood equations hold"
 
     def equations(self) -> tuple[Sequence[Expr], Sequence[Expr]]:
         """The scores that are zero, and the sums to solve for."""
         raise NotImplementedError
 
     @cached_property
-    def solution(self) -> dict[Expr, Expr]:
+    def solution(self) -> tuple[dict[Expr, Expr], Expr]:
         return solve(*self.equations())
 
-    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
-        return [normal(left - right).xreplace(self.solution)]
+    def reduce(self, e: Expr) -> Expr:
+        return normal(e).xreplace(self.solution[0])
+
+    def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
+        signs.require(self.solution[1], NOT_ZERO, "the determinant of the likelihood equations")
+        return super().must_vanish(left, right, signs)
 
 
 class Differentiated(Model):
@@ -91,7 +116,13 @@ class Differentiated(Model):
     limit: Expr
     start: Expr
 
-    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
+    def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
+        # The domain must hold the whole way from the start, so no condition may cut that path.
+        for fact, allowed in (fact for fact in signs.facts if fact[0].has(self.limit)):
+            slope, first = fact.diff(self.limit).factor(), fact.xreplace({self.limit: self.start})
+            is_monotone = slope.is_nonnegative or slope.is_nonpositive
+            if allowed == NOT_ZERO or not (is_monotone and signs.is_within(first, NOT_NEGATIVE)):
+                raise ProofError(f"its domain may not reach from {self.start} to {self.limit}")
         gap = (left - right).replace(density, explicit_density)
         slope = gap.diff(self.limit).replace(density, explicit_density)
         at_start = gap.xreplace({self.limit: self.start}).replace(
@@ -104,7 +135,7 @@ class Differentiated(Model):
 class Binomial(Model):
     """A sum goes under its integrals, where its terms must be binomial(m, t) c q**t."""
 
-    method = "the binomial theorem"
+    method, fewest_terms = "the binomial theorem", 1
 
     def Sum(self, term: Term, start: Any, end: Any) -> Expr:
         t, m = Dummy(integer=True, nonnegative=True), sympy.sympify(end - start)

@@ -12,6 +12,8 @@ def _is_minus_a_symbol(z: Expr) -> bool:
 
 
 class density(Function):
+    is_positive = True
+
     @classmethod
     def eval(cls, z: Expr) -> Expr | None:
         return cls(-z) if _is_minus_a_symbol(z) else None
@@ -21,6 +23,8 @@ class density(Function):
 
 
 class area_below(Function):
+    is_positive = True
+
     @classmethod
     def eval(cls, z: Expr) -> Expr | None:
         return 1 - cls(-z) if _is_minus_a_symbol(z) else {-oo: S.Zero, oo: S.One}.get(z)
@@ -30,6 +34,8 @@ class area_below(Function):
 
 
 class area_above(Function):
+    is_positive = True
+
     @classmethod
     def eval(cls, z: Expr) -> Expr | None:
         return {-oo: S.One, oo: S.Zero}.get(z)

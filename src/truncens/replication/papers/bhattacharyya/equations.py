@@ -212,7 +212,7 @@ def routes(inputs: Inputs, _: Formulas, seed: int) -> dict[str, Route]:
         law | {"scores": _selected_scores(law, generator(seed, "bhattacharyya equations", i))}
         for i, law in enumerate(laws)
     ]
-    few = [sample | {"scores": sample["scores"][:5]} for sample in samples]
+    few = [sample | {"scores": sample["scores"][: 1 + i % 3]} for i, sample in enumerate(samples)]
     third = ("m3", "sigma3", "rho13", "rho23")
 
     def solving(words: str, *names: str) -> Route:

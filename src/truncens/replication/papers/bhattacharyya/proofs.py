@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from functools import cache, cached_property
 from typing import Any
 
-from sympy import Dummy, Expr, Function, Matrix, S, Symbol, exp, log, sqrt, symbols
+from sympy import Dummy, Expr, Function, Matrix, Pow, S, Symbol, exp, log, sqrt, symbols
 
 from truncens.replication.evidence.proofs.algebra import normal, solve
 from truncens.replication.evidence.proofs.models import Logarithms, Model, Solved
 from truncens.replication.evidence.proofs.normal_law import area_above, density, log_density
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.signs import POSITIVE, Signs
 from truncens.replication.papers.bhattacharyya.parameters import FIVE, NINE
 
 m1, m2, m3, rho12, rho13, rho23, xi = symbols("m1 m2 m3 rho12 rho13 rho23 xi", real=True)
@@ -46,7 +47,7 @@ class Trainees(Model):
     P and α stand for its derivatives, as the paper defines them."""
 
     method = "differentiating the likelihood"
-    n, G, scores = n, G, 3
+    n, G, scores, places = n, G, 3, (candidate,)
     P1, P2, P3, alpha1, alpha2 = symbols("P1 P2 P3 alpha1 alpha2", real=True)
     X1, X2, X3 = (score(i, candidate) for i in (1, 2, 3))
     X = staticmethod(score)
@@ -127,19 +128,23 @@ class Estimates(Maximum):
         return scores, [statistic[name] for name in self.zero]
 
     @cached_property
-    def solution(self) -> dict[Expr, Expr]:
+    def solution(self) -> tuple[dict[Expr, Expr], Expr]:
         """The means come first, since the other equations are linear only once they are known."""
         scores, unknowns = self.equations()
         first = sum(name.startswith("m") for name in self.zero)
-        means = solve(scores[:first], unknowns[:first])
-        return means | solve([e.xreplace(means) for e in scores[first:]], unknowns[first:])
+        means, pivot = solve(scores[:first], unknowns[:first])
+        rest, determinant = solve([e.xreplace(means) for e in scores[first:]], unknowns[first:])
+        return means | rest, pivot * determinant
 
-    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
-        """Where the right side has a root, both sides are positive, and we compare squares."""
-        rest = right.replace(lambda e: e.is_Pow and not e.exp.is_integer, lambda _: S.One)
-        if rest != right and right.is_Mul and left.is_positive and rest.is_positive:
+    def reduce(self, e: Expr) -> Expr:
+        return super().reduce(e.xreplace(self.positive))
+
+    def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
+        """Two positive sides are equal if their squares are, which clears a root."""
+        has_root = any(not power.exp.is_integer for power in right.atoms(Pow))
+        if has_root and all(signs.is_within(side, POSITIVE) for side in (left, right)):
             left, right = left**2, right**2
-        return super().must_vanish(left.xreplace(self.positive), right.xreplace(self.positive))
+        return super().must_vanish(left, right, signs)
 
 
 class Rule(Trainees):
@@ -169,9 +174,10 @@ class quadrant(Function):
 
 
 class MarkInEach(Rule):
+    assumes = "a mark in each test"
     facts = (
-        "the conditional distribution of one normal score given another",
-        "Plackett's identity: the derivative of G in ρ is its mixed derivative in the marks",
+        "the conditional distribution of one normal score once another is known",
+        "Plackett's identity, that the derivative of G in ρ is its mixed derivative in the marks",
     )
     C1, C2 = symbols("C1 C2", real=True)
     xi1, xi2 = (C1 - m1) / sigma1, (C2 - m2) / sigma2
@@ -182,7 +188,7 @@ class MarkInEach(Rule):
 
 
 class MarkOnSum(Rule):
-    facts = ("the sum of two normal scores is normal",)
+    assumes, facts = "a mark on the sum", ("the normality of a sum of two normal scores",)
     xi, m, G = xi, m1 + m2, area_above(xi)
     variance = sigma1**2 + sigma2**2 + 2 * rho12 * sigma1 * sigma2
     sigma, T = sqrt(variance), m + sqrt(variance) * xi
@@ -196,7 +202,7 @@ class MarkOnSum(Rule):
 class Curvature(Maximum, MarkOnSum):
     """The second derivatives of the two tests' likelihood, at its maximum."""
 
-    scores, zero = 2, FIVE
+    scores, zero, assumes = 2, FIVE, "a mark on the sum, and the likelihood equations hold"
 
 
 def proofs(_: object) -> Proofs:
@@ -205,14 +211,14 @@ def proofs(_: object) -> Proofs:
         (Density(), "1"),
         (Trainees(method="substitution"), "2"),
         (Trainees(), "3 4 5 6"),
-        (Maximum(zero=("sigma3", "rho13")), "7"),
-        (Maximum(zero=("sigma3", "rho23")), "8"),
-        (Maximum(zero=third), "9 10 11 12 13 14 15"),
+        (Maximum(zero=("sigma3", "rho13"), assumes="(4) and (5) are zero"), "7"),
+        (Maximum(zero=("sigma3", "rho23"), assumes="(4) and (6) are zero"), "8"),
+        (Maximum(zero=third, assumes="(3) to (6) are zero"), "9 10 11 12 13 14 15"),
         # Once those four are zero, (11) to (15) are the scores of the two tests alone.
         (Estimates(zero=FIVE, scores=2), "16"),
         (MarkInEach(), "17"),
         (MarkOnSum(), "18"),
-        (Estimates(zero=third), "19"),
+        (Estimates(zero=third, assumes="(3) to (6) are zero"), "19"),
     ]
     curvature = [Curvature()]
     names = [name.replace("sigma", "σ").replace("rho", "ρ") for name in FIVE]

@@ -7,9 +7,33 @@ from collections.abc import Sequence
 from functools import cache, cached_property
 from typing import Any
 
-from sympy import Dummy, Expr, Function, Matrix, S, Symbol, exp, eye, ff, log, oo, sqrt, symbols
+from sympy import (
+    Add,
+    Dummy,
+    Expr,
+    Function,
+    Integral,
+    Matrix,
+    Mul,
+    S,
+    Symbol,
+    exp,
+    eye,
+    ff,
+    log,
+    oo,
+    sqrt,
+    symbols,
+)
 
-from truncens.replication.evidence.proofs.algebra import Same, is_zero, linear, normal, solve
+from truncens.replication.evidence.proofs.algebra import (
+    ProofError,
+    Same,
+    is_zero,
+    linear,
+    normal,
+    solve,
+)
 from truncens.replication.evidence.proofs.models import Logarithms, Model, Solved
 from truncens.replication.evidence.proofs.normal_law import (
     area_above,
@@ -20,10 +44,11 @@ from truncens.replication.evidence.proofs.normal_law import (
     normal_mean,
 )
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, NOT_ZERO, Signs
 
 muX, muY, rho, x, y, z, last, noise = symbols("mu_X mu_Y rho x y z Z_k e", real=True)
 sX, sY = symbols("sigma_X sigma_Y", positive=True)
-n, k, row, column = symbols("n k iota kappa", integer=True, positive=True)
+n, k, any_rank, row, column = symbols("n k i iota kappa", integer=True, positive=True)
 PARAMETERS = {"muX": muX, "muY": muY, "sX": sX, "sY": sY, "rho": rho}
 # Of rank i: both variables in standard units, the mean of the lifetime's, and a weight.
 standard_x, standard_y, score, weight = (Function(name, real=True) for name in "wzuc")
@@ -34,7 +59,7 @@ LIFETIME = log_density([y], [muY], [sY], eye(1))
 # The log-density is quadratic in x, so given y it is normal, with this variance and mean.
 VARIANCE = (-1 / PAIR.diff(x, 2)).factor()
 MEAN = (x + VARIANCE * PAIR.diff(x)).xreplace({y: muY + sY * z}).cancel()
-CONDITIONAL = "given the lifetimes, the concomitants are independent (Bhattacharya's lemma)"
+CONDITIONAL = "the concomitants' independence once the lifetimes are known (Bhattacharya's lemma)"
 MOMENTS = "the moments of a normal distribution"
 
 
@@ -56,18 +81,30 @@ class covariance(Function):
 
 
 class Vectors(Model):
-    n, k, i, Zk, phi, one, Ik = n, k, row, last, density, S.One, Same(row, column, k)
+    n, k, i, Zk, phi, one, Ik = n, k, any_rank, last, density, S.One, Same(row, column, k)
     Z, u, V, ui, v = standard_y(row), score(row), covariance(row, column), score, covariance
     X0, X, Y = sX * standard_x(row), muX + sX * standard_x(row), muY + sY * standard_y(row)
 
+    places = row, column
+
     def __init__(self, **meanings: Any) -> None:
         super().__init__(**PARAMETERS | meanings)
+
+    def check_call(self, name: str, arguments: Sequence[Expr], signs: Signs) -> None:
+        super().check_call(name, arguments, signs)
+        for i in arguments if name in ("Xi", "Yi", "ui", "v", "alphai", "ai", "bi") else ():
+            signs.require(i - 1, NOT_NEGATIVE, "a rank less 1")
+            signs.require(k - i, NOT_NEGATIVE, "k less a rank")
+        # A matrix may stand only last in a product, and not at all in an outer one.
+        vectors = {"dot": arguments[:1], "form": arguments[:1], "outer": arguments}.get(name, ())
+        if any(vector.has(column) for vector in vectors):
+            raise ProofError(f"{name} needs a vector there")
 
     def total(self, e: Any, place: Expr = row) -> Expr:
         return self.Sum(lambda i: S(e).xreplace({place: i}), 1, k)
 
     def dot(self, a: Expr, b: Expr) -> Expr:
-        return self.total(a * b)
+        return self.total(a * b).xreplace({column: row})
 
     def outer(self, a: Expr, b: Expr) -> Expr:
         return a * b.xreplace({row: column})
@@ -86,17 +123,8 @@ class Vectors(Model):
 
 
 class Densities(Logarithms, Vectors):
-    facts = (CONDITIONAL, "the density (4.1) of the k smallest lifetimes")
-    nk = Dummy(positive=True)
+    facts = (CONDITIONAL,)
     conditional = property(lambda self: exp(self.total(self.at_pair(PAIR - LIFETIME))))
-
-    @property
-    def joint(self) -> Expr:
-        observed = exp(self.total(self.at_pair(LIFETIME)))
-        return self.conditional * self.nk * observed * area_above(standard_y(k)) ** (n - k)
-
-    def pair(self, a: Expr, b: Expr) -> Expr:
-        return exp(PAIR.xreplace({x: a, y: b}))
 
 
 class Concomitants(Vectors):
@@ -153,17 +181,6 @@ class Concomitants(Vectors):
         return self.bv.xreplace({row: i})
 
 
-class ShortestWeights(Vectors):
-    facts = ("the shortest solution of A c = d is A′(A A′)⁻¹ d",)
-    ai, bi = Function("a"), Function("b")
-    av, bv = ai(row), bi(row)
-
-    def ci(self, i: Expr) -> Expr:
-        rows = (self.av, self.bv)
-        gram = Matrix(2, 2, lambda r, s: normal(self.dot(rows[r], rows[s])))
-        return (Matrix([[self.ai(i), self.bi(i)]]) * gram.adjugate())[0] / gram.det()
-
-
 class Scores(Vectors):
     method = "differentiating the likelihood"
 
@@ -198,8 +215,8 @@ class Information(Vectors):
         left = []
         for i in range(2):
             solution = solve([*(matrix[2:, 2:] * Matrix(free) - matrix[2:, i])], free)
-            left.append(matrix[:2, i] - matrix[:2, 2:] * Matrix([*solution.values()]))
-        return Matrix.hstack(*left).xreplace({sX: S.One, sY: S.One})
+            left.append(matrix[:2, i] - matrix[:2, 2:] * Matrix([*solution[0].values()]))
+        return Matrix.hstack(*left)
 
     def bound(self, place: int, correlation: Any) -> Expr:
         m = self.about_y.xreplace({rho: S(correlation)})
@@ -219,7 +236,7 @@ def _over_last(e: Expr) -> Expr:
 class BelowLast(Information):
     facts = (
         MOMENTS + " below a limit",
-        "given the last lifetime, the earlier ones are a random sample from below it",
+        "the earlier lifetimes being a random sample from below the last",
     )
     Phi = area_below
 
@@ -229,18 +246,22 @@ class BelowLast(Information):
     def below(self, e: Expr) -> Expr:
         return normal_integral(e * density(z), z, -oo, last) / area_below(last)
 
+    def reduce(self, e: Expr) -> Expr:
+        return normal(e).xreplace(self.totals)
+
     def psiab(self, a: int, b: int) -> Expr:
         return self.psi(a, a, 0, b)
 
     def __init__(self) -> None:
         super().__init__()
-        # Only their sums are used, so each entry may stand as the mean of all k.
-        self.u, self.omega = (_over_last(last**r + (k - 1) * self.ES(r)) / k for r in (1, 2))
+        sums = (_over_last(last**r + (k - 1) * self.ES(r)) for r in (1, 2))
+        self.totals = {
+            normal(self.total(e)): x for e, x in zip((self.u, self.omega), sums, strict=True)
+        }
         # U* = S2 − S1²/k, in the sums of the earlier values less the last, and of their squares.
         m1, m2, m3, m4 = (self.below((z - last) ** r) for r in (1, 2, 3, 4))
         n1, n2, n3, n4 = (ff(k - 1, r) for r in (1, 2, 3, 4))
         self.EU = _over_last(n1 * m2 - (n1 * m2 + n2 * m1**2) / k)
-        self.ESY2 = sY**2 * self.EU / k
         s2s2 = n1 * m4 + n2 * m2**2
         s2s1s1 = n1 * m4 + n2 * (2 * m3 * m1 + m2**2) + n3 * m2 * m1**2
         s1s1s1s1 = n1 * m4 + n2 * (4 * m3 * m1 + 3 * m2**2) + 6 * n3 * m2 * m1**2 + n4 * m1**4
@@ -251,17 +272,29 @@ class BelowLast(Information):
 class AnyPower(Vectors):
     method, facts = (
         "differentiating in a limit",
-        ("a power times the normal density vanishes at −∞",),
+        ("a power times the normal density or area vanishing at −∞",),
     )
     r, Phi = Symbol("r", integer=True, nonnegative=True), area_below
 
     def ES(self, r: Expr) -> Expr:
         return self.Integral(lambda s: s**r * density(s), -oo, last) / area_below(last)
 
-    def must_vanish(self, left: Expr, right: Expr) -> Sequence[Expr]:
+    def check_call(self, name: str, arguments: Sequence[Expr], signs: Signs) -> None:
+        super().check_call(name, arguments, signs)
+        for power in arguments if name == "ES" else ():
+            signs.require(power, NOT_NEGATIVE, "the power of a moment")
+
+    def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
+        """The gap has no slope, and each of its terms is a power times a tail, so it ends at 0."""
         gap = ((left - right) * area_below(last)).expand()
-        vanishing = (density, area_below, type(self.Integral(density, 0, 1)))
-        return [gap.diff(last), gap.replace(lambda e: e.func in vanishing, lambda _: S.Zero)]
+        for term in Add.make_args(gap) if gap else ():
+            rest = term.as_independent(last)[1]
+            others = [f for f in Mul.make_args(rest) if f.as_base_exp()[0] != last]
+            is_integral = len(others) == 1 and others[0].func is Integral
+            tails = [density(last)], [area_below(last)]
+            if not (others[0].limits[0][1:] == (-oo, last) if is_integral else others in tails):
+                raise ProofError(f"the term {term} may not vanish at −∞")
+        return [gap.diff(last)]
 
 
 class Moments(Scores):
@@ -282,6 +315,7 @@ class Moments(Scores):
 class Modified(Solved, Moments):
     """The scores of μX, σX and ρ are zero. μY and σY have any values."""
 
+    assumes = "the likelihood equations for $μ_X$, $σ_X$ and ρ hold"
     muXs, muYs, sXs, sYs, rhos = PARAMETERS.values()
 
     def equations(self) -> tuple[Sequence[Expr], Sequence[Expr]]:
@@ -297,6 +331,7 @@ class Modified(Solved, Moments):
 
 
 class Independent(Modified):
+    assumes = "hold at ρ = 0"
     mu0, s0 = muX, sX
 
     def equations(self) -> tuple[Sequence[Expr], Sequence[Expr]]:
@@ -307,6 +342,8 @@ class Independent(Modified):
 class Complete(Modified):
     """μY and σY are the mean and standard deviation of the lifetimes."""
 
+    assumes = "the estimates for the lifetimes are their own mean and standard deviation"
+
     def equations(self) -> tuple[Sequence[Expr], Sequence[Expr]]:
         scores, sums = super().equations()
         lifetimes = [self.total(standard_y(row) ** power) for power in (1, 2)]
@@ -315,26 +352,36 @@ class Complete(Modified):
 
 class Matrices(Moments):
     method = "substitution"
-    facts = (CONDITIONAL, "the rank of a multiple of a projection A is (tr A)²/tr A²")
+    facts = (CONDITIONAL, "the rank (tr A)²/tr A² of a multiple of a projection A")
     form = Concomitants.form
 
     def __init__(self) -> None:
         super().__init__()
-        scale = (sX * sY) ** 2 * (1 - rho**2) * self.Us
-        self.gamma, self.cov = Concomitants.EXY / sqrt(scale), VARIANCE / scale * self.Ik
+        self.gamma = Concomitants.EXY / sqrt((sX * sY) ** 2 * (1 - rho**2) * self.Us)
 
     def square(self, a: Expr) -> Expr:
         return self.Sum(lambda i: a.xreplace({column: i}) * a.xreplace({row: i}), 1, k)
 
+    def traces(self, a: Expr) -> list[Expr]:
+        return [self.total(e.xreplace({column: row})) for e in (a, self.square(a))]
+
+    def check_call(self, name: str, arguments: Sequence[Expr], signs: Signs) -> None:
+        super().check_call(name, arguments, signs)
+        for a in arguments if name == "rank" else ():
+            trace, of_square = self.traces(a)
+            signs.require(of_square, NOT_ZERO, "the trace of the matrix's square")
+            if not is_zero(trace * self.square(a) - of_square * a) or is_zero(trace):
+                raise ProofError("the matrix is no multiple of a projection")
+
     def rank(self, a: Expr) -> Expr:
-        trace, of_square = (self.total(e.xreplace({column: row})) for e in (a, self.square(a)))
+        trace, of_square = self.traces(a)
         return trace**2 / of_square
 
 
 class Regression(Vectors):
     """Given the lifetimes, X's mean and slope are normal, and its residual sum is chi-square."""
 
-    method, relations = "taking expectations", ("=", "~")
+    method = "taking expectations"
     facts = (CONDITIONAL, "the distributions of least squares in a normal regression", MOMENTS)
     Ybar, muYs, e1, e2 = symbols("Ybar mu_Y* e1 e2", real=True)
     SY, sYs, chi_square = symbols("S_Y sigma_Y* W", positive=True)
@@ -370,35 +417,26 @@ class Regression(Vectors):
     def Var(self, e: Expr) -> Expr:
         return self.E(e**2) - self.E(e) ** 2
 
-    def chi2(self, df: Any, noncentrality: Any) -> Expr:
-        """The variable of this model that has that distribution, if there is one."""
-        if df == 1 and is_zero(noncentrality - self.shift**2):
-            return (self.shift + self.e2) ** 2
-        return self.chi_square if (df, noncentrality) == (k - 2, 0) else Dummy()
-
 
 def proofs(_: object) -> Proofs:
     families = [
-        (Densities(), "2.1 4.2"),
-        (Concomitants(), "2.2 2.4 3.2 3.4 3.5 3.6"),
-        (ShortestWeights(), "3.7"),
+        (Densities(), "2.1"),
+        (Concomitants(), "2.2 2.4 3.4 3.5 3.6"),
         (Scores(), "4.3"),
         (information := Information(), " ".join(f"4.{number}" for number in range(6, 21))),
-        (below := BelowLast(), "4.21 4.23 4.24"),
+        (below := BelowLast(), "4.23 4.24"),
         (AnyPower(), "4.22"),
         (Modified(), "5.2 5.3 5.4 5.5 5.7 5.8 5.9 6.2"),
         (Independent(), "6.1"),
         (Moments(method="substitution"), "6.3"),
-        (matrices := Matrices(), "6.8 6.10"),
-        (regression := Regression(), "5.10 5.11 5.12 6.7 6.11 6.13 6.14 6.15"),
+        (matrices := Matrices(), "6.8"),
+        (regression := Regression(), "5.10 5.11 5.12 6.13 6.14 6.15"),
     ]
     return {label: [model] for model, labels in families for label in labels.split()} | {
         "bounds for Y free of ρ": [information],
-        "bounds for X free of ρ": [information],
         "steps of the proof": [matrices],
         "moments of the covariance": [regression],
         "limit of no censoring": [Complete()],
         "footnote, EU*": [below],
-        "footnote, last equality": [below],
         "coefficient of Saw": [below],
     }

@@ -17,6 +17,7 @@ from truncens.replication.evidence.trials import generator
 from truncens.replication.papers.harrell_sen.law_symbols import Law, log_pair_density
 
 REPLICATES = 50_000
+_INSIDE = 1 - 1e-9  # keeps a searched correlation from rounding to 1
 
 
 class Samples(Law):
@@ -166,13 +167,13 @@ class Maximum(OneSample):
 
         def at_estimates(free: Any) -> float:
             return self.log_likelihood(
-                [free[0], self.muYs, np.exp(free[1]), self.sYs, 0.999 * np.tanh(free[2])]
+                [free[0], self.muYs, np.exp(free[1]), self.sYs, _INSIDE * np.tanh(free[2])]
             )
 
         start = [self.Xbar, np.log(self.SX), 0]
         near = optimize.minimize(lambda free: -at_estimates(free), start).x
         free = optimize.root(partial(gradient, at_estimates), near).x
         null = optimize.root(partial(gradient, lambda pair: at_estimates([*pair, 0])), start[:2]).x
-        self.muXs, self.sXs, self.rhos = free[0], np.exp(free[1]), 0.999 * np.tanh(free[2])
+        self.muXs, self.sXs, self.rhos = free[0], np.exp(free[1]), _INSIDE * np.tanh(free[2])
         self.mu0, self.s0 = null[0], np.exp(null[1])
         self.deviance = 2 * (at_estimates(free) - at_estimates([*null, 0]))

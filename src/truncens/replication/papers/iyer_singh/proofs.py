@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
-from sympy import Dummy, Expr, Function, S, Symbol, exp, eye, log, oo, pi, symbols
+from sympy import Dummy, Expr, Function, S, Symbol, eye, log, oo, symbols
 
-from truncens.replication.evidence.proofs.models import Logarithms, Model, Solved, Term
+from truncens.replication.evidence.proofs.models import Model, Solved, Term
 from truncens.replication.evidence.proofs.normal_law import (
     area_above,
     density,
@@ -16,7 +16,7 @@ from truncens.replication.evidence.proofs.normal_law import (
 from truncens.replication.evidence.proofs.prover import Proofs
 
 m, end, z, any_deviate = symbols("m eta_T z eta", real=True)
-sigma, N, T = Symbol("sigma", positive=True), Symbol("N", positive=True), Symbol("T")
+sigma, N, T = Symbol("sigma", positive=True), Symbol("N", real=True), Symbol("T")
 k, stages, j = symbols("k l j", integer=True, positive=True)
 # In standard units: failure j, and stage j. Then the number withdrawn at that stage.
 failure, stage, withdrawn = (Function(name, real=True) for name in ("z", "eta", "n"))
@@ -45,7 +45,7 @@ class Trial(Model):
     method = "differentiating the likelihood"
     m, sigma, mhat, sigmahat, N, k, l, j, T = m, sigma, m, sigma, N, k, stages, j, T  # noqa: E741
     f, F, nj, etaT, tk = density, area_above, withdrawn, end, m + sigma * end
-    pT, const = 1 - area_above(end), (2 * pi) ** (-k / 2)
+    pT = 1 - area_above(end)
 
     def t(self, j: Expr) -> Expr:
         return m + sigma * failure(j)
@@ -64,7 +64,6 @@ class Trial(Model):
         return self.Sum(lambda j: self.nj(j) * of_stage(stage(j)), 1, stages)
 
     n = property(lambda self: self.over_stages(lambda _: 1))
-    L = property(lambda self: exp(self.Derivative("logL")))
 
     def Derivative(self, _: str, *names: str) -> Expr:
         return (
@@ -72,10 +71,6 @@ class Trial(Model):
             + self.over_stages(lambda at: censored(at, *names))
             + (N - k - self.n) * censored(end, *names)
         )
-
-
-class Likelihood(Logarithms, Trial):
-    pass
 
 
 class Maximum(Solved, Trial):
@@ -93,8 +88,9 @@ class Expected(Trial):
     method = "taking expectations"
     facts = (
         "the moments of a normal distribution between two limits",
-        "a withdrawn unit is a random survivor, so its future is that of any survivor",
+        "a withdrawn unit being a random survivor",
     )
+    assumes, integrates_tails = "enough survivors to withdraw", True
     etahT, etahj = end, Trial.etaj
     etah, p = any_deviate, 1 - area_above(any_deviate)
 
@@ -145,12 +141,15 @@ def proofs(_: object) -> Proofs:
     # What can be withdrawn at the first stage is all that has survived to it.
     first_stage = {"most": lambda j: area_above(stage(j)), "method": Model.method}
     families = [
-        (Likelihood(), "2.b.1"),
         (Trial(), "2.b.2 2.b.3 3.1 3.2 3.3"),
         (Maximum(), "2.b.4 2.b.5 2.b.6 2.b.7"),
         (Expected(), "3.4 3.5 3.6 3.7 3.8"),
     ]
     return {label: [model] for model, labels in families for label in labels.split()} | {
         "footnote, largest withdrawal": [Trial(only="for the first stage", **first_stage)],
-        "reduction to one stage": [Maximum(nj=lambda _: 0)],
+        "reduction to one stage": [
+            Maximum(
+                nj=lambda _: 0, assumes="nothing is withdrawn, and the likelihood equations hold"
+            )
+        ],
     }

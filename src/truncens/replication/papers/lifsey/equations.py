@@ -29,10 +29,12 @@ class Window:
 
     phi, D0 = staticmethod(density), 1 / 2
 
-    def __init__(self, mu: float, sigma: float, a: float, b: float, values: Any = None) -> None:
+    def __init__(
+        self, mu: float, sigma: float, a: float, b: float, values: Any = None, n: int = 6
+    ) -> None:
         self.mu, self.sigma, self.xi1, self.xi2 = mu, sigma, a, b
         self.x0, self.w = mu + sigma * a, sigma * (b - a)
-        spread = np.array([0.1, 0.2, 0.3, 0.35, 0.5, 0.75])
+        spread = np.array([0.35, 0.5, 0.75, 0.1, 0.2, 0.3])[:n]
         self.values = self.x0 + self.w * spread if values is None else values
         self.x, self.n = self.values[0], len(self.values)
         self.xbar, self.s = self.values.mean(), self.values.std()

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import cache
 
-from sympy import Dummy, Expr, Function, Matrix, Symbol, exp, eye, log, pi, sqrt, symbols
+from sympy import Dummy, Expr, Function, Matrix, Symbol, eye, log, sqrt, symbols
 
-from truncens.replication.evidence.proofs.models import Differentiated, Logarithms, Model, Solved
+from truncens.replication.evidence.proofs.models import Differentiated, Model, Solved
 from truncens.replication.evidence.proofs.normal_law import (
     area_below,
     density,
@@ -13,6 +13,7 @@ from truncens.replication.evidence.proofs.normal_law import (
     normal_integral,
 )
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.signs import POSITIVE, Signs
 
 mu, xi1, xi2, z = symbols("mu xi1 xi2 z", real=True)
 sigma, n = Symbol("sigma", positive=True), Symbol("n", integer=True, positive=True)
@@ -43,11 +44,9 @@ def information(a: Expr, b: Expr) -> Matrix:
 
 class Window(Model):
     mu, sigma, n, xi1, xi2 = mu, sigma, n, xi1, xi2
-    muhat, sigmahat, xi1hat, xi2hat = mu, sigma, xi1, xi2
     x0, w = mu + sigma * xi1, sigma * (xi2 - xi1)
     phi, F1, F2 = density, area_below(xi1), area_below(xi2)
     Z1, Z2 = density(xi1) / (F2 - F1), density(xi2) / (F2 - F1)
-    const = -n * log(2 * pi) / 2
 
     def xs(self, i: Expr) -> Expr:
         return mu + sigma * standard(i)
@@ -58,18 +57,16 @@ class Window(Model):
     def Derivative(self, _: str, *names: str) -> Expr:
         return self.total(derivative(*names))
 
-    L = property(lambda self: self.total(derivative()))
-    P = property(lambda self: exp(self.L))
+    def check_call(self, name: str, arguments: Sequence[Expr], signs: Signs) -> None:
+        super().check_call(name, arguments, signs)
+        if name in ("H1", "H2", "factor11", "factor12", "factor22"):
+            signs.require(arguments[1] - arguments[0], POSITIVE, "a window's width")
 
     def H1(self, a: Expr, b: Expr) -> Expr:
         return (mean(z, a, b) - a) / (b - a)
 
     def H2(self, a: Expr, b: Expr) -> Expr:
         return (mean(z**2, a, b) - mean(z, a, b) ** 2) / (b - a) ** 2
-
-
-class Likelihood(Logarithms, Window):
-    pass
 
 
 class Area(Differentiated, Window):
@@ -95,7 +92,7 @@ class Expected(Window):
 
     def __init__(self) -> None:
         self.Ez, self.Ez2 = mean(z, xi1, xi2), mean(z**2, xi1, xi2)
-        matrix, self.complete = information(xi1, xi2), n / sigma**2 * Matrix([[1, 0], [0, 2]])
+        matrix = information(xi1, xi2)
         inverse, unit = _inverse(matrix), sigma**2 / n
         self.I11, self.I12, _, self.I22 = matrix
         self.phi11, self.phi12, _, self.phi22 = matrix * unit
@@ -105,10 +102,6 @@ class Expected(Window):
             lambda a, b, place=place: _inverse(information(a, b))[place] / unit
             for place in range(4)
         )
-        self.D0 = (self.complete.inv() / unit).det()
-
-    def e(self, a: Expr, b: Expr) -> Expr:
-        return _determinant(information(a, b)) / self.complete.det()
 
 
 def _inverse(m: Matrix) -> Matrix:
@@ -120,14 +113,11 @@ def _determinant(m: Matrix) -> Expr:
 
 
 def proofs(_: object) -> Proofs:
-    """(1), (2), (4), (25) and (35) only say what a symbol means, so they have nothing to prove."""
     families = [
         (Area(), "3"),
-        (Likelihood(), "5"),
-        (Window(), "6 9 18"),
         (Scores(), "7 8 26 27 28"),
         (Maximum(), "10 11 12 13 14 15 16 17 21 22"),
-        (expected := Expected(), "19 20 23 24 29 30 31 32 33 34 36 37 38"),
+        (expected := Expected(), "19 20 23 24 29 30 31 33 34"),
     ]
     numbered = {label: [model] for model, labels in families for label in labels.split()}
     return numbered | {"symmetry of H2": [expected], "reflection of the factors": [expected]}

@@ -11,14 +11,16 @@ import sympy
 from sympy import Dummy, Expr, Function, S, exp, factorial, log, sqrt, symbols
 
 from truncens.replication.evidence.evaluation import Scope
+from truncens.replication.evidence.formula_text import STANDARD
 from truncens.replication.evidence.formulas import Formulas, corrected
 from truncens.replication.evidence.proofs.algebra import ProofError, is_zero
 from truncens.replication.evidence.proofs.models import Binomial, Differentiated, Model, Term
 from truncens.replication.evidence.proofs.normal_law import area_below, density
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, Signs
 
-lam, nu, P1, Q2, x = symbols("lambda nu P1 Q2 x", positive=True)
-Q1 = sympy.Symbol("Q1", nonnegative=True)
+lam, nu, P1 = symbols("lambda nu P1", positive=True)
+(Q1, x), Q2 = symbols("Q1 x", nonnegative=True), sympy.Symbol("Q2", real=True)
 a, b, c, d, i, j, k, t, u = symbols("a b c d i j k t u", integer=True, nonnegative=True)
 ORDER_STATISTICS = "the densities (2.1) and (4.1) of order statistics"
 
@@ -36,6 +38,14 @@ class Ranks(Model):
     r: Any
     s: Any
     n: Any
+
+    def check_call(self, name: str, arguments: Sequence[Expr], signs: Signs) -> None:
+        super().check_call(name, arguments, signs)
+        for index in (index for index in arguments if index.is_integer and name not in STANDARD):
+            signs.require(index, NOT_NEGATIVE, f"each index of {name}")
+        if name in ("f", "F"):  # our meanings are for values between the cuts
+            signs.require(arguments[0] - self.Q1, NOT_NEGATIVE, f"the argument of {name} less Q1")
+            signs.require(P1 - arguments[0], NOT_NEGATIVE, f"P1 less the argument of {name}")
 
     def C(self, r: Any, n: Any) -> Expr:
         _require_in_order(0, r, n + 1)
@@ -102,7 +112,7 @@ class Recurrence(Ranks):
         class F(Function):
             @classmethod
             def eval(cls, x: Expr) -> Expr | None:
-                return {model.Q1: S.Zero, P1: S.One}.get(x)
+                return {S(model.Q1): S.Zero, P1: S.One}.get(x)
 
             def fdiff(self, _: int = 1) -> Expr:
                 return model.f(self.args[0])
@@ -165,9 +175,6 @@ class Steps(Recurrence):
 
     def K1(self, x: Expr) -> Expr:
         return self.moment(j, lambda y: self.later(x, y), x, P1)
-
-    def K2(self, y: Expr) -> Expr:
-        return self.moment(i, lambda x: self.F(x) ** (self.r - 1), Q1, y)
 
 
 class Law(Ranks):
@@ -275,7 +282,8 @@ class TermByTerm(Law):
 
     def __init__(self, formulas: Formulas) -> None:
         self.formulas, self.sums = formulas, list[tuple[Any, Any, Expr, Dummy]]()
-        self.indices = [u, t]
+        self.indices = [Dummy(integer=True, nonnegative=True) for _ in range(2)]
+        self.places = tuple(self.indices)
 
     def product(self, r: Any, s: Any, n: Any) -> Expr:
         if s != r + 1:
@@ -285,6 +293,8 @@ class TermByTerm(Law):
 
     def Sum(self, term: Term, start: Any, end: Any) -> Expr:
         """Two sums over one range get the same symbol if their terms are equal."""
+        if not self.indices:
+            raise ProofError("it has more than two sums, one within another")
         index = self.indices.pop()
         try:
             general = S(term(index))
@@ -301,6 +311,7 @@ class Minimum(Law):
     """The point x that the least of n exceeds with chance v**n, where v = 1 − F(x)."""
 
     v, n, xp = Dummy(positive=True), a + 1, x
+    assumes = "$x$ is that percentage point of the minimum"
     P, p = Law.Q + (Law.Q3 - survival(x)) / (1 - v), 1 - v**n
     H, c = v - survival(x) / (P - Law.Q), log(survival(x))
 
@@ -319,8 +330,8 @@ def proofs(formulas: Formulas) -> Proofs:
     apart = [(a + 1, a + b + 3, a + b + c + 4)]
     first_apart, later_apart = (1, b + 3, b + c + 3), (a + 2, a + b + 4, a + b + c + 4)
     rayleigh = {"lam": 0, "k": k + 2}
-    tail = "any power of x, times 1 − F(x), vanishes at infinity"
-    untruncated = {"Q1": S.Zero, "Q2": S.One, "facts": (ORDER_STATISTICS, tail)}
+    tail = "any power of x, times 1 − F(x), vanishing at infinity"
+    untruncated = {"Q1": 0, "Q2": 1, "facts": (ORDER_STATISTICS, tail)}
     any_rank, any_pair = (
         {"r": a + 1, "n": a + b + 1},
         {"r": a + 1, "s": a + b + 2, "n": a + b + c + 2},
@@ -331,7 +342,7 @@ def proofs(formulas: Formulas) -> Proofs:
     return {
         "1.2": [ClosedForm(limit=x, start=S.Zero)],
         "1.4": [ClosedForm(limit=x, F=lambda x: Law().Integral(Law().f0, Q1, x) / (Law.P - Law.Q))],
-        **{label: [Law()] for label in ("1.3", "1.5", "1.6", "1.7", "1.8")},
+        **{label: [Law()] for label in ("1.5", "1.6", "1.7", "1.8")},
         "2.2": _single([only]),
         "2.3": _single([least]),
         "2.4": _single([middle]),
@@ -344,15 +355,11 @@ def proofs(formulas: Formulas) -> Proofs:
         "3.1": [Expansion(n=a + 1)],
         "4.2": _product([(a + 1, a + 2, a + b + 3)]),
         "4.3": _product(apart),
-        "4.4": [Steps(**any_pair, **plain)],
         "4.5": [Steps(**any_pair, **plain)],
         "4.6": _product([(a + 1, a + 2, a + 2), (a + 1, a + b + 3, a + b + 3)]),
         "4.7": _product([(1, 2, a + 2)], later_first=False),
         "4.8": _product([(a + 2, a + 3, a + b + 3)], later_first=False),
-        "4.9": [Steps(**adjacent, **plain, later_first=False)],
         "4.10": _product([first_apart, later_apart], later_first=False),
-        "4.10 at r = 1": _product([first_apart], later_first=False),
-        "5.1": [Law(**adjacent, facts=Expansion.facts)],
         "5.2": [Expansion(**adjacent)],
         "5.3": [inner],
         "5.4": [inner],

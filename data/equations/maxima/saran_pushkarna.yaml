@@ -1,0 +1,50 @@
+# What the symbols mean, in Maxima's language. data/README.md explains the layout.
+blocks:
+  - &law |
+      /* The parent's survival function, and the law between the cuts Q1 and P1. */
+      assume(lam > 0, nu > 0, Q1 >= 0, P1 > Q1)$
+      survival(x) := exp(-(lam*x + nu*x^2/2))$  Q: 1 - survival(Q1)$  P: 1 - survival(P1)$
+  - &integral |
+      assume(t >= 0)$  Phi(z) := (1 + erf(z/sqrt(2)))/2$
+      Integral(e, x, a, b) := block([g: integrate(e, x)], subst(x = b, g) - subst(x = a, g))$
+      /* It is the integral of x h over the cuts, where h is minus the slope of survival^(t + 1), over
+         t + 1. By parts, that is a boundary term B and an integral that Maxima can do. */
+      B(t) := (Q1*survival(Q1)^(t + 1) - P1*survival(P1)^(t + 1))/(t + 1)$
+      It(t) := B(t) + Integral(exp(expand(-(t + 1)*(lam*x + nu*x^2/2))), x, Q1, P1)/(t + 1)$
+      exactly(e) := radcan(e)$  algebraic: true$
+      numerically(e) := float(subst([lam = 1, nu = 1, Q1 = 0, P1 = 1/2, t = 0], e))$
+  - &minimum |
+      /* The least of n exceeds x with chance v^n, where v is the share of the law above x. So x is its
+         percentage point p. The constant c is the logarithm of the survival function there. */
+      assume(v > 0, n > 0)$  p: 1 - v^n$  c: log(survival(P1) + v*(P - Q))$
+      H: 1 - survival(Q1)/(P - Q)$
+      exactly(e) := radcan(e)$
+      numerically(e) := float(subst([lam = 1, nu = 1, Q1 = 0, P1 = 1/2, n = 3, v = 1/2], e))$
+  - &parts |
+      /* An integral is written as its integrand times dx. A residual c + g dx is zero if the witness W
+         has the slope g, and changes by -c between the two ends. */
+      exactly(e) := block([g: ratcoef(e, dx), c: subst(dx = 0, e)],
+        abs(radcan(g - diff(W, y))) + abs(radcan(c + subst(upper, W) - subst(lower, W))))$
+      numerically(e) := block([at: subst(point, subst(law, e))],
+        float(subst(dx = 0, at)) + quad_qags(diff(at, dx), y, 1/4, 1)[1])$
+  - &maximum |
+      /* The Rayleigh law between the cuts Q1 and P1 has the density nu y (Q2 - F), where Q2 = P2 + 1. */
+      gradef(F(y), nu*y*(P2 + 1 - F(y)))$  assume(n >= 2, k >= 2)$  declare([n, k], integer)$
+      mu(r, n, k) := minfactorial(n!/((r - 1)!*(n - r)!))*y^k*F(y)^(r - 1)*(1 - F(y))^(n - r)*diff(F(y), y)*dx$
+      W: -n*y^k*F(y)^(n - 1)*(P2 + 1 - F(y))$  lower: [F(y) = 0, y = Q1]$  upper: [F(y) = 1, y = P1]$
+      survival(y) := exp(-nu*y^2/2)$  mass: survival(Q1) - survival(P1)$
+      law: [F(y) = (survival(Q1) - survival(y))/mass, P2 = survival(P1)/mass]$
+      point: [nu = 2, Q1 = 1/4, P1 = 1, n = 2, k = 2]$
+  - &inner |
+      /* F is any distribution function with density f, and reaches 1 at P1. */
+      gradef(F(y), f(y))$  Integral(e, y, from_, to_) := e*dx$
+      s: r + 2 + gap$  n: s + 1 + rest$  assume(gap >= 0, rest >= 0, a >= 0, b >= 0)$
+      K(a, b) := y^a*(F(y) - F(x))^(s - r - 1)*(1 - F(y))^(n - s + b)*dx$
+      W: y*K(a, b)/(dx*(a + 1))$  lower: [y = x]$  upper: [F(y) = 1, y = P1]$
+      law: [F = lambda([y], y), f = lambda([y], 1)]$
+      point: [x = 1/4, P1 = 1, r = 1, gap = 0, rest = 0, a = 0, b = 0]$
+scripts:
+  "2.10": {equation: "2.10", meanings: [*maximum, *parts]}
+  "3.2": {equation: "3.2", meanings: [*law, *integral]}
+  k-by-parts: {equation: "K(a, b) by parts", meanings: [*inner, *parts]}
+  section-6: {equation: constants of section 6, meanings: [*law, *minimum]}

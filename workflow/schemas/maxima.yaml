@@ -1,0 +1,13 @@
+type: object
+required: [scripts]
+properties:
+  scripts:
+    type: object
+    propertyNames: {type: string, pattern: '^[a-z0-9][a-z0-9.-]*$'}
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [equation, meanings]
+      properties:
+        equation: {type: string}
+        meanings: {type: array, items: {type: string}}
