@@ -16,8 +16,6 @@ sphinx:
     html_copy_source: false
     html_use_index: false
     html_show_copyright: false
-    # Excerpts are fetched, which a browser forbids from file://.
-    html_show_search_summary: false
     # MathJax's menu would load parts that the build removes.
     # _static/typeset.js does the typesetting.
     mathjax3_config: {options: {enableMenu: false}, startup: {typeset: false}}

@@ -4,6 +4,7 @@ parts:
   - caption: Start here
     chapters:
       - file: errata
+      - file: questions
       - file: verdicts
       - file: proofs
   - caption: The papers
@@ -11,7 +12,7 @@ parts:
       - file: lifsey
         sections: [{file: lifsey_equations}, {file: lifsey_table}]
       - file: iyer_singh
-        sections: [{file: iyer_singh_equations}]
+        sections: [{file: iyer_singh_equations}, {file: iyer_singh_appendix}, {file: iyer_singh_corrected}]
       - file: bhattacharyya
         sections: [{file: bhattacharyya_equations}]
       - file: saran_pushkarna

@@ -9,8 +9,8 @@ lifsey:
     {{ e.placed | count }} cells of the table that we can locate, the scan misreads {{ counts.numbers.scan }}. The rest
     agree, except for {{ counts.numbers.paper }} that are one too high in the tenth decimal.
   right: >-
-    Yes, for any practical purpose. In narrow windows, some entries that are printed to ten decimals have only
-    {{ e.fewest_digits_scanned }} correct significant digits.
+    Yes, for any practical purpose. In narrow windows, the variance factors are printed to ten decimals, but the worst
+    that our scan shows has only {{ e.fewest_digits_scanned }} correct significant digits.
   use: The paper's method. `truncens fit truncated` solves its equations with no graph or table.
 iyer_singh:
   authors: Iyer and Singh
@@ -18,20 +18,20 @@ iyer_singh:
   offers: Estimates for a life test from which units are withdrawn in stages, and a table of their variances.
   reproduces: >-
     Mostly. Of the {{ counts.numbers.judged }} numbers that we can check, {{ counts.numbers.agree }} follow from the paper's
-    formulas. Nearly all the rest would follow if the authors used slightly wrong normal quantiles.
+    formulas. We conjecture, from a fit, that nearly all the rest come from slightly wrong normal quantiles.
   right: >-
     The estimates are right, but the table of variances is not. Its formulas have two errors, which leave a variance
     typically {{ e.variance_median | percent }} off, and at the extremes
     {{ (-e.variance_error[0]) | percent }} too small or {{ e.variance_error[1] | percent }} too large.
-  use: Our corrected formulas and table to plan a trial, and `truncens fit censored` to analyse one.
+  use: Our corrections or `truncens plan censored` to plan a trial, and `truncens fit censored` to analyse one.
 bhattacharyya:
   authors: Bhattacharyya, Rao and Kapoor
   subject: Truncated trivariate normal
   offers: Estimates for three test scores, seen only for candidates who were selected on the first two.
   reproduces: >-
-    Only in part. Of {{ counts.numbers.agree + counts.numbers.differ }} legible estimates,
+    Only in part, from our scan. Of {{ counts.numbers.agree + counts.numbers.differ }} legible estimates,
     {{ counts.numbers.agree }} agree. One misread digit may explain another, and
-    {{ counts.numbers.unexplained }} are unexplained.
+    {{ counts.numbers.unexplained }} are unexplained. The fault may be the paper's or the scan's.
   right: >-
     The method is right: its iteration reaches the maximum of the likelihood. But
     {{ counts.equations.paper }} formulas have errors that are the paper's, and
@@ -45,9 +45,9 @@ saran_pushkarna:
     It prints no numbers. Of its {{ counts.equations.all }} equations and statements, {{ counts.equations.agree }} hold,
     and {{ counts.equations.differ }} have a small fault that may be the scan's.
   right: >-
-    In exact arithmetic, yes. In double precision, rounding error in its sums for the means exceeds the answer once
+    In exact arithmetic, yes. In double precision, rounding error in its sums for the means exceeds the largest mean, at the worst rank, once
     $n$ reaches {{ e.kindest_useless.lowest }} to {{ e.kindest_useless.highest }}, depending on the truncation,
-    and sooner if they are programmed exactly as printed. Its recurrences fail only under heavy truncation, and we give a stable form of them.
+    or as little as {{ e.as_printed_useless.lowest }} if they are programmed exactly as printed. Its recurrences fail only under heavy truncation. We give a stable form of the recurrences, but not of the sums.
   use: Numerical integration, through `truncens order-stats`, or our tables.
 harrell_sen:
   authors: Harrell and Sen
@@ -60,4 +60,5 @@ harrell_sen:
   right: >-
     The estimates and the test are right. But where its simpler approximation promises a power of 80%, the true power
     in its three designs is {{ result('harrell_sen/tables.json').planning[1:] | map(attribute='one_moment') | map('percent') | listed }}.
-  use: The paper's method, through `truncens fit concomitant`, with the exact power from `truncens power`.
+    That promise needs $ρ$ = {{ result('harrell_sen/tables.json').planning[1:] | map(attribute='rho') | map('fixed', 2) | listed }}.
+  use: The paper's estimates, with maximum likelihood for the lifetimes, through `truncens fit concomitant`; and the exact power from `truncens power`.

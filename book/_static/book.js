@@ -6,42 +6,31 @@ function forward() {
 document.addEventListener("DOMContentLoaded", forward);
 addEventListener("hashchange", forward);
 
-// The filter on the page of claims. The address may preset it, as in claims.html?verdict=differs.
+// A link lands on its target even inside a fold. A search's link also opens the folds that have its words.
+function unfold() {
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  if (!target) return;
+  const sought = new URLSearchParams(location.search).get("find")?.toLowerCase().split(/\s+/) ?? [];
+  for (const fold of document.querySelectorAll("details:not([open])")) {
+    const text = target.contains(fold) ? fold.textContent.toLowerCase() : "";
+    if (fold.contains(target) || sought.some((word) => text.includes(word))) fold.open = true;
+  }
+}
+document.addEventListener("DOMContentLoaded", unfold);
+addEventListener("hashchange", unfold);
+
 document.addEventListener("DOMContentLoaded", () => {
-  const form = document.getElementById("filters");
-  if (!form) return;
-  const rows = [...document.querySelectorAll("#claims tbody tr")];
-  const plain = (text) => text.toLowerCase().replaceAll("−", "-");
-  const texts = rows.map((row) => plain(row.textContent));
-
-  function apply() {
-    const { paper, exhibit, verdict, outcome, text } = Object.fromEntries(new FormData(form));
-    const words = plain(text).split(/\s+/);
-    rows.forEach((row, i) => {
-      row.hidden = Boolean(
-        (paper && !row.id.startsWith(`${paper}.`)) ||
-          (exhibit && !row.id.startsWith(`${exhibit}.`)) ||
-          (outcome && row.dataset.outcome !== outcome) ||
-          (verdict && row.dataset.verdict !== verdict) ||
-          !words.every((word) => texts[i].includes(word)),
-      );
-    });
-    const shown = rows.filter((row) => !row.hidden).length;
-    form.elements.shown.value = `${shown.toLocaleString("en")} of ${rows.length.toLocaleString("en")} claims`;
+  // On a phone, the contents are a drawer that would cover the chosen section.
+  for (const drawer of document.querySelectorAll("dialog[id$='sidebar-modal']")) {
+    drawer.addEventListener("click", (event) => event.target.closest("a") && drawer.close());
   }
-
-  for (const [name, value] of new URLSearchParams(location.search)) {
-    if (["paper", "exhibit", "verdict", "outcome", "text"].includes(name)) form.elements[name].value = value;
+  // From a disk, a browser shows a notebook's file instead of saving it.
+  for (const link of document.querySelectorAll("a[data-copy]")) {
+    if (location.protocol === "file:") link.href = `data:application/x-ipynb+json;base64,${link.dataset.copy}`;
   }
-  form.addEventListener("input", apply);
-  form.addEventListener("submit", (event) => event.preventDefault());
-  // A link to a claim that the filter hides must still land on it.
-  addEventListener("hashchange", () => {
-    const row = document.getElementById(decodeURIComponent(location.hash.slice(1)));
-    if (!row?.hidden) return;
-    form.reset();
-    apply();
-    row.scrollIntoView();
-  });
-  apply();
+  // The scorecard links to the equations with one outcome.
+  const outcome = new URLSearchParams(location.search).get("outcome");
+  if (!outcome || !document.getElementById("only")) return;
+  document.getElementById("only").hidden = false;
+  for (const equation of document.querySelectorAll(".equation")) equation.hidden = equation.dataset.outcome !== outcome;
 });

@@ -4,7 +4,8 @@ const BATCH = 100;
 async function typesetNearestFirst() {
   const distance = (node) => (node.offsetParent ? Math.abs(node.getBoundingClientRect().top) : 1e9);
   const target = document.querySelector(":target");
-  let moved = false;
+  // After a reload or Back, the browser returns to where the reader was.
+  let moved = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
   for (const name of ["wheel", "touchstart", "keydown", "mousedown"]) {
     addEventListener(name, () => (moved = true), { once: true, passive: true });
   }

@@ -499,19 +499,12 @@
     {where: "$x$ is that percentage point of the minimum"}]
   printed:
     - H = 1 - exp(-(lam*Q1 + nu*Q1**2/2))/(P - Q)
-    - c = log((1 - p)**(1/n) - H)*(P - Q)
+    - c = log(((1 - p)**(1/n) - H)*(P - Q))
+  read: >-
+    The scan has log[…](P − Q), with no dot. We take the logarithm of the whole product, as the line before it
+    requires.
   at: [{r: 1, n: 7, p: 0.9}, {r: 1, n: 2, p: 0.2}]
   against: [root, integrals]
-  corrections:
-    - finding: adjacent-brackets
-      why: one pair of brackets, which puts P − Q under the logarithm
-      printed: "log((1 - p)**(1/n) - H)*(P - Q)"
-      right: "log(((1 - p)**(1/n) - H)*(P - Q))"
-  example:
-    setting: The median of a single value, with λ = ν = 1 and only the upper half cut off.
-    case: *half
-    at: {r: 1, n: 1, p: 0.5}
-    line: 1
 "relations that suffice":
   about: The list that closes section 5
   domain: [{where: "the sample has at most 4 values"}]

@@ -2,7 +2,7 @@
   rank: 4
   class: unexplained
   fault: cannot tell
-  title: Case II's $σ_3$, $ρ_{13}$ and $ρ_{23}$ do not follow from its data
+  title: We cannot reproduce Case II's $σ_3$, $ρ_{13}$ and $ρ_{23}$ from our scan
   printed: >-
     They are {{ claim('case-ii.sigma3').printed }}, {{ claim('case-ii.rho13').printed }} and
     {{ claim('case-ii.rho23').printed }}.
@@ -36,6 +36,15 @@
       other divisors and single wrong digits. The nearest misses by
       {{ e.case_ii.miss | fixed(0) }} times the tolerance.
   explains: [case-ii.sigma3, case-ii.rho13, case-ii.rho23]
+  question:
+    look: >-
+      The numerical example, Case II. Are the estimates of $σ_3$, $ρ_{13}$ and $ρ_{23}$ {{ claim('case-ii.sigma3').printed }},
+      {{ claim('case-ii.rho13').printed }} and {{ claim('case-ii.rho23').printed }}? Are the sample's $γ_{13}$ and $γ_{23}$ as the chapter
+      gives them, or near {{ e.one_anomaly.correlations | map('fixed', 2) | listed }}? Compare (19) with our reconstruction too.
+    answers: >-
+      If the page is as our scan, the three estimates are the paper's error. If the sample correlations are the other pair, all
+      three may agree.
+    file: data/inputs/bhattacharyya/inputs.yaml
 
 - id: case-ii-third-mean
   rank: 14
@@ -64,12 +73,16 @@
       {{ (e.one_anomaly.m3 + e.one_digit['values'][0] - claim('case-ii.mu3').reproduced | float) | fixed(2) }}. The two
       explanations are hard to hold together.
   explains: [case-ii.mu3]
+  question:
+    look: The numerical example, Case II. Does the sample mean of the third score read {{ e.one_digit.route }}?
+    answers: If so, $m_3$ agrees and the erratum goes. If not, the paper has a misprint in that mean or in $m_3$.
+    file: data/inputs/bhattacharyya/inputs.yaml
 
 - id: case-i-not-the-maximum
   rank: 5
   class: unexplained
   fault: cannot tell
-  title: Case I's estimates are not the maximum of the likelihood
+  title: As the scan has them, Case I's estimates are not quite the maximum of the likelihood
   printed: >-
     The means are {{ claim('case-i.mu1').printed }} and {{ claim('case-i.mu2').printed }}, the standard
     deviations {{ claim('case-i.sigma1').printed }} and {{ claim('case-i.sigma2').printed }}, and the
@@ -81,7 +94,8 @@
     {{ claim('case-i.rho12').best | fixed(2) }}.
   consequence: >-
     The example cannot be used to check a program. Statistically the gap is small, at most
-    {{ e.in_standard_errors[0] | fixed(2) }} of a standard error.
+    {{ e.in_standard_errors[0] | fixed(2) }} of a standard error, and
+    {{ result('bhattacharyya/example.json').cases['case-i'].log_likelihood_lost | fixed(2) }} in log-likelihood.
   evidence:
     - >-
       The paper's iteration (16), run until it converges, gives
@@ -104,6 +118,14 @@
       With early stopping these make {{ e.case_i.candidates | count }} candidates, of which the nearest misses by
       {{ e.case_i.miss | fixed(0) }} times the tolerance.
   explains: [case-i.mu1, case-i.mu2, case-i.sigma1, case-i.sigma2, case-i.rho12]
+  question:
+    look: >-
+      The numerical example, Case I: the sample's statistics, the pass marks and the five estimates. The scan labels two
+      correlations $γ_{13}$, and we read the first as $γ_{12}$. Compare (16) with our reconstruction too.
+    answers: >-
+      If the page is as we read it, the estimates are the paper's, and stop short of the maximum. Other inputs could make them
+      agree, though no change of one digit does.
+    file: data/inputs/bhattacharyya/inputs.yaml
 
 - id: second-derivatives
   rank: 7
@@ -137,7 +159,7 @@
   class: misprint
   fault: cannot tell
   title: Several formulas have a wrong sign, power or subscript
-  printed: Equations (5) and (18) and four second derivatives are each wrong in one or two symbols.
+  printed: Equations (5) and (18) and four second derivatives are each wrong in one or two symbols. One of the four is $∂^2 L/∂σ_2 ∂ρ_{12}$, which also has an error of the paper's.
   right: >-
     Each correction is of the kind that a misreading would need, so the printed page may be right. The
     paper's own $m_1$ in Case II follows from the corrected (18).

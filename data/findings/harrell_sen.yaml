@@ -2,7 +2,7 @@
   rank: 6
   class: limit of the method
   fault: none
-  title: The one-moment approximation overstates the power where a study would be planned
+  title: The one-moment approximation overstates high powers
   printed: >-
     The authors offer two approximations to the power, and compute both correctly. They find them very similar,
     say that the two-moment one seems slightly better, and add that the simpler one might be
@@ -15,9 +15,11 @@
   consequence: >-
     {% set plan = result('harrell_sen/tables.json').planning %}A study planned with the one-moment approximation has too few units. The error is
     at most {{ plan[1:] | map(attribute='worst') | max | fixed(2) }} in the paper's designs, but it is larger with
-    fewer failures, and reaches {{ plan[0].worst | fixed(2) }} at $n$ = {{ plan[0].n }} and $k$ = {{ plan[0].k }}. Table III
-    makes the two approximations look alike because {{ e.approximations.low_powers }} of its
-    {{ e.approximations.cells }} powers with $ρ > 0$ are below one third, where both are accurate.
+    fewer failures, and reaches {{ plan[0].worst | fixed(2) }} at $n$ = {{ plan[0].n }} and $k$ = {{ plan[0].k }}. A promise of 80%
+    needs a strong correlation: $ρ$ = {{ plan[1:] | map(attribute='rho') | map('fixed', 2) | listed }} in the paper's designs, and
+    {{ plan[0].rho | fixed(2) }} at $k$ = {{ plan[0].k }}. The authors' Table III does show the gap. At $n = 20$ and $ρ = 0.9$ it prints
+    {{ claim('table-iii.20_10_0.9.one_moment').printed }} and {{ claim('table-iii.20_10_0.9.two_moment').printed }} for the two approximations, and
+    {{ claim('table-iii.20_10_0.9.simulated').printed }} by simulation.
   evidence:
     - >-
       At $n = 20$, $k = 10$ and $ρ = 0.9$, the one-moment approximation gives
@@ -32,7 +34,7 @@
   rank: 23
   class: limit of the method
   fault: none
-  title: The estimates of $μ_Y$ and $σ_Y$ that the paper uses are not efficient
+  title: The estimates of $μ_Y$ and $σ_Y$ in the paper's simulation are not efficient
   printed: >-
     Section 5 asks for efficient estimates of $μ_Y$ and $σ_Y$, and section 6 takes them to be so. The
     simulation uses Gupta's linear estimates.
@@ -85,6 +87,10 @@
       {{ result('harrell_sen/tables.json').critical['1000_50'].with_one_more_df | fixed(4) }}. But a
       misread last digit would land on that value one time in nine.
   explains: [table-iii.1000_50_0.true_critical]
+  question:
+    look: Table III, the true critical value for $n = 1000$. Is it {{ claim('table-iii.1000_50_0.true_critical').printed }} or {{ claim('table-iii.1000_50_0.true_critical').reproduced | fixed(3) }}?
+    answers: The first makes it the paper's error. The second removes the erratum.
+    file: data/printed/harrell_sen/table-iii.csv
 
 - id: slips-in-the-text
   rank: 23
@@ -111,13 +117,17 @@
     - >-
       It may have been rounded twice, first to five decimals and then to four. That gives
       {{ e.double_rounding.match }} of the {{ e.double_rounding.powers }} approximate powers as printed, this one
-      included. But the idea rests on this one cell, and a small error in the paper's routine for the $F$
+      included. This is the second of two ideas that we tried, and it would fit a given number by chance one time in twenty. It rests on this one cell, and a small error in the paper's routine for the $F$
       distribution would do as well.
   tried:
     - >-
       Starting from $a$ and $b$ rounded as printed, which gives
       {{ result('harrell_sen/tables.json').cells['20_10_0.5'].two_moment_from_printed_ab | fixed(6) }}.
   explains: [table-iii.20_10_0.5.two_moment]
+  question:
+    look: Table III, the two-moment power at $n = 20$ and $ρ = 0.5$. Is it {{ claim('table-iii.20_10_0.5.two_moment').printed }}?
+    answers: If so, it stays unexplained. If it is one lower in the last digit, the erratum goes.
+    file: data/printed/harrell_sen/table-iii.csv
 
 - id: table-ii-scatter
   rank: 25
@@ -127,7 +137,8 @@
   printed: Each row is said to come from 500 simulated samples.
   right: >-
     Taken singly, each figure is consistent with our much larger simulation. Taken together, they are somewhat
-    further from it than chance would usually put them.
+    further from it than chance would usually put them: $χ^2$ = {{ e.table_ii.statistic | fixed(0) }} on
+    {{ e.table_ii.df }} degrees of freedom, so $p$ = {{ e.table_ii.p | digits(1) }}.
   consequence: None beyond the table's own sampling error. Prefer the reproduced figures.
   evidence:
     - >-
@@ -146,3 +157,7 @@
       Samples shared between the rows of a design. They were not shared, or the columns about $Y$ would
       be the same down each block.
   discusses: ["table-ii.*"]
+  question:
+    look: Table II, the block for $n = 20$, and the number of simulated samples, which we read as 500.
+    answers: A few misread digits, or fewer samples, would remove the excess scatter. Otherwise it stays unexplained.
+    file: data/printed/harrell_sen/table-ii.csv

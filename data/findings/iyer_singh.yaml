@@ -14,9 +14,10 @@
     already allows. The two errors partly cancel, so it is worse to correct one than neither.
   consequence: >-
     Over the appendix's {{ result('iyer_singh/appendix.json').rows }} designs, the median error of a
-    printed variance is {{ e.variance_median | percent(1) }}. At the extremes a variance is
-    {{ (-e.variance_error[0]) | percent }} too small or {{ e.variance_error[1] | percent }} too large, so a
-    trial with many withdrawals may be planned with too few units. The estimates themselves are not
+    printed variance is {{ e.variance_median | percent(1) }}. At worst a variance is
+    {{ (-e.variance_error[0]) | percent }} too small, with {{ e.withdrawn_at_extremes[0] | percent }} of the units withdrawn, or
+    {{ e.variance_error[1] | percent }} too large, with {{ e.withdrawn_at_extremes[1] | percent }} withdrawn. So a
+    trial with many early withdrawals may be planned with too few units. The estimates themselves are not
     affected.
   evidence:
     - >-
@@ -45,7 +46,11 @@
     {{ claim('example.average.se_sigma').printed }} for $σ$.
   right: >-
     The corrected information gives {{ claim('example.average.se_m').best | fixed(5) }} and
-    {{ claim('example.average.se_sigma').best | fixed(5) }}.
+    {{ claim('example.average.se_sigma').best | fixed(5) }}. We conjecture that the authors reversed the sign of the term
+    ${{ e.standard_errors.term }}$ in (3.5). That slip gives both printed values. It is the best of
+    {{ e.standard_errors.single }} single slips that we tried, so it could be a chance hit with probability
+    {{ e.standard_errors.chance_single | percent }}. If we count pairs of slips too, there were
+    {{ e.standard_errors.tried | count }} candidates, and the probability is {{ e.standard_errors.chance | percent }}.
   consequence: >-
     An interval for $σ$ taken from the example is
     {{ (claim('example.average.se_sigma').printed | float / claim('example.average.se_sigma').best | float - 1) | percent }}
@@ -59,14 +64,9 @@
       {{ result('iyer_singh/example.json').observed_errors.mu | fixed(5) }} and
       {{ result('iyer_singh/example.json').observed_errors.sigma | fixed(5) }}.
     - >-
-      One slip of arithmetic would give both printed values, to within
-      {{ e.standard_errors.gap | digits(1) }}: taking one term {{ e.standard_errors.route }}. We found it by
-      trying {{ e.standard_errors.single }} single slips, of which the next best misses by
-      {{ e.standard_errors.next | digits(1) }}. The chance that one of those would fit by accident is at most
-      about {{ e.standard_errors.chance_single | percent }}. We also tried pairs of slips, and over all
-      {{ e.standard_errors.tried | count }} candidates it is {{ e.standard_errors.chance | percent }}. So the
-      cause is likely, but not proved.
-  blame: Both numbers are wrong in several digits, and one slip accounts for both.
+      The conjectured slip gives both printed values to within {{ e.standard_errors.gap | digits(1) }}. The next best
+      single slip misses by {{ e.standard_errors.next | digits(1) }}.
+  blame: Both numbers are wrong in several digits, which is not how the scan misreads.
   explains: [example.average.se_m, example.average.se_sigma]
 
 - id: appendix-misprint
@@ -90,6 +90,12 @@
       {{ claim('appendix.0.7_0.1_0.05.sigma11').printed }} and
       {{ claim('appendix.0.7_0.3_0.05.sigma11').printed }}.
   explains: [appendix.0.7_0.2_0.05.sigma11]
+  question:
+    look: >-
+      The appendix, at $p_T = 0.7$, $p_1 = 0.2$ and $n_1/N = 0.05$. Is $σ_{11}$
+      {{ claim('appendix.0.7_0.2_0.05.sigma11').printed }}, or near {{ claim('appendix.0.7_0.2_0.05.sigma11').reproduced | fixed(5) }}?
+    answers: The first makes it the paper's misprint. The second removes the erratum.
+    file: data/printed/iyer_singh/appendix.csv
 
 - id: cross-derivative
   rank: 13
@@ -102,9 +108,9 @@
 
 - id: appendix-deviates
   rank: 20
-  class: error in the paper
-  fault: paper
-  title: The appendix was computed with slightly wrong normal quantiles
+  class: conjecture
+  fault: conjecture
+  title: The appendix may have been computed with slightly wrong normal quantiles
   printed: >-
     In {{ e.deviates.differs }} cells, the printed value is further from the paper's own formulas than the
     use of four-decimal normal tables could explain. Of these, {{ e.deviates.differs_in_last_block }} have
@@ -112,15 +118,18 @@
   right: >-
     The 90%, 80%, 70% and 60% points of the normal distribution are
     {{ e.deviates.levels | map(attribute='exact') | map('fixed', 5) | join(', ') }}. The printed cells follow
-    if they were taken as {{ e.deviates.levels | map(attribute='fitted') | map('fixed', 4) | join(', ') }}.
-  consequence: The last two printed decimals of the appendix mean little. No conclusion changes.
+    if they were taken as {{ e.deviates.levels | map(attribute='fitted') | map('fixed', 4) | join(', ') }}. We fitted those four values to the cells by least squares,
+    and kept the best of {{ e.deviates.roundings }} roundings. Nothing in the paper confirms them.
+  consequence: >-
+    The last two printed decimals of the appendix mean little. The same cells have a much larger error, from the
+    wrong information matrix.
   evidence:
     - >-
-      We fitted these four quantiles to {{ e.deviates.cells }} cells by least squares, and kept the
-      best of the {{ e.deviates.roundings }} ways to round them to four decimals.
-      With exact quantiles, all five decimals match in {{ e.deviates.matches[0] }} cells. That rises to
+      With exact quantiles, all five decimals match in {{ e.deviates.matches[0] }} of {{ e.deviates.cells }} cells. That rises to
       {{ e.deviates.matches[1] }} with the first fitted quantile, and to {{ e.deviates.matches[2] }} with
-      all four.
+      all four. There are {{ e.deviates.candidates | count }} sets of four-decimal quantiles within 0.001 of the true
+      ones. If cells matched independently, as often as they do with exact quantiles, the chance that any set would match so many
+      is below {{ e.deviates.chance | digits(1) }}. So the errors have a pattern, though it could have another cause.
     - >-
       Two separate sets of cells agree on the 90% point. Those with $p_T = 0.9$ put it at
       {{ e.deviates.from_last_block | fixed(5) }}. The others, which use it only through $p_1 = 0.1$, put
@@ -130,6 +139,10 @@
       outside their tolerance. We still count them all as differing, because we chose these inputs to fit.
   blame: A scan misreads digits one by one. It cannot shift a whole block of cells, as one wrong input does.
   explains_listed_in: iyer_singh-cells.csv
+  question:
+    look: The appendix and the references. Do they name the normal table that was used, and does that table give the 90% point as 1.282?
+    answers: If so, the conjecture gains a source, and the cells become the paper's error. No corrected value changes.
+    file: data/findings/iyer_singh.yaml
 
 - id: largest-withdrawal
   rank: 22

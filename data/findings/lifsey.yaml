@@ -25,19 +25,28 @@
       {{ result('lifsey/table.json').library_error | digits(1) }}.
     - >-
       The scan shows {{ e.telling }} of the cells in which the two differ. Of these, {{ e.as_model }} equal
-      the result from rounded inputs in every digit, and {{ e.as_exact }} equal the exact value.
+      the result from rounded inputs in every digit, and {{ e.as_exact }} equal the exact value. The rest equal neither. Of the
+      {{ e.as_model }}, {{ e.factors_as_model }} are variance factors.
+    - >-
+      Lifsey does not say which normal area he rounded, so we tried four, on three rows. The cells that match lie in
+      {{ e.rows_as_model }} rows. If a wrong choice matched a last digit one time in ten, the chance that any of the four would match
+      {{ e.as_model }} of {{ e.telling }} cells is below {{ e.chance_as_model | digits(1) }}.
   blame: A scan cannot turn exact values into those of a fifteen-decimal computation.
-  discusses: ["table-i.*.mu*"]
+  discusses: ["table-i.*"]
+  only_where_corrected: true
 
 - id: h2-symmetry
   rank: 21
   class: misprint
-  fault: paper
-  title: The symmetry of $H_2$ is misstated
+  fault: cannot tell
+  title: As the scan has it, the symmetry of $H_2$ is misstated
   printed: Reflecting the window is said to turn the curve $H_2 = k$ into $H_2 = 1 - k$, as it does for $H_1$.
   right: $H_2$ is a variance, and reflection leaves it unchanged.
   consequence: None. The paper's instructions for the graph, and its example, both keep $H_2$ unchanged.
-  blame: It is the paper's own sentence, and a scan does not invent a term such as $1 - k$.
+  question:
+    look: The sentence on the symmetry of the curves in Figure 1. Does it reflect $H_2 = k$ into $H_2 = 1 - k$?
+    answers: If so, the slip is the paper's. If it says $H_2 = k$, the erratum goes.
+    file: data/equations/lifsey.yaml
 
 - id: table-last-digit-of-rho
   rank: 26
@@ -86,6 +95,10 @@
       In {{ e.misread.last_digit_only }} cells only the last digit is wrong. Any one of these could be an
       error of the table.
   explains_listed_in: lifsey-cells.csv
+  question:
+    look: Table I, and first the {{ e.misread.last_digit_only }} cells in which only the last digit differs from ours.
+    answers: A cell that has our digits then agrees. One that has the scan's is an error of the table, which we would have missed.
+    file: data/printed/lifsey/table-i.csv
 
 - id: table-garbled-readings
   rank: 29
@@ -105,3 +118,7 @@
       {{ claim('table-i.-2.5_0.5.z2').reproduced | fixed(10) }}. Right digits follow wrong ones, and 7 is
       read as 1, as it often is elsewhere. We cannot exclude an error of the table as well.
   explains_listed_in: lifsey-cells.csv
+  question:
+    look: Table I, at $ξ_1 = -2.5$ and $ξ_2 = 0.5$. Is $Z_2$ {{ claim('table-i.-2.5_0.5.z2').reproduced | fixed(10) }}?
+    answers: If so, the cell agrees. If not, the table has an error there.
+    file: data/printed/lifsey/table-i.csv

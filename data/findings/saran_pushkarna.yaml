@@ -8,10 +8,10 @@
     two parts: alternating sums for the means, and recurrences for the higher moments.
   right: >-
     That is true in exact arithmetic. In floating point, the sums for the means lose up to
-    $n \log_{10}(1 + 4Q_2)$ digits. The recurrences are much more accurate, and fail only under heavy truncation. Work
-    with that many extra digits, or integrate for the means and use our stable form of the recurrences.
+    $n \log_{10}(1 + 4Q_2)$ digits. Work with that many extra digits, or integrate for the means. The
+    recurrences are much more accurate, and fail only under heavy truncation. Our stable form mends them, but not the sums.
   consequence: >-
-    Rounding error in the means exceeds the largest mean once $n$ reaches {{ e.kindest_useless.lowest }} to
+    At the worst rank, rounding error exceeds the largest mean once $n$ reaches {{ e.kindest_useless.lowest }} to
     {{ e.kindest_useless.highest }}, depending on the truncation. That is with upper-tail normal probabilities.
     With the formulas exactly as printed, it can happen at $n$ = {{ e.as_printed_useless.lowest }}. Nothing
     warns the user.
@@ -65,21 +65,17 @@
   rank: 12
   class: misprint
   fault: cannot tell
-  title: Equation (5.5) and the constant of section 6 each lack a pair of brackets
-  printed: >-
-    In (5.5), the sums and their weights reach only the term in $J_1$. In section 6, the factor $P - Q$
-    stands outside the bracket of the logarithm.
-  right: >-
-    One bracket should hold the terms in $J_1$, $J_2$ and $J_3$, as (5.2) requires. The factor $P - Q$ belongs
-    under the logarithm, as the line before it requires.
-  consequence: Slight. A reader who follows either derivation will see what was meant.
+  title: Equation (5.5) lacks a pair of brackets
+  printed: The sums and their weights reach only the term in $J_1$.
+  right: One bracket should hold the terms in $J_1$, $J_2$ and $J_3$, as (5.2) requires.
+  consequence: Slight. A reader who follows the derivation will see what was meant.
 
 - id: omitted-relation
   rank: 19
   class: misprint
   fault: cannot tell
   title: The list of recurrences that closes section 5 omits (4.3)
-  printed: Five relations are said to give every product moment.
+  printed: Five relations, (4.2), (4.6), (4.7), (4.8) and (4.10), are said to give every product moment.
   right: They need (4.3) as well. The paper proves that relation, and it holds.
   consequence: Slight. A program that follows the list has no rule for some moments.
 

@@ -48,7 +48,7 @@ rule examples:
     input:
         code=source_of("library.examples"),
         commands="examples/commands.yaml",
-        watch=files_under("examples") + library_source(),
+        watch=files_under("examples") + ["book/recipes.md"] + library_source(),
     output:
         record="results/library/examples.json",
     log:

@@ -75,7 +75,7 @@ rule book:
     """Build the book."""
     input:
         code=source_of("book.build"),
-        watch=outputs_under("results/") + SOURCES,
+        watch=outputs_under("results/") + SOURCES + ["CITATION.cff"],
     output:
         pages=expand("results/book/{page}.html", page=PAGES),
     log:

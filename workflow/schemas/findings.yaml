@@ -7,9 +7,9 @@ items:
     id: {type: string, pattern: '^[a-z0-9]+(-[a-z0-9]+)*$'}
     rank: {type: integer, minimum: 1}
     class:
-      enum: [misprint, error in the paper, limit of the method, scan damage, unexplained]
+      enum: [misprint, error in the paper, limit of the method, scan damage, unexplained, conjecture]
     fault:
-      enum: [paper, scan, cannot tell, none]
+      enum: [paper, scan, cannot tell, conjecture, none]
     blame: {type: string, minLength: 1}
     title: {type: string, minLength: 1}
     printed: {type: string, minLength: 1}
@@ -32,6 +32,15 @@ items:
       type: array
       items: {type: string, minLength: 1}
       minItems: 1
+    only_where_corrected: {type: boolean}
+    question:
+      type: object
+      additionalProperties: false
+      required: [look, answers, file]
+      properties:
+        look: {type: string, minLength: 1}
+        answers: {type: string, minLength: 1}
+        file: {type: string, minLength: 1}
     equations:
       type: array
       items: {type: string, minLength: 1}

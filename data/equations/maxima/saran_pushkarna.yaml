@@ -13,13 +13,6 @@ blocks:
       It(t) := B(t) + Integral(exp(expand(-(t + 1)*(lam*x + nu*x^2/2))), x, Q1, P1)/(t + 1)$
       exactly(e) := radcan(e)$  algebraic: true$
       numerically(e) := float(subst([lam = 1, nu = 1, Q1 = 0, P1 = 1/2, t = 0], e))$
-  - &minimum |
-      /* The least of n exceeds x with chance v^n, where v is the share of the law above x. So x is its
-         percentage point p. The constant c is the logarithm of the survival function there. */
-      assume(v > 0, n > 0)$  p: 1 - v^n$  c: log(survival(P1) + v*(P - Q))$
-      H: 1 - survival(Q1)/(P - Q)$
-      exactly(e) := radcan(e)$
-      numerically(e) := float(subst([lam = 1, nu = 1, Q1 = 0, P1 = 1/2, n = 3, v = 1/2], e))$
   - &parts |
       /* An integral is written as its integrand times dx. A residual c + g dx is zero if the witness W
          has the slope g, and changes by -c between the two ends. */
@@ -47,4 +40,3 @@ scripts:
   "2.10": {equation: "2.10", meanings: [*maximum, *parts]}
   "3.2": {equation: "3.2", meanings: [*law, *integral]}
   k-by-parts: {equation: "K(a, b) by parts", meanings: [*inner, *parts]}
-  section-6: {equation: constants of section 6, meanings: [*law, *minimum]}

@@ -1,5 +1,7 @@
 """The book in Chromium, opened from file://."""
 
+import csv
+import json
 import re
 
 import pytest
@@ -61,7 +63,9 @@ def test_page_opens_at_its_link_and_fits_a_desktop_and_a_phone(visit, name):
     if anchor:
         expect(page.locator(f"[id='{anchor}']")).to_be_in_viewport(timeout=60_000)
     assert page.locator(".math > mjx-container").count() == page.locator(".math").count()
-    assert page.evaluate("document.documentElement.scrollHeight") <= 20_000
+    assert page.evaluate("document.documentElement.scrollHeight") <= (
+        20_000 if "_equations" in name else 14_500
+    )
     page.evaluate("document.querySelectorAll('details.panel').forEach(d => d.open = true)")
     assert page.locator("mjx-merror").count() == 0
     text = page.locator("article.bd-article").inner_text()
@@ -78,6 +82,7 @@ def test_page_opens_at_its_link_and_fits_a_desktop_and_a_phone(visit, name):
 def test_the_switch_works_by_keyboard_and_without_scripts(browser, built):
     page = browser.new_context(java_script_enabled=False, offline=True).new_page()
     page.goto((built / "results/book/iyer_singh.html").as_uri())
+    page.click('summary:has-text("The appendix in the paper")')
     table = page.locator(".switched:has([name=view-appendix])")
     cell = table.locator("td", has_text="5.18857")
     table.locator("[value=printed]").focus()
@@ -104,5 +109,91 @@ def test_the_filter(visit, built):
     expect(page.locator("#claims tbody tr").first).to_be_hidden()
 
 
-def test_search_works_from_a_file(visit):
-    expect(visit("search.html?q=bushings").locator("#search-results")).to_contain_text("Lifsey")
+def test_a_filter_survives_back_a_reload_and_a_copied_link(visit, built):
+    page = visit("claims.html?verdict=differs")
+    page.select_option("[name=verdict]", "")
+    page.fill("[name=text]", "Iyer and Singh")
+    count = sum(row["paper"] == "iyer_singh" for row in built.claims().values())
+    shown = "#claims tbody tr:not([hidden])"
+    page.locator(f"{shown} a[href^=errata]").first.click()
+    page.go_back()
+    expect(page.locator(shown)).to_have_count(count)
+    page.reload()
+    expect(page.locator(shown)).to_have_count(count)
+    page.locator(f"{shown} a[href^='#']").first.click()
+    copy = visit(page.url.rpartition("/")[2])
+    expect(copy.locator(shown)).to_have_count(count)
+    expect(copy.locator("tr:target")).to_be_visible()
+    with copy.expect_download() as saved:
+        copy.click("#save-shown")
+    rows = list(csv.DictReader(saved.value.path().read_text(encoding="utf-8").splitlines()))
+    assert [row["id"] for row in rows] == copy.locator(shown).evaluate_all("r => r.map(e => e.id)")
+    assert rows[0]["printed"] == built.claims()[rows[0]["id"]]["printed"]
+
+
+@pytest.mark.parametrize(
+    ("query", "address"),
+    [
+        ("bushings", "lifsey.html"),
+        ("5.18857", "#iyer_singh.appendix.0.3_0.1_0.70.sigma11"),
+        ("2.b.7", "iyer_singh_equations.html"),
+    ],
+)
+def test_search_finds_words_numbers_and_equations_with_an_excerpt(visit, query, address):
+    hit = visit(f"search.html?q={query}").locator("#search-results li").first
+    assert address in hit.locator("a").get_attribute("href")
+    assert hit.locator("p").inner_text()
+
+
+def test_a_link_opens_the_fold_that_hides_its_target_or_its_words(visit):
+    expect(visit("iyer_singh.html#exhibit-appendix").locator("#exhibit-appendix")).to_be_visible()
+    page = visit("errata.html?find=Mahalanobis#table-ii-scatter")
+    expect(page.get_by_text("Mahalanobis distances")).to_be_visible()
+
+
+def test_a_count_of_equations_shows_those_alone(visit, built):
+    count = json.loads((built / "results/report/overview.json").read_text())["iyer_singh"]
+    page = visit("iyer_singh_equations.html?outcome=paper")
+    expect(page.locator(".equation:visible")).to_have_count(count["equations"]["paper"])
+
+
+def test_the_phones_drawer_closes_and_a_page_with_none_has_no_button(visit):
+    page = visit("lifsey.html", 390)
+    page.locator(".secondary-toggle:visible").click()
+    page.locator("#pst-secondary-sidebar-modal a", has_text="Findings").click()
+    expect(page.locator("#pst-secondary-sidebar-modal")).to_be_hidden()
+    expect(visit("errata.html", 390).locator(".secondary-toggle:visible")).to_have_count(0)
+
+
+def test_a_reload_stays_where_the_reader_was(visit):
+    page = visit("errata.html#critical-value")
+    page.evaluate("MathJax.startup.promise")
+    page.evaluate("scrollTo({top: 300, behavior: 'instant'})")
+    page.reload()
+    page.evaluate("MathJax.startup.promise")
+    assert page.evaluate("scrollY") < 1000
+
+
+def test_a_notebook_is_saved_from_a_disk(visit):
+    page = visit("lifsey.html")
+    with page.expect_download() as saved:
+        page.click("text=Download the .ipynb.")
+    assert json.loads(saved.value.path().read_text(encoding="utf-8"))["cells"]
+
+
+def test_the_appendix_takes_few_tab_stops_and_its_correction_prints_on_one_page(visit):
+    assert visit("iyer_singh_appendix.html").locator("article a:not([tabindex='-1'])").count() < 20
+    page = visit("iyer_singh_corrected.html")
+    page.evaluate("MathJax.startup.promise")
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 1
+
+
+def test_no_line_of_the_rule_graph_runs_behind_a_box(visit):
+    behind = """() => [...document.querySelectorAll('path')].filter(path =>
+        [...Array(200).keys()].map(i => path.getPointAtLength(path.getTotalLength() * i /
+        200)).some(
+            p => [...document.querySelectorAll('rect')].map(r => r.getBBox()).some(b =>
+                p.x > b.x + 2 && p.x < b.x + b.width - 2 && p.y > b.y && p.y < b.y + b.height))
+    ).length"""
+    assert visit("figures/rules.svg").evaluate(behind) == 0

@@ -1,5 +1,6 @@
 """What the reader sees, against the results. Nothing here uses the book's own filters."""
 
+import csv
 import html
 import json
 import re
@@ -165,7 +166,51 @@ def test_an_arrow_points_the_way_that_the_printed_number_is_wrong(built):
 
 def test_each_erratum_blames_whom_its_finding_does(built):
     said = {"paper": "The paper's.", "scan": "The scan's.", "cannot tell": "We cannot tell"}
+    said["conjecture"] = "the cause is our conjecture"
     text = page(built, "errata")
     for finding in load(built / "results/ledger.json")["findings"]:
         entry = text.partition(f'id="{finding["id"]}"')[2].partition("Whose fault")[2]
         assert said.get(finding["fault"], "Nobody's.") in words(entry[:200]).replace("’", "'")
+
+
+def test_each_tables_csv_is_the_table_shown(built):
+    book, checked = built / "results/book", 0
+    for path in book.glob("*.html"):
+        for exhibit in re.split('<div class="exhibit"', path.read_text(encoding="utf-8"))[1:]:
+            if not (link := re.search(r'href="(csv/[^"]*)" download>CSV</a>', exhibit)):
+                continue
+            if "<tbody>" not in (body := exhibit[: link.start()]):
+                continue
+            rows = re.findall(
+                r"<tr>(.*?)</tr>", "".join(re.findall(r"(?s)<tbody>.*?</tbody>", body)), re.S
+            )
+            _, *stored = csv.reader((book / link[1]).read_text(encoding="utf-8").splitlines())
+            assert len(rows) == len(stored), (path.name, link[1])
+            for row, values in zip(rows, stored, strict=True):
+                numbers = [float(x) for x in values if re.fullmatch(r"-?[\d.]+(e[-+]?\d+)?", x)]
+                for cell in re.findall(r"(?s)<td>(.*?)</td>", row):
+                    text = words(cell).replace("−", "-").replace(",", "").partition(" (")[0]
+                    if re.fullmatch(r"-?[\d.]+%?", text):
+                        value = Decimal(text.rstrip("%")).scaleb(-2 * text.endswith("%"))
+                        half = 0.51 * 10.0 ** value.as_tuple().exponent
+                        gap = min(abs(x - float(value)) for x in numbers)
+                        assert gap <= max(half, 0.05 * float(value) * ("." not in text)), link[1]
+            checked += 1
+    assert checked > 25
+
+
+def test_a_number_links_to_each_erratum_that_bears_on_it_and_no_other(built):
+    rows = dict(re.findall(r'<tr id="([^"]*)"(.*)', page(built, "claims")))
+    errata = {name: re.findall(r"errata.html#([\w-]+)", row) for name, row in rows.items()}
+    worst = errata["iyer_singh.appendix.0.3_0.1_0.70.sigma11"]
+    assert worst == ["staged-information", "appendix-deviates"]
+    claims = built.claims()
+    narrow = [name for name, found in errata.items() if "narrow-window-factors" in found]
+    assert narrow and all(claims[name]["best"] for name in narrow)
+
+
+def test_every_doubt_is_a_question_that_names_a_file(built):
+    text = page(built, "questions")
+    for finding in load(built / "results/ledger.json")["findings"]:
+        assert (f'#{finding["id"]}"' in text) == (finding["fault"] not in ("paper", "none"))
+    assert all((built / name).exists() for name in re.findall(r"<code>(data/[^<]*)", text))

@@ -10,11 +10,12 @@ from truncens.replication import line_breaks
 from truncens.replication.book import prose
 from truncens.replication.book.numbers import listed
 from truncens.replication.book.results import Results
-from truncens.replication.citation import full_name
+from truncens.replication.citation import addresses, full_name
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
 from truncens.whole_files import replacing
 
+LONGEST_PRODUCT = 230  # characters of LaTeX
 BIBLIOGRAPHIES = ("book/references.bib", "book/earlier_work.bib")
 
 
@@ -36,8 +37,16 @@ def run(rules: Row, config: Row) -> Row:
     pdf = typst.compile(
         source.encode(), root=str(Path("results").resolve()), ignore_system_fonts=True
     )
-    with replacing("results/article.pdf") as scratch:
-        scratch.write_bytes(pdf)
+    # The book, which is built first, links to a page that until now said how to get the article.
+    page = b'<!doctype html><meta http-equiv="refresh" content="0; article.pdf">'
+    page += b'<title>The article</title><a href="article.pdf">The article, as a PDF</a>'
+    for name, contents in (
+        ("book/article.pdf", pdf),
+        ("book/article.html", page),
+        ("article.pdf", pdf),
+    ):
+        with replacing(f"results/{name}") as scratch:
+            scratch.write_bytes(contents)
     return {}
 
 
@@ -50,6 +59,7 @@ def markdown(rules: Row, config: Row) -> str:
         "tally": results.load("report/overview.json"),
         "FAULTS": prose.FAULTS,
         "PARTS": prose.PARTS,
+        "counted": prose.counted,
         "settings": config,
         "version": __version__,
         "front": front_matter(read_yaml("CITATION.cff")),
@@ -73,9 +83,7 @@ def front_matter(citation: Row) -> Row:
     )
     lines = [listed(map(full_name, authors)), *dict.fromkeys(places)]
     lines += [str(citation.get("date-released", ""))]
-    address = citation.get("repository-code") or citation.get("url", "")
-    doi = f"doi:{citation['doi']}" if "doi" in citation else ""
-    return {"lines": [*filter(None, lines)], "addresses": [*filter(None, (address, doi))]}
+    return {"lines": [*filter(None, lines)], "addresses": addresses(citation)}
 
 
 def _for_typst(line: str) -> list[str]:
@@ -93,5 +101,11 @@ def _for_typst(line: str) -> list[str]:
                 inside = (text.replace(line_breaks.BREAK, " ") for text in parts[partner + 1 : i])
                 parts[partner : i + 1] = r"\left", *inside, r"\right"
     # Pandoc drops the empty braces that keep a leading sign's spacing, but not a space of no width.
-    pieces = (piece for term in line_breaks.terms("".join(parts))[0] for piece in term)
+    pieces: list[str] = []
+    for piece in (piece for term in line_breaks.terms("".join(parts))[0] for piece in term):
+        # A product is parted only if it would not fit a line.
+        is_factor = pieces and not re.match(r"(\{\})? ?[-+=]", piece)
+        if is_factor and len(pieces[-1] + piece) < LONGEST_PRODUCT:
+            piece = f"{pieces.pop()} {piece}"
+        pieces.append(piece)
     return [re.sub(r"^\{\}", "\\\\text{\N{ZERO WIDTH SPACE}}", piece) for piece in pieces]

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from truncens.replication.book import pages, rule_graph
+from truncens.replication.book import pages, rule_graph, search
 from truncens.replication.book.links import Links
 from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
@@ -20,6 +20,11 @@ _UNUSED = ("_sources", "_static/locales", "_static/sphinx-thebe.js", ".buildinfo
 # The theme adds these even when Thebe is off; they name a CDN and log an error.
 _THEBE = re.compile(
     r"<script[^>]*(sphinx-thebe\.js[^>]*>|>[^<]*(THEBE_JS_URL|kernelName)[^<]*)</script>"
+)
+_NO_ARTICLE = (
+    '<!doctype html><html lang="en"><meta charset="utf-8"><title>The article</title>'
+    "<p>This book has no article yet. In the project's folder, <code>make article</code>"
+    ' puts it here. <a href="index.html">Back to the book.</a></p></html>'
 )
 
 
@@ -36,7 +41,10 @@ def run(rules: Row, config: Row, snakemake: str) -> Row:
         raise DataError(f"the book does not build:\n{complaints}")
     site = source / "_build/html"
     _trim(site)
-    _write(site, links.files | {"figures/rules.svg": rule_graph.draw(rules)})
+    own = {"figures/rules.svg": rule_graph.draw(rules), "article.html": _NO_ARTICLE}
+    # _static/search.js stands in for Sphinx's search, which cannot quote a page on a disk.
+    own |= {"searchindex.js": search.index(site, results), "_static/searchtools.js": ""}
+    _write(site, links.files | own)
     shutil.copytree("results/figures", site / "figures", dirs_exist_ok=True)
     if BOOK.exists():
         BOOK.rename(SCRATCH / "old")

@@ -5,6 +5,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from truncens.replication.book.results import Results
+from truncens.replication.errors import DataError
 from truncens.replication.files import Row, csv_text, read_text
 from truncens.replication.jobs.sources import PACKAGE
 
@@ -46,8 +47,21 @@ class Links:
         if rows is None:
             self.results.load(name)  # which refuses a file from anywhere else
         address = f"csv/{name}" if name.endswith(".csv") else name
-        self.files[address] = read_text(f"results/{name}") if rows is None else csv_text(rows)
+        return self.offer(address, read_text(f"results/{name}") if rows is None else csv_text(rows))
+
+    def shown(self, anchor: str, rows: list[Row], keys: list[str]) -> str:
+        """The address of a table's own rows and columns, with any Monte Carlo standard errors."""
+        columns = [name for key in keys for name in (key, f"{key}_mcse") if name in rows[0]]
+        table = [{name: row[name] for name in columns} for row in rows]
+        return self.download(f"shown/{self.page}/{anchor}.csv", table)
+
+    def offer(self, address: str, text: str) -> str:
+        if self.files.setdefault(address, text) != text:
+            raise DataError(f"book/{self.page}.md: two different downloads are named {address}")
         return address
+
+    def example(self, path: str) -> str:
+        return self.offer(path, read_text(path))
 
     def behind(self, outputs: list[str]) -> Row:
         """The rules that wrote `outputs`, with their code and what they read."""

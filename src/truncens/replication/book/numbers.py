@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
+from markupsafe import Markup, escape
+
 PLAIN_POWERS = range(-5, 7)
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -72,7 +74,12 @@ def subscripted(label: str) -> str:
     return re.sub(r"(?<=[A-Za-zμνξσρ])\d+", lambda digits: digits[0].translate(_SUBSCRIPT), label)
 
 
+def heading(label: str) -> Markup:
+    """The same, for HTML, which can also lower the letter in pT."""
+    return escape(subscripted(label)).replace("pT", Markup("p<sub>T</sub>"))
+
+
 FILTERS = {
     f.__name__: f
     for f in (typeset, fixed, digits, brief, percent, count, like, symbol, listed, subscripted)
-}
+} | {"heading": heading}

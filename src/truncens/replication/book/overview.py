@@ -16,6 +16,7 @@ LOOKS: dict[str, Row] = {
     "agree": {"fc": style.SKY},
     "paper": {"fc": style.RED},
     "cannot tell": {"fc": style.ORANGE, "hatch": "xxx"},
+    "conjecture": {"fc": style.ORANGE},
     "unexplained": {"fc": style.GREY, "hatch": "..."},
 }
 FEW = 20  # up to this many numbers, an exhibit gives each its own line
@@ -37,7 +38,7 @@ def _scorecard(counts: Row, papers: Row) -> Figure:
 
     What the scan lost or misread says nothing of a paper, so it is named and not drawn.
     """
-    figure = Figure(figsize=(5.2, 1.0 * len(papers) + 1.2), layout="constrained")
+    figure = Figure(figsize=(5.2, 1.0 * len(papers) + 1.4), layout="constrained")
     figure.suptitle("How much agrees, of what the scans let us check", weight="bold", size=12.5)
     for axes, (paper, about) in zip(
         np.ravel(figure.subplots(len(papers))), papers.items(), strict=True
@@ -96,7 +97,7 @@ def _gaps(claims: list[Row]) -> Figure:
     axes.axvspan(-1, 1, color=style.SKY, alpha=0.3, lw=0, label="within tolerance")
     for label, causes, look in (
         ("agrees", [""], {"marker": "o", "color": style.BLUE, "ms": 3}),
-        ("differs", ["paper", "cannot tell", "unexplained"], {"marker": "x", "color": style.RED}),
+        ("differs", list(LOOKS)[1:], {"marker": "x", "color": style.RED}),
         ("misread in the scan", ["scan"], {"marker": "+", "color": "#999999", "ms": 4}),
     ):
         if chosen := [point[:2] for point in points if point[2] in causes]:

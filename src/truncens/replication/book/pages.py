@@ -1,6 +1,7 @@
 """Fills the pages of book/ with results."""
 
 import re
+from base64 import b64encode
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -9,10 +10,11 @@ from jinja2 import FileSystemLoader, TemplateError
 from markupsafe import Markup
 
 from truncens import __version__
+from truncens.replication import citation
 from truncens.replication.book import cells, prose
 from truncens.replication.book.links import Links
 from truncens.replication.book.results import Results
-from truncens.replication.book.tally import OUTCOMES, support
+from truncens.replication.book.tally import OUTCOMES, outcome, support
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
 from truncens.replication.jobs.steps import cost
@@ -46,9 +48,11 @@ def fenced(text: str, info: str) -> Markup:
     return Markup(f"\n{fence}{info}\n{text}\n{fence}\n")
 
 
-def _example(run: Row) -> Markup:
+def _example(links: Links, run: Row) -> Markup:
+    files = map(links.example, re.findall(r"examples/\S+\.csv", run["command"]))
     return Markup("").join(
         [
+            *(Markup('Download <a href="{0}" download>{0}</a>.\n').format(file) for file in files),
             fenced(f"$ {run['command']}\n{run['command_output']}", "console"),
             "\nFrom Python:\n",
             fenced(run["script"], "python"),
@@ -66,6 +70,13 @@ def _notebook(results: Results, paper: str) -> Markup:
         else:  # the chapter has the heading
             parts.append(Markup("\n{}\n").format(Markup(re.sub(r"(?m)^# .*", "", cell["source"]))))
     return Markup("").join(parts)
+
+
+def _notebook_link(links: Links, paper: str) -> Markup:
+    """From disk, a browser would show the file. book.js then saves the copy in the link."""
+    address = links.download(f"notebooks/{paper}.ipynb")
+    link = Markup('<a href="{}" data-copy="{}" download="{}.ipynb">Download the .ipynb.</a>')
+    return link.format(address, b64encode(links.files[address].encode()).decode(), paper)
 
 
 def _scripts() -> dict[tuple[str, str], str]:
@@ -99,9 +110,13 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "PARTS": prose.PARTS,
         "support": support,
         "pages": (contents := re.findall(r"(?:root|file): (\w+)", read_text("book/_toc.yml"))),
-        "notebook_link": lambda paper: Markup(
-            '<a href="{}" download>Download the .ipynb.</a>'
-        ).format(links.download(f"notebooks/{paper}.ipynb")),
+        "notebook_link": partial(_notebook_link, links),
+        "citation": citation.in_words(about := read_yaml("CITATION.cff")),
+        "bibtex": links.offer(
+            "truncens.bib", citation.bibtex(about) + read_text("book/references.bib")
+        ),
+        "counted": prose.counted,
+        "outcome": partial(outcome, results.index),
         "notebook": partial(_notebook, results),
         "inputs": lambda folder: read_yaml(f"data/inputs/{folder}/inputs.yaml"),
         "settings": settings,
@@ -110,7 +125,10 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "cost": cost,
         "seconds": sum(spent[0] for r in results.rules.values() if (spent := cost(r["log"][0]))),
         "statement": read_text("results/agreement.txt").splitlines()[0],
-        "example": lambda name: _example(results.load("library/examples.json")[name]),
+        "example": lambda name: _example(links, results.load("library/examples.json")[name]),
+        "output_of": lambda n: fenced(
+            results.load("library/examples.json")["recipes"][n], "console"
+        ),
     }
     loader = FileSystemLoader("book")
     html = prose.environment(
@@ -129,7 +147,7 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         path = Path(f"book/{page}.md")
         links.page = path.stem
         try:
-            paper = path.stem.removesuffix("_equations")
+            paper = next((name for name in papers if page.startswith(name)), "")
             own = results.names(paper) if paper in papers else {}
             pages[path.name] = markdown.get_template(path.name).render(own)
         except (TemplateError, LookupError) as error:

@@ -15,19 +15,30 @@ from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
 
-_FINDING_TEXTS = ("title", "printed", "right", "consequence", "evidence", "tried", "blame")
+_FINDING_TEXTS = (
+    "title",
+    "printed",
+    "right",
+    "consequence",
+    "evidence",
+    "tried",
+    "blame",
+    "question",
+)
 _SUMMARY_TEXTS = ("offers", "reproduces", "right", "use")
 # Mathematics between dollar signs, by Pandoc's rule, or code between backquotes.
 _MARKED = re.compile(r"(\$(?! )[^$]+(?<! )\$(?!\d)|(?<!`)`[^`]+`(?!`))")
 PARTS = {
     "Errors in the papers": ("paper",),
     "Limits of their methods": ("none",),
-    "Doubts that may be the scan's": ("cannot tell", "scan"),
+    "Doubts and conjectures": ("cannot tell", "conjecture"),
+    "Damage to the scans": ("scan",),
 }
 FAULTS = {
     "paper": "The paper's.",
     "scan": "The scan's.",
     "cannot tell": "We cannot tell whether it is the paper's or the scan's.",
+    "conjecture": "Probably the paper's, but the cause is our conjecture.",
     "none": "Nobody's. Nothing printed is false.",
 }
 
@@ -80,6 +91,12 @@ def findings(results: Results) -> list[Row]:
     ]
 
 
+def counted(found: list[Row]) -> str:
+    """The errata in one phrase. Damage to the scans is no fault of the papers, and is left out."""
+    errors, limits, doubts, _ = (sum(f["part"] == part for f in found) for part in PARTS)
+    return f"{errors} errors in the papers, {limits} limits of their methods and {doubts} doubts"
+
+
 def _kind(finding: Row) -> str:
     """Its class, in words that blame the paper no more than its `fault` does."""
     undecided = (finding["class"], finding["fault"]) == ("misprint", "cannot tell")
@@ -105,9 +122,11 @@ def papers(results: Results) -> dict[str, Row]:
 
 
 def _filled(entry: Row, fields: Iterable[str], names: Row, place: str) -> Row:
-    filling, texts = environment(), {}
+    filling, texts = environment(), Row()
     for field in filter(entry.__contains__, fields):
-        given = entry[field]
+        if isinstance(given := entry[field], dict):
+            texts[field] = _filled(given, given, names, f"{place}: {field}")
+            continue
         try:
             lines = [
                 filling.from_string(text).render(names) if "{" in text else text

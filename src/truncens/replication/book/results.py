@@ -22,6 +22,14 @@ class Results:
         self.load = cache(_stored)
         self.claims = {row["id"]: row for row in self.load("claims.csv")}
         self.index = self.load("ledger.json")
+        # For each number, the errata that bear on it. The index has the weightiest first.
+        self.errata: dict[str, list[str]] = {name: [] for name in self.claims}
+        for found in self.index["findings"]:
+            for name in {*found["discussed"], *found.get("explains", [])}:
+                self.errata[f"{found['paper']}.{name}"].append(found["id"])
+
+    def claims_in(self, erratum: str) -> list[str]:
+        return [name for name, errata in self.errata.items() if erratum in errata]
 
     def rule_of(self, output: str) -> str:
         return next(name for name, rule in self.rules.items() if output in rule["output"])

@@ -9,6 +9,7 @@ OUTCOMES = {
     "agree": "agree",
     "paper": "the paper's error",
     "cannot tell": "paper's or scan's",
+    "conjecture": "cause conjectured",
     "unexplained": "unexplained",
     "scan": "misread in the scan",
     "unchecked": "cannot be checked",
@@ -27,18 +28,20 @@ def support(row: Row) -> str:
     return "checked by simulation" if row["simulated"] else "checked numerically"
 
 
+def outcome(index: Row, row: Row) -> str:
+    """Of a row of either ledger."""
+    if row["verdict"] == "fails":
+        return next(found["fault"] for found in index["findings"] if found["id"] == row["finding"])
+    unchecked = row["verdict"] in ("uncheckable", "illegible")
+    return row.get("cause") or ("unchecked" if unchecked else "agree")
+
+
 def tally(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row:
     """For each paper, and for "all": how many numbers, and equations, have each outcome."""
-    faults = {finding["id"]: finding["fault"] for finding in index["findings"]}
     kinds = {"numbers": claims, "equations": [e for e in equations if e["verdict"] != "definition"]}
 
-    def outcome(row: Row) -> str:
-        if row["verdict"] in ("differs", "fails"):
-            return row.get("cause") or faults[row["finding"]]
-        return "unchecked" if row["verdict"] in ("uncheckable", "illegible") else "agree"
-
     def counted(rows: list[Row]) -> Row:
-        counts = Counter(map(outcome, rows))
+        counts = Counter(outcome(index, row) for row in rows)
         differ = len(rows) - counts["agree"] - counts["unchecked"]
         judged = len(rows) - counts["scan"] - counts["unchecked"]
         totals = {"differ": differ, "judged": judged, "all": len(rows)}

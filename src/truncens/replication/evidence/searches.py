@@ -2,6 +2,7 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import bdtrc
 
 NEIGHBOURS = 10
 
@@ -15,3 +16,8 @@ def chance_of_a_hit(misses: ArrayLike, radius: float) -> float:
     others = np.sort(misses)
     others = others[others > radius][:NEIGHBOURS]
     return float(-np.expm1(-len(others) * radius / others[-1]))
+
+
+def chance_of_as_many(hits: int, cells: int, rate: float, candidates: int) -> float:
+    """A power of ten above the chance that some candidate fits `hits` independent cells."""
+    return float(10 ** np.ceil(np.log10(candidates * bdtrc(hits - 1, cells, rate))))

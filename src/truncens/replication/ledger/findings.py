@@ -14,16 +14,19 @@ def attach_findings(
 
     A discrepancy must be named outright: a number under `explains`, and an equation by its
     corrections, which `checked` holds. The patterns under `discusses` never
-    reach a row that differs, so no old finding can swallow a new discrepancy.
+    fill in a row that differs, so no old finding can swallow a new discrepancy.
     """
     path = f"data/findings/{paper}.yaml"
     findings = read_yaml(path, "findings") if Path(path).exists() else []
     for finding in findings:
-        finding["paper"] = paper
+        finding["paper"], finding["discussed"] = paper, []
         for pattern in finding.get("discusses", []):
             names = matching(claims, pattern)
             if not names:
                 raise DataError(f"{path}: {finding['id']}: discusses: nothing matches {pattern}")
+            if finding.get("only_where_corrected"):
+                names = [name for name in names if claims[name]["best"]]
+            finding["discussed"] += names
             for name in names:
                 if claims[name]["verdict"] != "differs":
                     claims[name]["finding"] = finding["id"]

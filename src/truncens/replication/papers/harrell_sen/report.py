@@ -38,6 +38,8 @@ def run(
         )
     )
     power = [tables["cells"][name] | cell for name, cell in cells.items()]
+    # The estimates for Y do not depend on ρ, so each design's count once.
+    comparison = [r for r in comparison if not (r["parameter"].endswith("_y") and float(r["rho"]))]
     difference, error = np.array(
         [(r["mse_difference"], r["mse_difference_mcse"]) for r in comparison], float
     ).T

@@ -70,7 +70,7 @@ def _planning(n: int, k: int, alpha: float) -> Record:
     """The true power where each approximation promises the planned one, and the worst error."""
     row: Record = {"n": n, "k": k}
     at = cache(partial(power.independence_power, n, k, alpha=alpha))
-    for name in ("one_moment", "two_moment"):
+    for name in ("two_moment", "one_moment"):
         rho = optimize.brentq(
             lambda rho, name: getattr(at(rho), name) - PLANNED_POWER, 0, 0.9999, (name,), xtol=1e-6
         )
@@ -78,7 +78,7 @@ def _planning(n: int, k: int, alpha: float) -> Record:
     worst = optimize.minimize_scalar(
         lambda rho: at(rho).exact - at(rho).one_moment, bounds=(0.5, 0.999), options={"xatol": 1e-4}
     )
-    return row | {"worst": -worst.fun}
+    return row | {"rho": rho, "worst": -worst.fun}
 
 
 def _critical_correlation(k: int, alpha: float) -> float:

@@ -5,7 +5,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from truncens.replication.evidence.searches import chance_of_a_hit
+from truncens.replication.evidence.searches import chance_of_a_hit, chance_of_as_many
 from truncens.replication.files import Row
 from truncens.replication.papers.iyer_singh import figures
 
@@ -16,7 +16,10 @@ def run(claims: list[Row], example: Row, appendix: Row, simulated: list[Row]) ->
     ours = {row["id"].partition(".")[2]: row for row in claims if row["paper"] == "iyer_singh"}
     cells = {name: row for name, row in ours.items() if name.startswith("appendix.")}
     errors = {name: float(row["printed"]) / float(row["best"]) - 1 for name, row in cells.items()}
-    variances = [error for name, error in errors.items() if not name.endswith("sigma12")]
+    ranked = sorted(
+        (name for name in cells if not name.endswith("sigma12")), key=errors.__getitem__
+    )
+    variances = [errors[name] for name in ranked]
     sound = {name: row for name, row in cells.items() if row["finding"] != "appendix-misprint"}
 
     def gaps(values: list[list[float]], *names: str) -> np.ndarray:
@@ -40,6 +43,12 @@ def run(claims: list[Row], example: Row, appendix: Row, simulated: list[Row]) ->
         "entries": [_entry(entry, errors) for entry in figures.ENTRIES],
         "variance_median": np.median(np.abs(variances)),
         "variance_error": [min(variances), max(variances)],
+        "withdrawn_at_extremes": [ranked[i].rpartition(".")[0].split("_")[-1] for i in (0, -1)],
+        "entry_median": np.median(np.abs([*errors.values()])),
+        "entry_error": [min(errors.values()), max(errors.values())],
+        "agree_but_far": sum(
+            abs(errors[name]) > 0.2 and row["verdict"] != "differs" for name, row in cells.items()
+        ),
         "formula_gap": max(
             abs(float(r["printed"]) / float(r["reproduced"]) - 1) for r in sound.values()
         ),
@@ -50,7 +59,7 @@ def run(claims: list[Row], example: Row, appendix: Row, simulated: list[Row]) ->
         | {"chance_single": chance_of_a_hit(slip_gaps[single], allowed)}
         | {"chance": chance_of_a_hit(slip_gaps, allowed)},
         "first_iterate": {"counts": first["counts"][first_gaps.argmin()], "gap": first_gaps.min()}
-        | {"tried": len(first_gaps)},
+        | {"tried": len(first_gaps), "chance": chance_of_a_hit(first_gaps, first_gaps.min())},
         "deviates": _deviates(sound, appendix["deviate_slopes"]),
     }
     return {
@@ -102,6 +111,10 @@ def _deviates(cells: Row, slopes: Row) -> Row:
     return {
         "matches": [matches(overall * used) for used in (0, [1, 0, 0, 0], 1)],
         "roundings": len(roundings),
+        "candidates": (candidates := 20 ** len(LEVELS)),  # of four decimals, within 0.001
+        "chance": chance_of_as_many(
+            matches(overall), len(gap), matches(0 * overall) / len(gap), candidates
+        ),
         "cells": len(gap),
         "levels": [
             {"p": level, "exact": value, "fitted": value + shift}

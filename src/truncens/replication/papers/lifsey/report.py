@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from truncens.replication.evidence.searches import chance_of_as_many
 from truncens.replication.files import Row
 from truncens.replication.ledger.verdicts import judge
 from truncens.replication.papers.lifsey import figures
 
 FACTORS = ("mu11", "mu12", "mu22")
+AREAS_TRIED = 4  # forms of the normal area, of which we kept the one from −x to x
 LAST_PLACE = Decimal("1e-10")
 Rows = dict[tuple[str, str], Row]  # by ξ1 and ξ2
 
@@ -54,7 +56,8 @@ def run(
     digits = np.array([_right_digits(*rows) for rows in zip(table_1620, table, strict=True)])
     telling = [cell for cell in cells if cell.model != cell.exact]
     confirmed = [cell for cell in telling if cell.scan["printed"] == cell.model]
-    worst = max(confirmed, key=lambda cell: abs(Decimal(cell.model) - Decimal(cell.exact)))
+    factors = [cell for cell in confirmed if cell.scan["column"] in FACTORS]
+    worst = max(factors, key=lambda cell: abs(Decimal(cell.model) - Decimal(cell.exact)))
     evidence = {
         "placed": len(cells),
         "legible": len(readings),
@@ -62,11 +65,14 @@ def run(
         "ways": [_way(cells, way) for way in ("row", "run", "leading", "moved")],
         "telling": len(telling),
         "as_model": len(confirmed),
+        "factors_as_model": len(factors),
+        "rows_as_model": len({(cell.scan["xi1"], cell.scan["xi2"]) for cell in confirmed}),
+        "chance_as_model": chance_of_as_many(len(confirmed), len(telling), 0.1, AREAS_TRIED),
         "as_exact": sum(cell.scan["printed"] == cell.exact for cell in telling),
         "worst_scanned": worst.scan | {"exact": worst.exact},
         "fewest_digits": int(digits.min()),
         "fewest_digits_scanned": int(
-            -max(abs(Decimal(c.model) / Decimal(c.exact) - 1) for c in confirmed).log10()
+            -max(abs(Decimal(c.model) / Decimal(c.exact) - 1) for c in factors).log10()
         ),
         "last_xi1": table[-1]["xi1"],
         "misread": _misread([c for c in cells if c.claim["finding"] == "table-misread-digits"]),
@@ -83,7 +89,7 @@ def run(
         "evidence": evidence,
         "problem": figures.problem(example),
         "figure_1": figures.figure_1(curves, example["statistics"]),
-        "digits": figures.digits(table, digits, [cell.scan for cell in confirmed]),
+        "digits": figures.digits(table, digits, [cell.scan for cell in factors]),
     }
 
 
