@@ -1,41 +1,99 @@
-"""Every command that we print is built here. Each stands alone on its line, ready to paste."""
+"""All the commands that we offer. Each is a whole reading of the file, which we have tried.
 
+A refusal or a doubt only proposes a role for a column. Here the proposals are combined until every
+column has a role or is set aside, and the readings that leave least unexplained come first.
+"""
+
+import heapq
 from collections.abc import Callable, Sequence
+from itertools import count, takewhile
 from shlex import split
 
+from truncens.readers.doubts.columns import unexplained
 from truncens.readers.problems import FileError, Offer, for_shell, one_line, quoted
+from truncens.readers.roles.assign import is_number
+from truncens.readers.table import Table
 
 MOST_COMMANDS = 12
+MOST_READINGS = 150
+MOST_BYTES = 2**22  # read in all, while trying readings
+# Added to a reading's strain, in units of one column of numbers that it leaves unexplained.
+DOUBT, INCONSISTENT = 2, 20
+FAR_FETCHED = 3.5  # a reading with so much more strain than the best is not offered
+_CUTS = ("--cuts", "--sum-cut", "--lower", "--upper", "--truncated-below", "--truncated-above")
+Read = Callable[[list[str]], Table]  # reads the file as a command's words say
 
 
-def with_commands(cause: str, offers: Sequence[Offer], argv: list[str]) -> str:
-    lines, end = [one_line(cause) + "." * bool(offers)], _end_of_options(argv)
-    for condition, options in offers[:MOST_COMMANDS]:
-        added = [quoted(*option) for option in options]
-        words = [*map(for_shell, argv[:end]), *added, *map(for_shell, argv[end:])]
-        lines += [f"  If {one_line(condition)}:", f"    truncens {' '.join(words)}"]
-    return "\n".join(lines)
+def commands(offers: Sequence[Offer], argv: list[str], read: Read, size: int) -> str:
+    """The lines after a refusal or the warnings. Each command stands alone, ready to paste."""
+    budget = min(MOST_READINGS, MOST_BYTES // max(size, 1))
+    readings = _readings(offers, argv, read, budget) or sorted(offers, key=lambda o: o.strain)
+    lines = []
+    for condition, options, _ in readings[:MOST_COMMANDS]:
+        before, after = _around(argv, options)
+        words = [*map(for_shell, before), *(quoted(*o) for o in options), *map(for_shell, after)]
+        lines.append(f"\n  If {one_line(condition)}:\n    truncens {' '.join(words)}")
+    return "".join(lines)
 
 
-def completed(
-    offers: Sequence[Offer], argv: list[str], read: Callable[[list[str]], object], depth: int = 2
-) -> list[Offer]:
-    """Each offer, with what the next refusal would ask for. Those that lead nowhere are dropped."""
-    found, end = [], _end_of_options(argv)
-    for condition, options in offers:
-        added = [word for option in options for word in split(quoted(*option))]
-        longer = [*argv[:end], *added, *argv[end:]]
+def _readings(offers: Sequence[Offer], argv: list[str], read: Read, budget: int) -> list[Offer]:
+    waiting: list[tuple[float, int, Offer]] = []
+    seen, turn, found = set(), count(), dict[object, Offer]()
+
+    def extend(reading: Offer, proposals: Sequence[Offer]) -> None:
+        for longer in (_joined(reading, proposal) for proposal in proposals):
+            options = frozenset(map(tuple, longer.options))
+            if options not in seen and len(options) == len(longer.options):
+                seen.add(options)
+                heapq.heappush(waiting, (longer.strain, next(turn), longer))
+
+    extend(Offer("", []), offers)
+    for _ in takewhile(lambda _: waiting, range(budget)):
+        reading = heapq.heappop(waiting)[2]
+        if not all(value.isprintable() for option in reading.options for value in option):
+            found[reading.condition] = reading  # only a shell can pass it on
+            continue
+        before, after = _around(argv, reading.options)
+        added = [word for option in reading.options for word in split(quoted(*option))]
         try:
-            if all(value.isprintable() for option in options for value in option):
-                read(longer)
-            found.append(Offer(condition, options))
+            table = read([*before, *added, *after])
         except FileError as error:
-            found += [
-                Offer(f"{condition}, and {more.condition}", [*options, *more.options])
-                for more in (completed(error.offers, longer, read, depth - 1) if depth else [])
-            ]
-    return found
+            extend(reading, error.offers)
+            continue
+        extend(reading, [offer for doubt in table.doubts for offer in doubt.offers])
+        whole = _settled(reading, table)
+        # Two readings that give the fit the same numbers are one.
+        data = tuple(
+            x.tobytes() for role, x in sorted(table.columns.items()) if "limit" not in role
+        )
+        key = data, tuple(tuple(option) for option in reading.options if option[0] in _CUTS)
+        found[key] = min(found.get(key, whole), whole, key=lambda each: each.strain)
+    ranked = sorted(found.values(), key=lambda each: each.strain)
+    return [each for each in ranked if each.strain < ranked[0].strain + FAR_FETCHED]
 
 
-def _end_of_options(argv: list[str]) -> int:
-    return argv.index("--") if "--" in argv else len(argv)
+def _settled(reading: Offer, table: Table) -> Offer:
+    """The reading, with each column that is still in doubt set aside in so many words."""
+    strain = DOUBT * len(table.doubts)
+    strain += len(unexplained(table.sample.unused, table.sample))
+    contradicted = any("--limit-column" in o.options[0] for d in table.doubts for o in d.offers)
+    strain += INCONSISTENT * (contradicted or not table.sample.fits_its_limits)
+    aside = [doubt.column for doubt in table.doubts if doubt.column]
+    said = f"{' and '.join(map(repr, aside))} say{'s' * (len(aside) == 1)} nothing of the values"
+    options = [("--ignore-column", name) for name in aside]
+    return _joined(reading, Offer(said if aside else "", options, strain))
+
+
+def _joined(first: Offer, second: Offer) -> Offer:
+    condition = ", and ".join(filter(None, [first.condition, second.condition]))
+    return Offer(condition, [*first.options, *second.options], first.strain + second.strain)
+
+
+def _around(argv: list[str], options: Sequence[Sequence[str]]) -> tuple[list[str], list[str]]:
+    """The user's words before and after the place for new options, less any cut that is moved."""
+    end = argv.index("--") if "--" in argv else len(argv)
+    moved, kept, is_moved = {name for name, *_ in options if name in _CUTS}, [], False
+    for word in argv[:end]:
+        is_moved = word.partition("=")[0] in moved or (is_moved and is_number(word))
+        kept += [] if is_moved else [word]
+    return kept, argv[end:]

@@ -2,6 +2,7 @@
 
 import argparse
 import re
+from functools import cache
 from typing import Any, NoReturn
 
 from truncens import __version__
@@ -35,6 +36,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
     return options
 
 
+@cache
 def parser() -> argparse.ArgumentParser:
     top = _Parser(prog="truncens", description="Estimation from truncated and censored samples.")
     top.add_argument("--version", action="version", version=f"truncens {__version__}")
@@ -68,7 +70,7 @@ def _command(group: Any, name: str, purpose: str) -> argparse.ArgumentParser:
 
 def _add_fits(fit: argparse.ArgumentParser) -> None:
     models = fit.add_subparsers(dest="model", required=True)
-    truncated = _command(models, "truncated", "one column of values, seen only between limits")
+    truncated = _command(models, "truncated", "values, or lower,upper, seen only between limits")
     truncated.add_argument("--lower", type=float, metavar="A", help="in the data's units")
     truncated.add_argument("--upper", type=float, metavar="B", help="in the data's units")
 
@@ -93,8 +95,8 @@ def _add_fits(fit: argparse.ArgumentParser) -> None:
     )
 
     for model, columns in (
-        (truncated, "value status count"),
-        (censored, "value status count lower upper"),
+        (truncated, "value status count lower upper limit"),
+        (censored, "value status count lower upper limit"),
         (selected, "x1 x2 x3"),
         (concomitant, "y x"),
     ):
@@ -133,7 +135,12 @@ def _add_results(model: argparse.ArgumentParser) -> None:
 
 def _add_reading(add: Any, columns: list[str]) -> None:
     for column in columns:
-        add(f"--{column}-column", metavar="NAME", help=f"if not {column}")
+        purpose = (
+            "of censored rows, in place of their values"
+            if column == "limit"
+            else f"if not {column}"
+        )
+        add(f"--{column}-column", metavar="NAME", help=purpose)
     add("--ignore-column", action="append", default=[], metavar="NAME", help="repeatable")
     purpose = "read a cell that holds WORD as '>40', '<0.5' or skip; repeatable"
     add(
@@ -143,6 +150,7 @@ def _add_reading(add: Any, columns: list[str]) -> None:
     add("--skip-row", type=_rows, action="extend", default=[], metavar="N[,N]", help="not units")
     add("--decimal", choices=["point", "comma"], help="if it is ambiguous")
     add("--sheet", metavar="NAME", help="of a workbook that has several")
+    add("--percent", choices=["shown", "stored"], help="a workbook's 3.1%% is 3.1, or 0.031")
     add("--strict", action="store_true", help="refuse a file that earns a warning")
 
 

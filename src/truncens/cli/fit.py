@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, cast
 from warnings import catch_warnings, simplefilter
 
 import numpy as np
@@ -19,14 +19,17 @@ from truncens.fit import Fit
 from truncens.groups import fit_groups
 from truncens.numerics.arrays import Array
 from truncens.readers.cells.source import Source, open_source
+from truncens.readers.cells.workbook import WorkbookSource
 from truncens.readers.numerals import is_numeral
-from truncens.readers.problems import FileError, one_line
+from truncens.readers.problems import Doubt, FileError, one_line
 from truncens.readers.request import Request, as_code
+from truncens.readers.roles.assign import is_number
 from truncens.readers.table import Table, read_table
+from truncens.readers.values.cells import RANGE
 from truncens.selected.fit import fit_selected
 from truncens.truncated.fit import fit_truncated
 
-SMALL_FILE = 2**20  # bytes; a refused file of this size is read again, to try what we offer
+_CUTS = ("cuts", "sum_cut", "lower", "upper", "truncated_below", "truncated_above")
 
 
 def run(options: Namespace, argv: list[str]) -> None:
@@ -37,20 +40,19 @@ def run(options: Namespace, argv: list[str]) -> None:
         checks.finite("the limit of a fraction", x)
     name = "standard input" if options.file == "-" else one_line(options.file)
     source: Source | None = None
+    doubts: list[Doubt] = []
     warnings: list[str] = []
     try:
-        source = open_source(options.file, options.sheet)
+        source = open_source(options.file, options.sheet, options.percent)
         table = read_table(source, _request(options))
-        warnings += [advice.with_commands(*doubt, argv) for doubt in table.doubts]
+        doubts = table.doubts
         with _heeding(warnings):
             fits = _fits(options, table)
     except FileError as error:
-        place, offers = f"{name}, row {error.row}" if error.row else name, error.offers
-        if source and len(source.data) <= SMALL_FILE:
-            tried = advice.completed(offers, argv, lambda x: read_table(source, _request(parse(x))))
-            offers = tried or offers
-        said = [advice.with_commands(str(error), offers, argv), *warnings]
+        place = f"{name}, row {error.row}" if error.row else name
+        said = _advised([Doubt(str(error), error.offers), *doubts], argv, source)
         raise InputError(f"{place}: " + "\nAlso, ".join(said)) from None
+    warnings = _advised(doubts, argv, source) + warnings
     if options.strict and warnings:
         raise InputError(f"{name}: " + "\nAlso, ".join(warnings))
     with _heeding(table.notes):
@@ -67,6 +69,22 @@ def run(options: Namespace, argv: list[str]) -> None:
     finally:  # last, and even if the output is cut short
         for warning in warnings:
             print(f"truncens: warning: {name}: {warning}", file=sys.stderr)
+
+
+def _advised(doubts: list[Doubt], argv: list[str], source: Source | None) -> list[str]:
+    """Each doubt in words. After the last come the readings that would settle them."""
+
+    def read(words: list[str]) -> Table:
+        options, own = parse(words), source
+        if isinstance(own, WorkbookSource) and own.percent != options.percent:
+            own = WorkbookSource(own.data, own.sheet, options.percent)
+        return read_table(cast(Source, own), _request(options))
+
+    said = [one_line(doubt.cause) for doubt in doubts]
+    if source and (offers := [offer for doubt in doubts for offer in doubt.offers]):
+        size = len(source.data) * (50 if isinstance(source, WorkbookSource) else 1)  # it is slower
+        said[-1] += "." + advice.commands(offers, argv, read, size)
+    return said
 
 
 @contextmanager
@@ -94,13 +112,19 @@ def _request(options: Namespace) -> Request:
         header_row=options.header_row,
         skipped_rows=tuple(dict.fromkeys(options.skip_row)),
         read_as=_read_as(options.read_as),
+        cuts={
+            f"--{name.replace('_', '-')}": np.atleast_1d(cut).astype(float).tolist()
+            for name, cut in given({name: name for name in _CUTS}).items()
+            if not isinstance(cut, str) or is_number(cut)
+        },
     )
 
 
 def _read_as(pairs: list[list[str]]) -> dict[str, str]:
     meanings: dict[str, str] = {}
     for word, meaning in ((word.strip(), meaning.strip()) for word, meaning in pairs):
-        if not (meaning == "skip" or is_numeral(meaning) or marks.split_mark(meaning)):
+        is_value = is_numeral(meaning) or marks.split_mark(meaning) or RANGE.fullmatch(meaning)
+        if not (meaning == "skip" or is_value):
             raise InputError(f"--read-as needs a meaning such as '>40' or skip, not {meaning!r}")
         if meanings.setdefault(as_code(word), meaning) != meaning:
             raise InputError(f"--read-as gives {word!r} two meanings")
@@ -131,7 +155,7 @@ def _model(options: Namespace, data: dict[str, Array]) -> tuple[Callable[..., Fi
         return fit_concomitant, pairs | {"n": options.n, "method": options.method}
     shared = {"values": data.get("value"), "counts": data.get("count"), "log": options.log}
     window = limits_of_truncation(options, data)
-    if options.model == "truncated" and (data["status"] == "observed").all():
+    if options.model == "truncated" and np.all(data.get("status") == "observed"):
         return fit_truncated, shared | {"lower": options.lower, "upper": options.upper}
     shared |= {role: data.get(role) for role in ("status", "lower", "upper")}
     shared["censoring"] = options.censoring

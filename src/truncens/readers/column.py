@@ -86,7 +86,9 @@ class Column:
 
     @cached_property
     def is_limit(self) -> bool:
-        return self.is_headed(headings.LIMIT) and any(re.match(r"\.?\d", e) for e in self.filled)
+        is_flag = set(self.filled) == {"0", "1"}  # as under_LOQ is
+        numbers = any(re.match(r"\.?\d", entry) for entry in self.filled)
+        return self.is_headed(headings.LIMIT) and numbers and not is_flag
 
     @cached_property
     def is_date(self) -> bool:

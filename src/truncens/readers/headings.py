@@ -12,16 +12,18 @@ FLAG = (
 )
 SAYS_CENSORED = r"cens?|censor\w*"  # some write 1 under it for censored, and some for observed
 # These say what a yes means, and so which side is censored.
-BELOW = r"nd|(non|not|un) ?detect\w*|b[dq]l|bl?lo?[dq]|below|less than|left cens\w*"
+BELOW = r"nd|(non|not|un) ?detect\w*|b[dq]l|bl?lo?[dq]|below|under|less than|left cens\w*"
 ABOVE = r"susp(en\w+)?|run ?out|survived|alive|running|right cens\w*|aloq|alq"
 DETECTED, FAILED = r"detect(ed|s)?", r"fail(ed|ure)?|dead|died|death"
 REVERSES = r"not?|non|never|above|limit|mode|type|cause"  # beside one of these, they settle nothing
+SAYS_OBSERVED = r"event|status|observed|delta|exact|uncensored|quantified"  # usually, by a yes
 TIME = r"t|\w*time|hours|hrs|days|weeks|months|years|cycles|miles|km|life\w*|age|duration|survival"
 MEASURE = rf"{TIME}|result|conc\w*|value"
 COUNT = r"counts?|n|freq\w*|quantity|qty|number|units|no of|anzahl|stück|nombre|effectif|cantidad"
 EVENT_DATE = rf"{FAILED}|event|return\w*|end\w*"
 ENTRY = r"entry|enter\w*|start|begin\w*|t0|(age|time) in"
 TRUNCATION = r"trun[ct]?\w*"
+INSPECTED = {"lower": r"start|begin\w*|last|prev\w*|after", "upper": r"end|stop|found|first|before"}
 ENDS = {"lower": "lower|low|lo|min|from|left|l", "upper": "upper|high|hi|max|to|right|r|u"}
 IDENTIFIER = "id|serial|index|row|sample|specimen|unit|subject|patient|part"
 # Values of different analytes, or in different units, are never one sample.

@@ -9,10 +9,14 @@ from truncens.marks import STORED_POINT
 
 
 class Offer(NamedTuple):
-    """The options to add if `condition` is true. A list of offers covers each usual case."""
+    """One part of a reading: the options to add if `condition` is true.
+
+    `strain` says how little the headings support it. One column left unexplained counts as 1.
+    """
 
     condition: str
     options: Sequence[Sequence[str]]  # each is a name, followed by its values
+    strain: float = 0
 
 
 class FileError(InputError):
@@ -28,12 +32,15 @@ class NotNumberError(FileError):
 
 
 class Doubt(NamedTuple):
+    """`column` names the unused column that it is about, if ignoring that would settle it."""
+
     cause: str
     offers: Sequence[Offer] = ()
+    column: str = ""
 
 
-def offer(condition: str, *option: str) -> list[Offer]:
-    return [Offer(condition, [option])]
+def offer(condition: str, *option: str, strain: float = 0) -> list[Offer]:
+    return [Offer(condition, [option], strain)]
 
 
 def quoted(name: str, *values: str) -> str:

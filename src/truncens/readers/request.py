@@ -7,8 +7,8 @@ from truncens.readers.problems import as_typed
 
 # For each fit: the sets of columns that would do, and the optional ones.
 COLUMNS = {
-    "truncated": ([["value"]], ["status", "count"]),
-    "censored": ([["value"], ["lower", "upper"]], ["status", "count"]),
+    "truncated": ([["value"], ["lower", "upper"]], ["status", "count", "limit"]),
+    "censored": ([["value"], ["lower", "upper"]], ["status", "count", "limit"]),
     "selected": ([["x1", "x2"]], ["x3"]),
     "concomitant": ([["y", "x"]], []),
 }
@@ -28,6 +28,7 @@ class Request:
     header_row: int | None = None
     skipped_rows: tuple[int, ...] = ()
     read_as: dict[str, str] = field(default_factory=dict)
+    cuts: dict[str, list[float]] = field(default_factory=dict)  # of selection, by their option
 
     @property
     def is_univariate(self) -> bool:
@@ -50,7 +51,8 @@ class Request:
         found = [form for form in self.forms() if names >= set(form.values())]
         if not found and {"lower": "lower", "upper": "upper"} in self.forms():
             return [{"lower": "left", "upper": "right"}] if names >= {"left", "right"} else []
-        return found
+        # Beside truncated values, lower and upper are the gauge.
+        return found[:1] if self.fit == "truncated" else found
 
 
 def plain(heading: str) -> str:

@@ -7,9 +7,10 @@ import numpy as np
 from truncens import marks
 from truncens.numerics.arrays import Array
 from truncens.readers.cells.source import Source
-from truncens.readers.doubts import columns, rows
+from truncens.readers.doubts import columns, rows, sheet
 from truncens.readers.doubts.sample import Sample
 from truncens.readers.layout.grid import Grid, read_grid
+from truncens.readers.numerals import MISSING, among
 from truncens.readers.problems import Doubt, FileError, as_typed, listed
 from truncens.readers.request import Request
 from truncens.readers.roles.assign import Roles, assign
@@ -26,6 +27,7 @@ class Table(NamedTuple):
     row_numbers: Array  # of each observation, in the file
     notes: list[str]
     doubts: list[Doubt]  # the likeliest first
+    sample: Sample
 
 
 def read_table(source: Source, request: Request) -> Table:
@@ -37,14 +39,18 @@ def read_table(source: Source, request: Request) -> Table:
     reading = Reading(grid, roles, request)
     labels, group = _groups(grid, roles)
     sample = Sample(reading, group)
-    doubts = [*rows.doubts(reading, sample), *grid.doubts]
+    doubts = [*rows.doubts(reading, sample), *grid.doubts, *sheet.doubts(source, grid, roles)]
     doubts = [*columns.doubts(grid, roles.unused, sample), *doubts]
     found = reading.numbers | ({"group": group} if labels else {})
-    if "value" in found:
+    if reading.tops is not None:
+        values, status = found.pop("value"), reading.status
+        found["lower"] = np.where(status == cells.LEFT, np.nan, values)
+        found["upper"] = np.where(status == cells.RIGHT, np.nan, np.fmax(values, reading.tops))
+    elif "value" in found:
         found["status"] = np.array(marks.STATUSES)[reading.status]
     headings = {role: column.heading for role, column in roles.used.items()}
     notes = list(dict.fromkeys(map(as_typed, grid.notes)))
-    return Table(found, headings, labels, grid.rows, notes, doubts)
+    return Table(found, headings, labels, grid.rows, notes, doubts, sample)
 
 
 def _units(grid: Grid, roles: Roles, request: Request) -> Array:
@@ -56,6 +62,15 @@ def _units(grid: Grid, roles: Roles, request: Request) -> Array:
         done = "left them out" if meaning == cells.SKIP else f"read it as {meaning}"
         grid.notes.append(f"found {word!r} in {found.sum():,} row(s), and {done}")
         kept &= ~found | (meaning != cells.SKIP)
+    if "lower" in roles.used:
+        lost = kept & np.all(
+            [among(cells.as_meant(end, request), MISSING) for end in measured], axis=0
+        )
+        if lost.any():
+            grid.notes.append(
+                f"left out row(s) {listed(grid.rows[lost].tolist())}, with neither end"
+            )
+            kept &= ~lost
     lone = len(grid.columns) == 1 and "left_limit" not in request.limits
     if lone and "" not in request.read_as and (empty := measured[0].texts == "").any():
         cause = f"{empty.sum():,} empty row(s) of {grid.headings[0]!r} were passed over: "

@@ -8,7 +8,7 @@ from truncens import marks
 
 _TOKEN = re.compile(
     r'(?i)"(?P<quoted>[^"]*)"?|\\(?P<escaped>.)|\[(?P<test>[<>=]+) *(?P<bound>[-+]?\.?\d[\d.]*)\]'
-    r"|\[[^]]*\]|[_*].|%|(?P<value>@|general|\.?[0#?][0#?.,/]*(?:e[-+]0+)?)|(?P<bare>.)"
+    r"|\[[^]]*\]|[_*].|%|(?P<value>@|general|\.?[0#?](?:/\d+|[0#?.,/])*(?:e[-+]0+)?)|(?P<bare>.)"
 )
 _VALUE = "\0"
 _ORNAMENT = re.compile(r"[\s$€£¥₹]+")  # spacing and currency
@@ -50,6 +50,12 @@ def shown(value: Any, number_format: str) -> str:
         # An accountant's dash for zero, or a hidden number, is still that number.
         return text.strip() if re.search(r"[\w<>≤≥]", text) else number
     before, _, after = text.partition(_VALUE)
+    if re.search(r"\d\W*$", before) or re.match(r"\W*\d|(?i:e)[-+]?\d", after):
+        # The format's own digits would join the number. With a mark, they may be a limit.
+        limit = re.search(r'\[([<>])=?([\d.]+)\]["\\]?\1"? ?\2(;|$)', number_format)
+        if limit and _meets(value, limit[1] + "=", float(limit[2])):
+            return limit[1] + limit[2].replace(".", marks.STORED_POINT)
+        return f"{number} under the format {number_format}" if marks.hints(before) else number
     if value < 0:
         before, after = before.rstrip("-−( "), after.lstrip("-) ")
     if re.fullmatch(r" ?(\+|Ø|[^\W\d]{2,}[ .:=]*)? ?", before) and not marks.hints(
@@ -57,6 +63,11 @@ def shown(value: Any, number_format: str) -> str:
     ):
         before = ""  # a word such as CHF or Lot
     return f"{before}{number}{after}".strip()
+
+
+@lru_cache(1000)
+def shows_percent(number_format: str) -> bool:
+    return any(token[0] == "%" for token in _TOKEN.finditer(number_format))
 
 
 def _meets(value: float, test: str, bound: float) -> bool:

@@ -12,7 +12,7 @@ MAX_BYTES = 256 * 2**20
 Source = TextSource | WorkbookSource
 
 
-def open_source(path: str, sheet: str | None = None) -> Source:
+def open_source(path: str, sheet: str | None = None, percent: str | None = None) -> Source:
     """`path` is a file's name, or - for standard input."""
     try:
         if path == "-":
@@ -27,9 +27,9 @@ def open_source(path: str, sheet: str | None = None) -> Source:
     if data is None or len(data) > MAX_BYTES:
         raise FileError(f"the file is larger than the limit of {MAX_BYTES // 2**20} MB")
     if data.startswith(b"PK\x03\x04"):
-        return WorkbookSource(data, sheet)
+        return WorkbookSource(data, sheet, percent)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise FileError("this is an old or password-protected Excel file; save it as xlsx or CSV")
-    if sheet is not None:
-        raise FileError("--sheet applies to xlsx workbooks only")
+    if sheet is not None or percent:
+        raise FileError(f"{'--percent' if percent else '--sheet'} applies to xlsx workbooks only")
     return TextSource(data)

@@ -14,7 +14,9 @@ from truncens.readers.doubts.sample import Sample
 from truncens.readers.layout.grid import Grid
 from truncens.readers.numerals import numbers_or_nan
 from truncens.readers.problems import Doubt, FileError, Offer, listed, offer, quoted
+from truncens.readers.roles.assign import as_ends
 from truncens.readers.values import cells, status
+from truncens.readers.values.columns import limit_of_censored
 
 MOST_WARNINGS = 6  # nobody reads more
 NEARLY_EMPTY = 0.01  # a column with entries in fewer of the rows can only be one of flags
@@ -34,6 +36,17 @@ def doubts(grid: Grid, unused: list[Column], sample: Sample) -> list[Doubt]:
     return [doubt for doubt, _ in found[:MOST_WARNINGS]] + more * (len(found) > MOST_WARNINGS)
 
 
+def unexplained(unused: list[Column], sample: Sample) -> list[Column]:
+    """Those that hold numbers, and that neither describe the units nor repeat what was read."""
+    return [
+        column
+        for column in unused
+        if column.holds_values and column not in sample.agreeing
+        if not (column.is_label or column.is_headed(headings.COVARIATE))
+        if column.is_limit or not column.determined_by(sample.kind)
+    ]
+
+
 def _judged(grid: Grid, unused: list[Column], sample: Sample) -> Iterator[Doubt]:
     """In the order of the rules, which puts the likeliest first."""
     settled = status.flags_of_others(unused)
@@ -44,6 +57,7 @@ def _judged(grid: Grid, unused: list[Column], sample: Sample) -> Iterator[Doubt]
         (_copy, numeric),
         (flags.named, unused),
         (flags.spoken, unused),
+        (_substituted, numeric),
         (_limit, numeric),
         (flags.piled, plain),
         (_count, numeric),
@@ -61,7 +75,7 @@ def _judged(grid: Grid, unused: list[Column], sample: Sample) -> Iterator[Doubt]
                 cause = f"the column {column.heading!r} was not used, but {doubt.cause}. {ignore}"
                 if sample.lacks_censoring and doubt.offers and flags.is_status(column, sample):
                     raise FileError(f"no value is censored, and {cause}", offers=doubt.offers)
-                yield Doubt(cause, doubt.offers)
+                yield Doubt(cause, doubt.offers, "" if rule is _substituted else column.name)
     if alike := [c.heading for c in plain if c not in settled and _may_be_groups(c)]:
         grid.notes.append(f"pooled the groups in {listed(alike)}, which do not clearly differ")
 
@@ -73,8 +87,24 @@ def _copy(column: Column, sample: Sample) -> Doubt | None:
     if "value" not in sample.roles or (sample.status[~plain] == typed[~plain]).all():
         return None
     same = (numbers_or_nan(numerals[plain]) == sample.values[plain]).all()
-    offers = offer("it does", "--value-column", column.name)
+    offers = offer(f"{column.heading!r} holds the values", "--value-column", column.name)
     return Doubt("it may hold the same values with their marks", offers) if same else None
+
+
+def _substituted(column: Column, sample: Sample) -> Doubt | None:
+    """Flagged values that stand in for its limits, as half the limit or zero does."""
+    rows = sample.flagged & (sample.status == cells.LEFT)
+    if not rows.any() or sample.roles.keys() & {"limit", "left_limit"} or sample.agreeing:
+        return None
+    ratio = sample.values[rows] / np.where(column.numbers[rows] > 0, column.numbers[rows], np.nan)
+    halved = np.isclose(ratio[:, None], [0.5, 0.5**0.5], rtol=0.02).any(axis=1).all()
+    if not (
+        (column.is_limit and (ratio < 1).any())
+        or (halved and not column.is_label and len(ratio) > 1)
+    ):
+        return None
+    offers = offer(limit_of_censored(column), "--limit-column", column.name)
+    return Doubt("the censored values lie below it, and may stand in for it", offers)
 
 
 def _limit(column: Column, sample: Sample) -> Doubt | None:
@@ -97,8 +127,9 @@ def _limit(column: Column, sample: Sample) -> Doubt | None:
         # Laboratories also enter the limit divided by 2, or by √2 to two or three digits.
         divided = (2 * values == limit) | (np.abs(2**0.5 * values - limit) < limit / 100)
         if bounds or named or (side == cells.LEFT and divided.sum() > max(1, (gap < 0).sum() / 2)):
-            condition = f"a value at or {'below' if sign > 0 else 'above'} it is censored there"
-            offers = offer(condition, f"--{marks.STATUSES[side]}-limit", column.name)
+            beyond = "below" if sign > 0 else "above"
+            condition = f"a value at or {beyond} {column.heading!r} is censored there"
+            offers = offer(condition, f"--{marks.STATUSES[side]}-limit", column.name, strain=0.1)
             return Doubt("it may be a limit at which values are censored", offers)
     return None
 
@@ -117,9 +148,8 @@ def _count(column: Column, sample: Sample) -> Doubt | None:
             return None
     if not sample.request.is_univariate:
         return Doubt("it may count the units of each row, and this fit needs a row for each unit")
-    return Doubt(
-        "it may count the units of each row", offer("it does", "--count-column", column.name)
-    )
+    offers = offer(f"{column.heading!r} counts each row's units", "--count-column", column.name)
+    return Doubt("it may count the units of each row", offers)
 
 
 def _shares(column: Column, sample: Sample) -> Doubt | None:
@@ -141,7 +171,7 @@ def _truncation(column: Column, sample: Sample) -> Doubt | None:
             sample.request.fit == "censored" and f"truncated_{end}" not in sample.request.limits
         )
         if named and wanted and not (sign * (sample.values - column.numbers) < 0).any():
-            condition = f"a unit {end} it would never have been seen"
+            condition = f"a unit {end} {column.heading!r} would never have been seen"
             offers += offer(condition, f"--truncated-{end}", column.name)
     return Doubt("it may be a limit of truncation", offers) if offers else None
 
@@ -154,7 +184,12 @@ def _other_end(column: Column, sample: Sample) -> Doubt | None:
     for end, sign in (("upper", 1), ("lower", -1)):
         named = column.is_headed(headings.ENDS[end]) and len(column.entries) > 2
         if (sign * gap >= 0).all() and (named or repeats):
-            return Doubt("it may be one end of an interval, for --lower-column and --upper-column")
+            offers = (
+                [] if sample.request.renamed else as_ends(*[sample.roles["value"], column][::sign])
+            )
+            return Doubt(
+                "it may be one end of an interval, for --lower-column and --upper-column", offers
+            )
     return None
 
 
@@ -172,12 +207,12 @@ def _groups(column: Column, sample: Sample) -> Doubt | None:
     if not (analytes and len(column.filled) > 1) and not _differ(column, sample):
         return None
     entries = listed([repr(entry[:20]) for entry in column.entries[:7]], 6)
-    by = [] if column.entries[-1] == "" else offer("they are", "--by", column.name)
+    groups = f"{column.heading!r} names groups"
+    by = [] if column.entries[-1] == "" else offer(groups, "--by", column.name, strain=0.6)
     if flags.two_valued(column, sample):  # censored units differ from the rest too
-        by = [o._replace(condition="they are groups") for o in by]
         return Doubt(
             f"its entries {entries} may mark groups or censoring",
-            [*by, *flags.offers(column, sample)],
+            [*flags.offers(column, sample), *by],
         )
     return Doubt(f"its entries {entries} may be groups that differ", by)
 

@@ -20,11 +20,11 @@ def offers(column: Column, sample: Sample) -> list[Offer]:
     """With one status in use, another column cannot replace it."""
     if "status" in sample.roles or not sample.request.is_univariate:
         return []
-    return status.offers(column, sample.status * ("value" in sample.roles))
+    return status.offers(column, sample.status * ("value" in sample.roles), sample.roles)
 
 
 def _doubt(column: Column, sample: Sample) -> Doubt | None:
-    if column.determined_by(sample.kind):  # it repeats what was read
+    if sample.is_plain and column.determined_by(sample.kind):  # it repeats what was read
         return None
     entries = listed([repr(entry[:20]) for entry in column.entries[:7]], 6)
     cause = f"its entries {entries} may say which values are censored"
@@ -38,7 +38,7 @@ def is_status(column: Column, sample: Sample) -> bool:
 
 def named(column: Column, sample: Sample) -> Doubt | None:
     """Its heading speaks of censoring."""
-    if not column.is_headed(f"{headings.STATUS}|{_SIDES}") or column.is_date:
+    if not column.is_headed(f"{headings.STATUS}|{_SIDES}|{headings.LIMIT}") or column.is_date:
         return None
     if len(column.entries) > 1:
         is_number = column.holds_values and (len(column.entries) > 4 or column.is_limit)

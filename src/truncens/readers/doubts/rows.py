@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from truncens import marks
-from truncens.numerics.arrays import Array
+from truncens.numerics.arrays import Array, step_of
 from truncens.readers.column import GLANCE, Column
 from truncens.readers.doubts.sample import Sample
 from truncens.readers.layout.grid import Grid
@@ -19,6 +19,7 @@ FAR = 5  # ranges of the other values: a code for "missing" is chosen to be unli
 TAIL = 8  # rows at the foot, where summaries stand
 LABELS = 5  # columns of text in which a summary's name is sought
 CHANCE = 0.001  # that a value equals the others' mean, to its last digit, by accident
+COARSE = 0.1  # of the values' sd: half of a finer step would hardly move the estimates
 ZEROS = 0.1  # of measured values: so many exact zeros are no accident
 
 
@@ -26,6 +27,8 @@ def doubts(reading: Reading, sample: Sample) -> list[Doubt]:
     found = _summaries(reading, sample)
     for role in filter(MEASURED.__contains__, reading.numbers):
         found += _codes(reading.grid, reading.roles.used[role].heading, reading.numbers[role])
+    for option, cuts in sample.request.cuts.items():
+        found += _piled_on(option, cuts, reading.numbers)
     if sample.lacks_censoring and "value" in sample.roles and not sample.request.limits:
         found += _unmarked_censoring(reading.grid.titles, sample.values)
     return found
@@ -66,6 +69,7 @@ def _summaries(reading: Reading, sample: Sample) -> list[Doubt]:
         if nameless.any() and values[first := np.argmax(nameless)] in values[:first]:
             unlike &= ~nameless
         found = _unnamed_summaries(texts, values, exact, unlike)
+        found = found[:0] if "lower" in sample.roles and not unlike.any() else found
     if len(found):
         cause = f"row(s) {_rows(grid, found)} were read as data, but may summarize the others"
         return [Doubt(cause, _skip(grid, found))]
@@ -127,9 +131,35 @@ def _unmarked_censoring(titles: list[tuple[int, str]], values: Array) -> list[Do
     return []
 
 
+def _piled_on(option: str, cuts: list[float], numbers: dict[str, Array]) -> list[Doubt]:
+    """A rounded value on a cut may have been half a step beyond it, which the model forbids."""
+    names = ["x1", "x2"] if "x1" in numbers else ["value"] * ("value" in numbers)
+    columns = [numbers[name] for name in names]
+    moved, piled = list(cuts), 0.0
+    for i, values in enumerate(
+        [np.sum(columns, axis=0)] if option == "--sum-cut" else columns[: len(cuts)]
+    ):
+        weight = numbers.get("count", np.ones(np.shape(values)))
+        on_cut = weight[np.isclose(values, cuts[i], rtol=1e-12, atol=0)].sum()
+        rejected = "x1" in numbers and (values < cuts[i]).any()  # then no cut enters the fit
+        if on_cut > 1 and not rejected and (step := step_of(values)) > COARSE * np.nanstd(values):
+            moved[i], piled = (
+                cuts[i] + step * (0.5 if option.endswith(("upper", "above")) else -0.5),
+                piled + on_cut,
+            )
+    typed = [f"{cut:.12g}" for cut in moved]
+    cause = (
+        f"{piled:,.0f} values lie exactly on {option}. If they were rounded first, the true cut "
+    )
+    cause += "is half a step further out, and the estimates can change much"
+    said = f"values were rounded before they were judged by {option}"
+    return [Doubt(cause, offer(said, option, *typed))] if piled else []
+
+
 def _rows(grid: Grid, places: Array) -> str:
     return listed(grid.rows[places].tolist())
 
 
 def _skip(grid: Grid, places: Array) -> list[Offer]:
-    return offer("they are no units", "--skip-row", ",".join(map(str, grid.rows[places].tolist())))
+    numbers = ",".join(map(str, grid.rows[places].tolist()))
+    return offer(f"row(s) {_rows(grid, places)} are no units", "--skip-row", numbers)

@@ -33,6 +33,7 @@ class Grid:
     notes: list[str]
     doubts: list[Doubt]
     titles: list[tuple[int, str]]
+    places: list[int]  # of the columns, in the file
 
     @property
     def headings(self) -> list[str]:
@@ -82,7 +83,7 @@ def read_grid(source: Source, request: Request) -> Grid:
         name = " ".join(heading.split()) if times[plain(heading)] < 2 else f"column{i + 1}"
         at, cells = filled.get(i, (rows[:0], np.array([], TEXT)))
         columns.append(Column(heading, name, at, cells, len(rows)))
-    grid = Grid(columns, rows, layout.delimiter, layout.notes, layout.doubts, layout.titles)
+    grid = Grid(columns, rows, layout.delimiter, layout.notes, layout.doubts, layout.titles, used)
     grid.notes.extend(source.notes)
     if not filled:
         raise FileError(f"there are no rows of data. {grid.found}")

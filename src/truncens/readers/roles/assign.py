@@ -4,6 +4,8 @@ import re
 from itertools import permutations
 from typing import NamedTuple
 
+import numpy as np
+
 from truncens.readers import headings
 from truncens.readers.column import Column
 from truncens.readers.layout.grid import Grid
@@ -11,7 +13,8 @@ from truncens.readers.numerals import has_unit, is_numeral
 from truncens.readers.problems import FileError, Offer, offer
 from truncens.readers.request import COLUMNS, Request, plain
 
-MOST_CHOICES = 4  # of a column, for which we print a command each
+MOST_CHOICES = 4  # of a column for one role
+UNLIKELY = 4  # the strain of taking counts, labels or limits for the values
 
 
 class Roles(NamedTuple):
@@ -58,6 +61,8 @@ def is_number(limit: str) -> bool:
 
 def _fits(role: str, grid: Grid, used: dict[str, Column], request: Request) -> bool:
     """Where a status or a count is not needed, its heading may mean something else."""
+    if role == "limit":  # what a limit applies to, we ask
+        return False
     if role == "status":
         return bool(request.status_codes) or ("value" in used and request.fit == "censored")
     return role != "count" or request.fit != "truncated" or grid.find(role).is_whole
@@ -78,19 +83,16 @@ def _unnamed(grid: Grid, request: Request) -> FileError:
     free = [c for c in free if c.holds_values or any(map(has_unit, c.filled[:3]))]
     if len(free) < len(lacking):
         return FileError(f"{cause}, and too few of them hold numbers")
-    free.sort(key=lambda c: (not c.is_measurement, not c.is_headed(headings.MEASURE)))
-    choices = list(permutations(free[: MOST_CHOICES if len(lacking) == 1 else 2], len(lacking)))
-    choices = [chosen for chosen in choices if all(c.is_measurement for c in chosen)] or choices
-    forms = [dict(zip(lacking, chosen, strict=True)) for chosen in choices]
-    if request.fit == "censored" and not request.renamed and (ends := _ends(free)):
-        forms = [ends]
+    free.sort(key=_strain_as_values)
+    choices = permutations(free[: MOST_CHOICES if len(lacking) == 1 else 3], len(lacking))
     offers = [
-        Offer(
-            " and ".join(f"{column.heading!r} is the {role}" for role, column in form.items()),
-            _naming({role: column.name for role, column in form.items()}),
-        )
-        for form in forms
+        _form(dict(zip(lacking, chosen, strict=True)), sum(map(_strain_as_values, chosen)))
+        for chosen in choices
     ]
+    if request.is_univariate and not request.renamed.keys() & {"value", "lower", "upper"}:
+        offers += [
+            end for pair in permutations(free[: 2 * MOST_CHOICES], 2) for end in as_ends(*pair)
+        ]
     if grid.delimiter == "," and len(grid.columns) == 2 and not present & {"status", "count"}:
         pairs = zip(*(column.texts[:50].tolist() for column in grid.columns), strict=True)
         if all(is_numeral(",".join(filter(None, pair))) for pair in pairs):
@@ -98,13 +100,40 @@ def _unnamed(grid: Grid, request: Request) -> FileError:
     return FileError(cause, offers=offers)
 
 
-def _ends(columns: list[Column]) -> dict[str, Column] | None:
+def _form(form: dict[str, Column], strain: float) -> Offer:
+    said = (f"{column.heading!r} is the {role}" for role, column in form.items())
+    return Offer(
+        " and ".join(said) + " end" * ("upper" in form),
+        _naming({r: c.name for r, c in form.items()}),
+        strain,
+    )
+
+
+def _strain_as_values(column: Column) -> float:
+    if column.is_headed(headings.MEASURE) and not column.is_limit:
+        return 0
+    counts = column.is_headed(headings.COUNT) and column.is_whole
+    if counts or not column.is_measurement:
+        return UNLIKELY
+    return 1 if column.is_headed(headings.COVARIATE) else 0.3
+
+
+def as_ends(low: Column, high: Column) -> list[Offer]:
     """Two columns in order in every row, and headed as ends or equal at several values."""
-    for low, high in permutations(columns[:MOST_CHOICES], 2):
-        same = low.numbers == high.numbers
-        named = low.is_headed(headings.ENDS["lower"]) and high.is_headed(headings.ENDS["upper"])
-        # At only one or two values, they would be a limit or a flag.
-        meet = len(set(low.numbers[same].tolist())) > 2 and not same.all()
-        if (named or meet) and not (low.numbers > high.numbers).any():
-            return {"lower": low, "upper": high}
-    return None
+    named = sum(
+        column.is_headed(f"{headings.ENDS[end]}|{headings.INSPECTED[end]}")
+        for end, column in (("lower", low), ("upper", high))
+    )
+    same = low.numbers == high.numbers
+    # At only one or two values, they would be a limit or a flag.
+    meet = len(set(low.numbers[same].tolist())) > 2 and not same.all()
+    # Classes, or the times between inspections, each begin where another ends.
+    meet |= len(np.intersect1d(low.numbers, high.numbers[low.numbers < high.numbers])) > max(
+        2, 0.6 * len(low.entries)
+    )
+    # Some programs write 0 for the upper end of a unit that is still running.
+    disordered = (low.numbers > high.numbers) & ((high.numbers != 0) | (named < 2))
+    other = any(c.is_limit or (c.is_whole and c.is_headed(headings.COUNT)) for c in (low, high))
+    if disordered.any() or not (named == 2 or (not other and (named or meet))):
+        return []
+    return [_form({"lower": low, "upper": high}, 0 if named == 2 or meet else 0.9)]

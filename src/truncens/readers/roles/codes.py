@@ -81,7 +81,7 @@ def usual_meanings(column: Column) -> list[Codes]:
     return known + [base | dict.fromkeys(e, side) for e in censored for side in (LEFT, RIGHT)]
 
 
-def offers(column: Column, marked: dict[str, set[str]]) -> list[Offer]:
+def offers(column: Column, marked: dict[str, set[str]], value: Column) -> list[Offer]:
     """A command for each usual meaning that agrees with the marks typed beside each entry."""
     found = []
     for codes in usual_meanings(column):
@@ -94,8 +94,23 @@ def offers(column: Column, marked: dict[str, set[str]]) -> list[Offer]:
             ]
             text = ",".join(f"{_escaped(entry)}={word}" for entry, word in sorted(codes.items()))
             options = [("--status-column", column.name), ("--status-codes", text)]
-            found.append(Offer("; and ".join(parts) or "every value is exact", options))
+            said = "; and ".join(parts) or "every value is exact"
+            found.append(
+                Offer(f"in {column.heading!r}, {said}", options, _strain(column, codes, value))
+            )
     return found
+
+
+def _strain(column: Column, codes: Codes, value: Column) -> float:
+    """The headings put the meanings in order, and rule none out."""
+    censored = {as_code(entry) for entry, word in codes.items() if word != OBSERVED}
+    if column.is_headed(headings.SAYS_OBSERVED) and not column.is_headed(headings.SAYS_CENSORED):
+        strain = 0.2 * bool(censored & YES)
+    else:
+        strain = 0.2 * bool(censored & NO)
+    if value.is_headed(headings.TIME):
+        return strain + 0.3 * (LEFT in codes.values())
+    return strain + 0.3 * (RIGHT in codes.values() and value.is_headed(r"result|conc\w*"))
 
 
 def _escaped(entry: str) -> str:

@@ -16,6 +16,8 @@ from truncens.readers.request import Request, as_code
 
 OBSERVED, RIGHT, LEFT = range(3)  # places in STATUSES
 SKIP = "skip"
+_END = rf"-?[\d.,{marks.STORED_POINT}]*\d"
+RANGE = re.compile(rf"[\[(]? ?({_END}) ?(?:[-–;]|to|, |\.\.) ?({_END}) ?[\])]?")
 
 
 def rows_holding(column: Column, word: str) -> Array:
@@ -52,6 +54,21 @@ def without_unit(grid: Grid, heading: str, texts: Array) -> tuple[Array, str]:
     bare[odd[has]] = np.array([text for text, _ in split], TEXT)[places[has]]
     grid.notes.append(f"took {units[0]!r} as the unit of {heading!r}")
     return bare, units[0]
+
+
+def split_ranges(texts: Array) -> tuple[Array, Array | None]:
+    """For a cell such as [1-3], its lower end; and the upper ends, if any cell has one."""
+    odd = np.flatnonzero(
+        beyond_digits(strings.lstrip(texts, "<>-")) | (strings.rfind(texts, "-") > 0)
+    )
+    entries, places = marks.levels(texts[odd])
+    found = [RANGE.fullmatch(entry) for entry in entries]
+    if not any(found):
+        return texts, None
+    low, high = texts.copy(), np.full(len(texts), "", TEXT)
+    ends = [each.groups() if each else (e, "") for each, e in zip(found, entries, strict=True)]
+    low[odd], high[odd] = np.array(ends, TEXT)[places].T
+    return low, high
 
 
 def split_marks(texts: Array) -> tuple[Array, Array]:

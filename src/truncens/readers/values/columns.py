@@ -8,6 +8,7 @@ from numpy import strings
 from truncens.marks import STATUSES
 from truncens.numerics.arrays import Array
 from truncens.readers import headings
+from truncens.readers.column import Column
 from truncens.readers.layout.grid import Grid
 from truncens.readers.numerals import MISSING, Numerals, among
 from truncens.readers.problems import FileError, NotNumberError, offer, quoted
@@ -15,7 +16,7 @@ from truncens.readers.request import Request
 from truncens.readers.roles.assign import Roles, is_number
 from truncens.readers.values import cells
 from truncens.readers.values.cells import LEFT, OBSERVED, RIGHT
-from truncens.readers.values.status import read_flags
+from truncens.readers.values.status import offers, read_flags
 
 MEASURED = ("value", "lower", "upper", "x1", "x2", "x3", "y", "x")
 SUMMARY = re.compile(
@@ -24,7 +25,7 @@ SUMMARY = re.compile(
 )
 _LOST = re.compile(r"(?i)not (reported|analy[sz]ed|sampled|measured)|missing|lost|no (sample|data)")
 _SENTENCE = 5  # words: a cell with as many is a footnote, and no mark
-_BELOW, _ABOVE = ["-inf", "-infinity", "-∞", "−∞"], ["inf", "+inf", "infinity", "∞", "+∞"]
+_BELOW, _ABOVE = ["*", "-inf", "-infinity", "-∞", "−∞"], ["*", "inf", "+inf", "infinity", "∞", "+∞"]
 _OPEN_ENDS = {
     "lower": _BELOW,
     "upper": _ABOVE,
@@ -32,7 +33,7 @@ _OPEN_ENDS = {
     "truncated_above": _ABOVE,
 }
 _LIMITS = {"left_limit": LEFT, "right_limit": RIGHT}
-_MAY_LACK = {*_OPEN_ENDS, *_LIMITS, "value", "x2", "x3", "beside"}
+_MAY_LACK = {*_OPEN_ENDS, *_LIMITS, "value", "x2", "x3", "limit"}
 
 
 class Reading:
@@ -42,13 +43,15 @@ class Reading:
         self.grid, self.roles, self.request, self.units = grid, roles, request, dict[str, str]()
         self.numerals = Numerals(grid.rows, request.decimal, semicolons=grid.delimiter == ";")
         self.status = np.zeros(len(grid.rows), np.int8)
+        self.is_typed = self.status != OBSERVED  # whether a value's own cell marks it as censored
+        self.tops: Array | None = None  # the upper ends of values that are typed as ranges
         self.numbers = {role: self._read(role) for role in roles.used if role != "status"}
         self.numbers |= {r: np.array(float(x)) for r, x in request.limits.items() if is_number(x)}
         if "value" in roles.used:
             self._censor_values()
             return
         self.numerals.settle()
-        if request.limits.keys() & _LIMITS.keys():
+        if request.limits.keys() & _LIMITS.keys() or "limit" in roles.used:
             raise FileError("limits of censoring need a column of values")
         if "lower" in roles.used:
             self._censor_ends()
@@ -63,6 +66,9 @@ class Reading:
         if role == "value":
             self.texts = texts
             texts, self.status = cells.split_marks(texts)
+            texts, tops = cells.split_ranges(texts)
+            if tops is not None:
+                self.tops = self.numerals.read(tops, column.heading, tops == "")
         absent = among(texts, MISSING) if role in _MAY_LACK else None
         if absent is not None and role in _OPEN_ENDS:
             absent |= among(strings.lower(texts), _OPEN_ENDS[role])
@@ -78,30 +84,41 @@ class Reading:
                 example = f"{rows.sum():,} value(s) such as {self.texts[np.argmax(rows)]!r}"
                 self.grid.notes.append(f"read {example} as {STATUSES[side]}-censored")
         values = self.numbers["value"]
+        self.is_typed = self.status != OBSERVED
         self.status = status = read_flags(self.grid, self.roles, self.request, self.status)
-        beside = self._limits_beside(np.isnan(values))
+        rows = (
+            status != OBSERVED if "limit" in self.numbers else self._limits_beside(np.isnan(values))
+        )
         self.numerals.settle()
-        if beside is not None:
-            values[beside[0]] = beside[1][beside[0]]
+        if rows is not None:
+            np.copyto(values, self.numbers["limit"], where=rows & ~np.isnan(self.numbers["limit"]))
         # NA says that a value is missing, and not that it was too low to detect.
         missing = np.isnan(values) & (self.texts != "") & (status == OBSERVED)
         for role in self.numbers.keys() & _LIMITS.keys():
             _apply_limit(values, status, self.numbers[role], _LIMITS[role])
         if (missing := missing | np.isnan(values)).any():
             raise self._no_number("value", int(np.argmax(missing)))
+        if self.tops is not None:
+            ranged = ~np.isnan(self.tops)
+            if (bad := ranged & ((values >= self.tops) | (status != OBSERVED))).any():
+                cause = f"{self.texts[np.argmax(bad)]!r} is no range, or its row is also censored"
+                raise FileError(cause, self.grid.rows[np.argmax(bad)])
+            example = f"{ranged.sum():,} value(s) such as {self.texts[np.argmax(ranged)]!r}"
+            self.grid.notes.append(f"read {example} as lying between two numbers")
 
-    def _limits_beside(self, empty: Array) -> tuple[Array, Array] | None:
-        """The censored rows that have no number, if one column holds their limits; and those."""
+    def _limits_beside(self, empty: Array) -> Array | None:
+        """The censored rows that have no number, if one column holds their limits."""
         sides = [side for role, side in _LIMITS.items() if role not in self.numbers]
         limits = [column for column in self.roles.unused if column.is_limit]
         if len(limits) == 1 and limits[0].is_headed(headings.DETECTION_LIMIT):
             sides = [side for side in sides if side == LEFT]
         if len(limits) != 1 or not (rows := empty & np.isin(self.status, sides)).any():
             return None
-        self.roles.used["beside"] = limits[0]
+        self.roles.used["limit"] = limits[0]
         self.roles.unused.remove(limits[0])
         self.grid.notes.append(f"took the limits of censored rows from {limits[0].heading!r}")
-        return rows, self._read("beside")
+        self.numbers["limit"] = self._read("limit")
+        return rows
 
     def _censor_ends(self) -> None:
         """A life table gives a censored row its one age in either column, or in both."""
@@ -136,7 +153,7 @@ class Reading:
         skip = "--read-as", cell, cells.SKIP
         if cell == column.heading or SUMMARY.fullmatch(cell) or len(cell.split()) >= _SENTENCE:
             return FileError(cause, row, offer("that row is no unit", *skip))
-        lost = offer("nothing is known of such a unit", *skip)
+        lost = offer("nothing is known of such a unit", *skip, strain=0.5)
         lost = lost if _LOST.fullmatch(cell) or (cell and cell in MISSING and not side) else []
         if role != "value":
             return FileError(cause, row, lost)
@@ -148,9 +165,19 @@ class Reading:
         if side:
             cause += f". It is censored, so give its limit, as {example} would. Or use {option}, "
             cause += "with a number or a column, which also censors any value at the limit"
+        # A flag that sets apart just the rows with no number may say how they are censored.
+        for flag in self.roles.unused if not side and "status" not in self.roles.used else []:
+            if len(flag.entries) == 2 and flag.determined_by((column.texts == cell).astype(int)):
+                lost += offers(flag, self.status, self.roles.used)
         for limit in [c for c in self.roles.unused if c.is_limit and (side or not cell)][:4]:
-            lost += offer(f"it is censored at {limit.heading!r}", option, limit.name)
+            if side:
+                lost += offer(limit_of_censored(limit), "--limit-column", limit.name)
+            lost += offer(f"it is censored at {limit.heading!r}", option, limit.name, strain=0.1)
         return FileError(cause, row, lost)
+
+
+def limit_of_censored(column: Column) -> str:
+    return f"a censored row's limit is in {column.heading!r}, whatever value it shows"
 
 
 def _apply_limit(values: Array, status: Array, limit: Array, side: int) -> None:

@@ -33,7 +33,7 @@ def read_flags(grid: Grid, roles: Roles, request: Request, typed: Array) -> Arra
                 f"{column.heading} is {column.entries[i][:40]!r}, and nothing says whether that is "
                 "observed, right or left. Say so with --status-codes",
                 grid.rows[np.argmax(column.places == i)],
-                offers(column, typed),
+                offers(column, typed, roles.used),
             )
     flagged = _by_row(column, meant)
     if (clash := _contradicts(column, flagged, typed)).any():
@@ -48,8 +48,8 @@ def read_flags(grid: Grid, roles: Roles, request: Request, typed: Array) -> Arra
     return np.where(typed != OBSERVED, typed, flagged)
 
 
-def offers(column: Column, typed: Array) -> list[Offer]:
-    return codes.offers(column, _marks_beside(column, typed))
+def offers(column: Column, typed: Array, used: dict[str, Column]) -> list[Offer]:
+    return codes.offers(column, _marks_beside(column, typed), used.get("value") or used["upper"])
 
 
 def _marks_beside(column: Column, typed: Array) -> dict[str, set[str]]:
