@@ -4,13 +4,14 @@ import platform
 import sys
 from importlib.metadata import version
 
-from benchmarks import fits, growth, order_statistics, workflow
+from benchmarks import fits, growth, order_statistics, planning, workflow
 from benchmarks.measure import Result
 from truncens.replication.jobs.sources import versions
 
 GROUPS = {
     "fits": fits.run,
     "order-statistics": order_statistics.run,
+    "planning": planning.run,
     "growth": growth.run,
     "workflow": workflow.run,
 }

@@ -7,6 +7,9 @@ from .errors import InputError as InputError
 from .errors import NoEstimateError as NoEstimateError
 from .fit import Fit as Fit
 from .groups import fit_groups as fit_groups
+from .planning.independence import independence_plan as independence_plan
+from .planning.plan import plan_censored as plan_censored
+from .planning.plan import plan_truncated as plan_truncated
 from .ranks.law import linear_exponential as linear_exponential
 from .ranks.linear_exponential import order_statistics as order_statistics
 from .ranks.moments import normal_order_statistics as normal_order_statistics

@@ -25,6 +25,14 @@ def refuse_first(bad: Array, cause: Callable[[int], str]) -> None:
         raise InputError(cause(index), index)
 
 
+def missing(entries: Any) -> Array:
+    """Where an entry is NaN, or pandas's NA, which is neither equal nor unequal to itself."""
+    if hasattr(entries, "isna"):
+        return np.asarray(entries.isna())
+    is_missing = np.frompyfunc(lambda x: type(x).__name__ == "NAType" or x != x, 1, 1)
+    return np.asarray(is_missing(np.asarray(entries, object)), bool)
+
+
 def numbers(
     name: str, values: Any, *, ndim: int = 1, infinite: bool = False, missing: float | None = None
 ) -> Array:

@@ -48,6 +48,7 @@ class Fit:
     `covariance` is the large-sample covariance matrix, in the order of `estimates`.
     `log_likelihood` omits combinatorial constants. Only concomitant fits have `independence`.
     If `log` is true, the estimates are those of the logarithms. `units` counts what was read.
+    A selected fit also has the `uncorrected_correlations`, among the selected alone.
     """
 
     model: str
@@ -59,6 +60,12 @@ class Fit:
     _profile: limits.Likelihood = field(default=None, repr=False)
     log: bool = False
     units: dict[str, int] | None = None
+    uncorrected_correlations: dict[str, float] | None = None
+    _data: dict[str, Any] | None = field(default=None, repr=False)  # for `plot`
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A stored fit does not carry the rows that only its plot needs."""
+        return {name: value for name, value in vars(self).items() if name != "_data"}
 
     @property
     def standard_errors(self) -> dict[str, float]:
@@ -87,12 +94,15 @@ class Fit:
         return intervals
 
     def quantile(
-        self, p: float, level: float = 0.95, method: str = "wald", side: str | None = None
-    ) -> Estimate:
+        self, p: Any, level: float = 0.95, method: str = "wald", side: str | None = None
+    ) -> Any:
         """The value below which a share `p` of the parent lies, in the data's units.
 
-        A one-sided adjusted limit on a quantile is a tolerance limit.
+        A one-sided adjusted limit on a quantile is a tolerance limit. A list of shares gives a
+        list of estimates.
         """
+        if np.ndim(p):
+            return [self.quantile(each, level, method, side) for each in p]
         target = Location(linear=float(special.ndtri(checks.probability("a quantile", p))))
         return self._derived(f"the {p} quantile", target, self._in_units, level, method, side)
 
@@ -170,6 +180,44 @@ class Fit:
         )
         return is_small(worst)
 
+    def table(
+        self,
+        level: float = 0.95,
+        method: str = "wald",
+        side: str | None = None,
+        quantiles: Iterable[Any] = (),
+        fractions_below: Iterable[Any] = (),
+        fractions_above: Iterable[Any] = (),
+    ) -> list[dict[str, Any]]:
+        """A row for each quantity, as `pandas.DataFrame` takes them and `--csv` prints them."""
+        asked = level, method, side
+        intervals = self.confidence_intervals(*asked)
+        found = {name: Estimate(x, intervals[name]) for name, x in self.estimates.items()}
+        if self.log:
+            found |= {"mean": self.mean(*asked), "median": self.quantile(0.5, *asked)}
+        for name, quantity, wanted in (
+            ("quantile", self.quantile, quantiles),
+            ("fraction below", self.fraction_below, fractions_below),
+            ("fraction above", self.fraction_above, fractions_above),
+        ):
+            found |= {f"{name} {x}": quantity(checks.number(name, x), *asked) for x in wanted}
+        censored = sum((self.units or {}).get(kind, 0) for kind in ("left", "right", "interval"))
+        sizes = {"n": self.n, "censored": censored if self.units else None}
+        return [
+            {"quantity": name, "estimate": estimate, "lower": low, "upper": high} | sizes
+            for name, (estimate, (low, high)) in found.items()
+        ]
+
+    def plot(self, level: float = 0.95, marks: Iterable[float] = ()) -> Any:
+        """A matplotlib figure of the data with the fit, and of a probability plot.
+
+        For one variable, that has a pointwise band at `level`, and a line at each of the `marks`.
+        """
+        from truncens.plots.fits import figure_of  # loads matplotlib
+
+        lines = {f"{x:g}": x for x in (checks.finite("a mark", x) for x in marks)}
+        return figure_of([("", self, lines)], {}, checks.probability("level", level))
+
     def summary(
         self,
         level: float = 0.95,
@@ -194,7 +242,11 @@ class Fit:
         rows: dict[str, fit_text.Line] = {
             name: (x, None, ends) for name, (x, ends) in quoted.items()
         }
-        for name, ends in self.confidence_intervals(*asked).items():
+        intervals = self.confidence_intervals(*asked)
+        if self.log:
+            spread, low, high = map(wald.exp, (self.estimates["sigma"], *intervals["sigma"]))
+            rows["geometric sd"] = spread, None, (low, high)
+        for name, ends in intervals.items():
             label = f"{name} of logs" if self.log else name
             rows[label] = self.estimates[name], self.standard_errors[name], ends
         lines = [f"{self.model}; n = {self.n:,}"]
@@ -206,6 +258,9 @@ class Fit:
                 f"test of independence: r = {test.correlation:.4f}, "
                 f"F(1, {test.df}) = {test.statistic:.4g}, p = {test.p_value:.3g}"
             )
+        if seen := self.uncorrected_correlations:
+            listed = ", ".join(f"{name} = {r:.4f}" for name, r in seen.items())
+            lines.append(f"uncorrected, among the selected: {listed}")
         lines += self._remarks(level, method, side, quantiles)
         return "\n".join([*lines, f"log-likelihood {self.log_likelihood:.4f}"])
 

@@ -21,11 +21,15 @@ def table(lines: Mapping[str, Line], level: float, method: str, side: str | None
             "upper": f"at most {high}",
         }
         rows.append([name, estimate, _shown(error, error) if error else "", interval[side]])
+    return aligned(rows)
+
+
+def aligned(rows: list[list[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.rjust, row, widths)) for row in rows]
 
 
-def units(counts: Mapping[str, int]) -> str:
+def units(counts: Mapping[str, float]) -> str:
     names = {"left": "left-censored", "right": "right-censored", "interval": "interval-censored"}
     return ", ".join(f"{count:,} {names.get(kind, kind)}" for kind, count in counts.items())
 

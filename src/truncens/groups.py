@@ -21,7 +21,8 @@ def fit_groups(
 ) -> dict[Hashable, Fit | InputError]:
     """Calls one of the four fits on each group's rows, in order of first appearance.
 
-    `groups` has a label for each row, and the other arguments are the fit's own. A group with no
+    `groups` has a label for each row, or several columns of them, which make tuples. The other
+    arguments are the fit's own. A group with no
     estimate, or too few rows, gets its error in place of a fit. A bad row stops them all.
 
     >>> from truncens import fit_censored
@@ -30,11 +31,10 @@ def fit_groups(
     (0.9272, 'NoEstimateError')
     """
     given = inspect.signature(fit).bind(*arguments, **options).arguments
-    labels = np.asarray(groups, object)
+    labels, missing = _labels(groups, given)
     if labels.ndim != 1 or not len(labels):
         raise InputError("groups must hold one label for each row")
-    missing = groups.isna() if hasattr(groups, "isna") else labels != labels
-    checks.refuse_first(np.asarray(missing), lambda _: "the group is missing (NaN)")
+    checks.refuse_first(missing, lambda _: "the group is missing (NaN)")
     checks.same_order(groups=groups, **{name: given.get(name) for name in _BY_ROW})
     if not any(np.ndim(given.get(name, 0)) for name in _BY_ROW):
         raise InputError("groups need the rows themselves, as lists, arrays or columns")
@@ -55,6 +55,18 @@ def fit_groups(
                 raise
             fits[label] = error
     return fits
+
+
+def _labels(groups: Any, given: dict[str, Any]) -> tuple[Array, Array]:
+    """Each row's label, and whether it is missing. A list may hold columns, or each row's tuple."""
+    labels, missing = np.asarray(groups, object), checks.missing(groups)
+    if labels.ndim != 2:
+        return labels, missing
+    rows = next((len(given[name]) for name in _BY_ROW if np.ndim(given.get(name, 0))), 0)
+    is_columns = isinstance(groups, list | tuple) and labels.shape[1] == rows
+    if is_columns and not (len(labels) == rows and isinstance(groups[0], tuple)):
+        labels, missing = labels.T, missing.T
+    return np.fromiter(map(tuple, labels), object), np.asarray(missing.any(axis=1))
 
 
 def _column(name: str, values: Any, labels: Array) -> Any:

@@ -196,10 +196,10 @@ def test_csv_has_the_numbers_of_the_json_and_no_formula(fit, tmp_path, capsys):
     groups = fit(text, "--by g --quantile 0.9").result["groups"]
     main(["fit", "censored", str(tmp_path / "my data"), "--by", "g", "--quantile", "0.9", "--csv"])
     header, *rows = csv.reader(capsys.readouterr().out.splitlines())
-    assert header == ["g", "quantity", "estimate", "lower", "upper"]
+    assert header == ["g", "quantity", "estimate", "lower", "upper", "n", "censored"]
     assert [row[0] for row in rows] == ["'=1+1"] * 3 + ["b"] * 3
     last = groups["b"]["quantiles"]["0.9"]
-    assert rows[-1][1:] == ["quantile 0.9", *map(str, [last["estimate"], *last["interval"]])]
+    assert rows[-1][1:] == ["quantile 0.9", *map(str, [last["estimate"], *last["interval"], 4, 1])]
 
 
 def test_a_control_character_leaves_the_svg_valid(fit, tmp_path):

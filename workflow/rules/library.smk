@@ -5,6 +5,7 @@ WILDCARDS["fit"] = [
     "lognormal",
     "truncated_censored",
     "applicants",
+    "applicant_sd",
 ]
 
 

@@ -66,6 +66,15 @@ properties:
         n: {type: integer, minimum: 10}
         cut: {type: number}
         rho: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}
+  applicant_sd:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [n, rho]
+      properties:
+        n: {type: integer, minimum: 10}
+        rho: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}
   one_sided:
     type: array
     items:

@@ -16,6 +16,9 @@ truncated_censored:
   - {n: 100, lower: -1.5, end: 0.5}
 applicants:
   - {n: 100, cut: 0.0, rho: 0.5}       # all are known, and half have the second score
+applicant_sd:                         # n are selected, from twice as many
+  - {n: 30, rho: 0.5}
+  - {n: 200, rho: 0.5}
 # One-sided limits in small samples. The units take turns at the detection `limits` and at the
 # `ends` of observation. `withdrawn` counts the survivors removed at each failure, until none is left.
 # With `inspections`, a life is known only to lie between two of them. `rounded` is the step to

@@ -73,6 +73,13 @@ def _sides(status: Any, shape: tuple[int, ...]) -> tuple[Array, Array]:
     left = ~(right | observed)
     if not left.any() or (words[left] == marks.LEFT).all():
         return right, left
+    labels = (
+        status.index if hasattr(status, "isna") and hasattr(status, "index") else range(len(words))
+    )
+    checks.refuse_first(
+        np.broadcast_to(checks.missing(status), shape),
+        lambda i: f"the status of row {labels[i]} is missing. Give it one, or leave the row out",
+    )
     entries, places = marks.levels(words)
     meant = np.array(marks.meanings(entries, is_status=True), object)[places]
     checks.refuse_first(

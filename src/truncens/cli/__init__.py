@@ -11,7 +11,9 @@ def main(argv: list[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
     options = parse(argv)
     if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="backslashreplace")
+        # A table is for a file, whose labels must survive whatever the locale is.
+        encoding = "utf-8" if getattr(options, "csv", False) else None
+        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         # Imported late, so that --help loads no numerical library.
         if options.command == "reproduce":

@@ -42,11 +42,13 @@ def parser() -> argparse.ArgumentParser:
     top.add_argument("--version", action="version", version=f"truncens {__version__}")
     commands = top.add_subparsers(dest="command", required=True)
     _add_fits(_command(commands, "fit", "estimate a parent population from a file"))
+    _add_plans(_command(commands, "plan", "the precision of a study, or the size that it needs"))
 
     power = _command(commands, "power", "power of Harrell and Sen's test of independence")
-    power.add_argument("--n", type=int, required=True, help="units on test")
-    power.add_argument("--k", type=int, required=True, help="units observed: the k smallest y")
-    power.add_argument("--rho", type=float, required=True, help="the parent's correlation")
+    power.add_argument("--n", type=int, help="units on test")
+    power.add_argument("--k", type=int, help="units observed: the k smallest y")
+    power.add_argument("--rho", type=float, help="the parent's correlation")
+    power.add_argument("--power", type=float, help="solve for whichever of the three is left out")
     power.add_argument("--alpha", type=float, default=0.05, help="level (default 0.05)")
 
     order = _command(commands, "order-stats", "order statistics of the linear-exponential law")
@@ -68,6 +70,40 @@ def _command(group: Any, name: str, purpose: str) -> argparse.ArgumentParser:
     return group.add_parser(name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}.")
 
 
+def _add_plans(plan: argparse.ArgumentParser) -> None:
+    models = plan.add_subparsers(dest="model", required=True)
+    truncated = _command(models, "truncated", "n values, seen only between limits")
+    censored = _command(models, "censored", "n units, of which some will be censored")
+    for model in (truncated, censored):
+        add, size = model.add_argument, model.add_mutually_exclusive_group(required=True)
+        add("--mu", type=float, required=True, help="the parent's mean, as you guess it")
+        add("--sigma", type=float, required=True, help="its standard deviation")
+        add("--log", action="store_true", help="mu and sigma are those of the logarithms")
+        size.add_argument("--n", type=int, help="units")
+        purpose = "find the least n that reaches SE, for mu, sigma or a quantile's P"
+        size.add_argument("--standard-error", nargs=2, metavar=("QUANTITY", "SE"), help=purpose)
+        add("--quantile", action="append", default=[], metavar="P", help="such as 0.1; repeatable")
+        add("--simulate", type=int, metavar="R", help="also simulate R studies")
+        add("--seed", type=int, default=1, help="of the simulation (default 1)")
+        add("--json", action="store_true", help="print JSON")
+    for name, letter in (("--lower", "A"), ("--upper", "B")):
+        truncated.add_argument(name, type=float, metavar=letter, help="in the data's units")
+    add, end = censored.add_argument, censored.add_mutually_exclusive_group()
+    add("--left-limit", type=float, metavar="X", help="a limit of detection")
+    end.add_argument("--right-limit", type=float, metavar="X", help="the end of the test")
+    end.add_argument("--stop-after", type=int, metavar="K", help="end it at the Kth failure")
+    purpose = "withdraw survivors, as a share of all the units; repeatable"
+    add(
+        "--withdraw",
+        type=float,
+        nargs=2,
+        action="append",
+        default=[],
+        metavar=("TIME", "SHARE"),
+        help=purpose,
+    )
+
+
 def _add_fits(fit: argparse.ArgumentParser) -> None:
     models = fit.add_subparsers(dest="model", required=True)
     truncated = _command(models, "truncated", "values, or lower,upper, seen only between limits")
@@ -87,9 +123,12 @@ def _add_fits(fit: argparse.ArgumentParser) -> None:
     rule = selected.add_mutually_exclusive_group(required=True)
     rule.add_argument("--cuts", type=float, nargs="+", metavar="C", help="for x1, or x1 and x2")
     rule.add_argument("--sum-cut", type=float, metavar="T", help="one mark for x1 + x2")
+    purpose = "if there was no sharp cut: the sd of x1 among all applicants"
+    rule.add_argument("--applicant-sd", type=float, metavar="S", help=purpose)
 
     concomitant = _command(models, "concomitant", "columns y,x for the k smallest y of N")
     concomitant.add_argument("--n", type=int, required=True, help="all units, observed or not")
+    concomitant.add_argument("--largest", action="store_true", help="the y are the k largest")
     concomitant.add_argument(
         "--method", choices=["full", "modified"], default="full", help="default full"
     )

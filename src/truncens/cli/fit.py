@@ -2,10 +2,8 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any, cast
-from warnings import catch_warnings, simplefilter
 
 import numpy as np
 
@@ -14,7 +12,7 @@ from truncens.censored.fit import fit_censored
 from truncens.cli import advice, output
 from truncens.cli.arguments import LIMITS, parse
 from truncens.concomitant.fit import fit_concomitant
-from truncens.errors import DataWarning, InputError
+from truncens.errors import InputError
 from truncens.fit import Fit
 from truncens.groups import fit_groups
 from truncens.numerics.arrays import Array
@@ -46,7 +44,7 @@ def run(options: Namespace, argv: list[str]) -> None:
         source = open_source(options.file, options.sheet, options.percent)
         table = read_table(source, _request(options))
         doubts = table.doubts
-        with _heeding(warnings):
+        with output.heeding(warnings):
             fits = _fits(options, table)
     except FileError as error:
         place = f"{name}, row {error.row}" if error.row else name
@@ -55,13 +53,18 @@ def run(options: Namespace, argv: list[str]) -> None:
     warnings = _advised(doubts, argv, source) + warnings
     if options.strict and warnings:
         raise InputError(f"{name}: " + "\nAlso, ".join(warnings))
-    with _heeding(table.notes):
+    with output.heeding(table.notes):
         text = output.render(fits, options, warnings)
     if options.plot is not None:
         from truncens.plots.fits import save_plot  # loads matplotlib
 
-        titled = [(output.title(label, options), fit) for label, fit in fits.items()]
-        save_plot(options, table, titled, limits_of_truncation(options, table.columns))
+        shown = [
+            (output.title(label, options), fit, _marks(options, fit))
+            for label, fit in fits.items()
+            if isinstance(fit, Fit)
+        ]
+        with output.heeding(table.notes):
+            save_plot(options.plot, shown, table.headings, options.level)
     for note in table.notes:
         print(f"truncens: note: {name}: {one_line(note)}", file=sys.stderr, flush=True)
     try:
@@ -69,6 +72,13 @@ def run(options: Namespace, argv: list[str]) -> None:
     finally:  # last, and even if the output is cut short
         for warning in warnings:
             print(f"truncens: warning: {name}: {warning}", file=sys.stderr)
+
+
+def _marks(options: Namespace, fit: Fit) -> dict[str, float]:
+    """The limits and quantiles that were asked about, by their labels on a plot."""
+    limits = {x: float(x) for x in options.fraction_below + options.fraction_above}
+    shares = map(float, options.quantile)
+    return limits | {f"{100 * p:g}% quantile": fit.quantile(p).estimate for p in shares}
 
 
 def _advised(doubts: list[Doubt], argv: list[str], source: Source | None) -> list[str]:
@@ -85,15 +95,6 @@ def _advised(doubts: list[Doubt], argv: list[str], source: Source | None) -> lis
         size = len(source.data) * (50 if isinstance(source, WorkbookSource) else 1)  # it is slower
         said[-1] += "." + advice.commands(offers, argv, read, size)
     return said
-
-
-@contextmanager
-def _heeding(messages: list[str]) -> Iterator[None]:
-    """Adds the library's own warnings to `messages`."""
-    with catch_warnings(record=True) as caught:
-        simplefilter("always", DataWarning)
-        yield
-    messages += dict.fromkeys(str(w.message) for w in caught if w.category is DataWarning)
 
 
 def _request(options: Namespace) -> Request:
@@ -149,12 +150,19 @@ def _fits(options: Namespace, table: Table) -> output.Fits:
 def _model(options: Namespace, data: dict[str, Array]) -> tuple[Callable[..., Fit], dict[str, Any]]:
     if options.model == "selected":
         scores = np.column_stack([data[name] for name in options.columns if name in data])
-        return fit_selected, {"scores": scores, "cuts": options.cuts, "sum_cut": options.sum_cut}
+        rule = {name: getattr(options, name) for name in ("cuts", "sum_cut", "applicant_sd")}
+        return fit_selected, {"scores": scores} | rule
     if options.model == "concomitant":
         pairs = {"y": data["y"], "x": data["x"]}
-        return fit_concomitant, pairs | {"n": options.n, "method": options.method}
+        return fit_concomitant, pairs | {
+            "n": options.n,
+            "method": options.method,
+            "largest": options.largest,
+        }
     shared = {"values": data.get("value"), "counts": data.get("count"), "log": options.log}
-    window = limits_of_truncation(options, data)
+    window = data.get("truncated_below"), data.get("truncated_above")
+    if options.model == "truncated":
+        window = options.lower, options.upper
     if options.model == "truncated" and np.all(data.get("status") == "observed"):
         return fit_truncated, shared | {"lower": options.lower, "upper": options.upper}
     shared |= {role: data.get(role) for role in ("status", "lower", "upper")}
@@ -162,9 +170,3 @@ def _model(options: Namespace, data: dict[str, Array]) -> tuple[Callable[..., Fi
     return fit_censored, shared | (
         {"truncation": window} if any(x is not None for x in window) else {}
     )
-
-
-def limits_of_truncation(options: Namespace, data: dict[str, Array]) -> tuple[Any, Any]:
-    if options.model == "truncated":
-        return options.lower, options.upper
-    return data.get("truncated_below"), data.get("truncated_above")

@@ -6,24 +6,30 @@ import json
 import math
 import re
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
-from warnings import warn
+from warnings import catch_warnings, simplefilter, warn
 
 import numpy as np
 
 from truncens.errors import DataWarning, InputError
 from truncens.fit import Estimate, Fit
 
-_REPEATABLE = {
-    "quantiles": "quantile",
-    "fractions_below": "fraction below",
-    "fractions_above": "fraction above",
-}
 Fits = dict[tuple[str, ...], Fit | InputError]  # by a label from each column of --by
 
 
 def as_json(result: dict[str, Any]) -> str:
     return json.dumps(result, indent=2, default=np.ndarray.tolist, allow_nan=False)
+
+
+@contextmanager
+def heeding(messages: list[str]) -> Iterator[None]:
+    """Adds the library's own warnings to `messages`."""
+    with catch_warnings(record=True) as caught:
+        simplefilter("always", DataWarning)
+        yield
+    messages += dict.fromkeys(str(w.message) for w in caught if w.category is DataWarning)
 
 
 def render(fits: Fits, options: Namespace, warnings: list[str]) -> str:
@@ -48,23 +54,34 @@ def title(parts: tuple[str, ...], options: Namespace) -> str:
 
 
 def _csv(fits: Fits, options: Namespace) -> str:
-    rows = [[*map(_inert, options.by), "quantity", "estimate", "lower", "upper"]]
+    columns = ["quantity", "estimate", "lower", "upper", "n", "censored"]
+    rows: list[list[Any]] = [[*map(_inert, options.by), *columns]]
+    asked = options.level, options.interval, options.side
     for parts, fit in fits.items():
-        fields = _fields(fit, options)
-        found = {
-            name: {"estimate": value, "interval": fields["confidence_intervals"][name]}
-            for name, value in fields.get("estimates", {}).items()
-        }
-        found |= {name: fields[name] for name in ("mean", "median") if name in fields}
-        for key, name in _REPEATABLE.items():
-            found |= {f"{name} {x}": pair for x, pair in fields.get(key, {}).items()}
-        if "error" in fields:
+        if isinstance(fit, InputError):
             warn(f"no fit for {title(parts, options)}: {fit}", DataWarning, stacklevel=1)
-            found = {"no fit": {"estimate": None, "interval": [None, None]}}
-        for name, pair in found.items():
-            rows.append([*map(_inert, parts), name, pair["estimate"], *pair["interval"]])
-    csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows)
-    return text.getvalue().removesuffix("\n")
+            found = [dict.fromkeys(columns) | {"quantity": "no fit"}]
+        else:
+            found = fit.table(
+                *asked, options.quantile, options.fraction_below, options.fraction_above
+            )
+            _note_tolerance_limits(fit, options)
+        for row in found:
+            cells = (_finite(x) if isinstance(x, float) else x for x in row.values())
+            rows.append([*map(_inert, parts), *cells])
+    return "\n".join(map(_csv_line, rows))
+
+
+def _csv_line(row: list[Any]) -> str:
+    """The writer quotes a carriage return only if its own lines end with one."""
+    csv.writer(text := io.StringIO()).writerow(row)
+    return text.getvalue().removesuffix("\r\n")
+
+
+def _note_tolerance_limits(fit: Fit, options: Namespace) -> None:
+    asked = options.level, options.interval, options.side, [*map(float, options.quantile)]
+    for remark in fit._tolerance_limits(*asked) if options.interval != "adjusted" else ():
+        warn(remark, DataWarning, stacklevel=1)
 
 
 def _inert(text: str) -> str:
@@ -101,9 +118,7 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
     }
     if censoring := fit._limits(options.interval).censoring:
         result["censoring"] = censoring
-    if options.interval != "adjusted":
-        for remark in fit._tolerance_limits(*asked, [*map(float, options.quantile)]):
-            warn(remark, DataWarning, stacklevel=1)
+    _note_tolerance_limits(fit, options)
     if fit.log:
         result |= {"mean": _pair(fit.mean(*asked)), "median": _pair(fit.quantile(0.5, *asked))}
     for key, typed, quantity in (
@@ -113,6 +128,8 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
     ):
         if typed:
             result[key] = {x: _pair(quantity(float(x), *asked)) for x in typed}
+    if fit.uncorrected_correlations:
+        result["uncorrected_correlations"] = fit.uncorrected_correlations
     if fit.independence:
         result["independence"] = fit.independence._asdict()
     return result

@@ -21,11 +21,14 @@ from truncens.summary import Moments, from_rows
 NAMES = ["mu_x", "mu_y", "sigma_x", "sigma_y", "rho"]
 
 
-def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") -> Fit:
+def fit_concomitant(
+    y: ArrayLike, x: ArrayLike, n: int, method: str = "full", *, largest: bool = False
+) -> Fit:
     """Estimates from the k smallest `y` of `n` units and their concomitants `x`, in any order.
 
     "full" solves Harrell and Sen's likelihood equations (4.3). "modified" is their (5.7) to
     (5.9), with Gupta's linear estimates for y. `independence` holds their test (6.3).
+    With `largest`, the `y` are the k largest.
 
     >>> fit = fit_concomitant([1.0, 2.0, 3.0, 4.0, 5.0], [2.0, 1.0, 4.0, 3.0, 5.0], n=8)
     >>> round(fit.estimates["mu_y"], 4), round(fit.independence.correlation, 4)
@@ -36,7 +39,9 @@ def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") ->
     checks.same_order(y=y, x=x)
     first, second = checks.numbers("y", y), checks.numbers("x", x)
     checks.same_length(y=first, x=second)
-    sample = from_rows(np.column_stack([first, second]))
+    # The largest values are the smallest of their negatives, which differ only in the two means.
+    pairs, sign = np.column_stack([first, second]), -1.0 if largest else 1.0
+    first, sample = sign * first, from_rows(-pairs if largest else pairs)
     k, n = sample.n, checks.whole("n", n, 1, checks.MAX_UNITS)
     if n < k:
         raise InputError(f"n ({n}) counts all units, so it cannot be below the {k} observed pairs")
@@ -56,12 +61,17 @@ def fit_concomitant(y: ArrayLike, x: ArrayLike, n: int, method: str = "full") ->
         np.array([[0.0, 1.0], [1.0, 0.0]])
     )
     estimates, covariance = unrestricted_variables.parameters(parent, NAMES)
-    model = f"Bivariate normal, the {k:,} smallest y observed, {method} maximum likelihood"
+    which = "largest" if largest else "smallest"
+    model = f"Bivariate normal, the {k:,} {which} y observed, {method} maximum likelihood"
     names = ["mu_y", "mu_x", "sigma_y", "sigma_x", "rho"]  # y is the first variable
     rule, in_turn = Rule(last=first.max(), survivors=n - k), np.array([estimates[x] for x in names])
-    kept = JointSample([sample] * 2, rule, names, in_turn) if method == "full" else None
-    test, units = _independence(sample), {"exact": k, "right": n - k}
-    return Fit(model, n, estimates, covariance, parent.log_likelihood, test, kept, units=units)
+    kept = JointSample([sample] * 2, rule, names, in_turn, largest) if method == "full" else None
+    test, units = _independence(sample), {"exact": k, "left" if largest else "right": n - k}
+    estimates |= {name: sign * estimates[name] for name in NAMES[:2]}
+    signs = np.array([sign, sign, 1, 1, 1])
+    covariance, top = covariance * np.outer(signs, signs), parent.log_likelihood
+    shown = {"pairs": pairs, "largest": largest}
+    return Fit(model, n, estimates, covariance, top, test, kept, units=units, _data=shown)
 
 
 def stopped_at(n: int, k: int, mean: Array, variance: Array, last: Array) -> Terms:

@@ -28,10 +28,11 @@ class JointSample:
     """`moments` are those of the units that have each variable in turn.
 
     `estimates` are the means, sds and correlations of the variables in that turn, and `names` are
-    the fit's own for them.
+    the fit's own for them. If `mirrored`, all this is of the variables' negatives.
     """
 
     moments: Sequence[Moments]
     rule: Rule
     names: Sequence[str]
     estimates: Array
+    mirrored: bool = False

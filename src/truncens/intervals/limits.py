@@ -83,7 +83,9 @@ class Limits:
         if self.objection:
             _warn(f"these are profile limits, because {self.objection}")
         if target is None:
-            ends, by_r = np.array([self.region.shift(name, x) for x in z]), np.zeros(2, bool)
+            sign = -1 if self.region.joint.mirrored and name.startswith("mu") else 1
+            ends = np.array([sign * self.region.shift(name, sign * x) for x in z])
+            by_r = np.zeros(2, bool)
         elif self.method == "adjusted":
             ends, by_r = inversion.limits(AdjustedTest(self.adjustment, target), z)
         else:

@@ -19,7 +19,8 @@ class Design:
 
     The units take turns at the detection `limits`, and at the `ends` of observation. `withdrawn`
     counts the survivors removed at each failure, until none is left. With `inspections`, a life is
-    known only to lie between two of them.
+    known only to lie between two of them. Each of the `stages` is a time, and a number of survivors
+    that are withdrawn then. The test may also `stop_after` a number of failures.
     """
 
     n: int
@@ -30,10 +31,13 @@ class Design:
     withdrawn: Sequence[int] = ()
     inspections: Sequence[float] = ()
     rounded: float = 0.0
+    stages: Sequence[tuple[float, int]] = ()
+    stop_after: int | None = None
 
     def draw(self, rng: np.random.Generator, samples: int) -> Sample:
-        first, last = special.ndtr([self.lower, self.upper])
-        x = special.ndtri(rng.uniform(first, last, (samples, self.n)))
+        sign = -1 if self.lower > 3 else 1  # an upper tail's digits are kept only in its mirror
+        first, last = sorted(special.ndtr([sign * self.lower, sign * self.upper]))
+        x = sign * special.ndtri(rng.uniform(first, last, (samples, self.n)))
         if self.rounded:
             x = np.round(np.round(x / self.rounded) * self.rounded, 9)
         if self.withdrawn:
@@ -42,10 +46,20 @@ class Design:
             times = np.array([self.lower, *self.inspections, self.upper])
             low, high = times[times.searchsorted(x) - 1], times[times.searchsorted(x)]
         else:
-            limit, end = np.resize(self.limits, self.n), np.resize(self.ends, self.n)
+            limit, end = np.resize(self.limits, self.n), self._ends(x)
             low = np.where(x < limit, self.lower, np.minimum(x, end))
             high = np.where(x > end, self.upper, np.maximum(x, limit))
         return Sample(low, high, np.ones(x.shape), self.lower, self.upper)
+
+    def _ends(self, lives: Array) -> Array:
+        ends = np.resize(self.ends, self.n)
+        for time, count in self.stages:
+            running = (lives > time) & (ends > time)
+            ends = np.where(running & (running.cumsum(axis=1) <= count), time, ends)
+        if self.stop_after:
+            failures = np.sort(np.where(lives <= ends, lives, np.inf), axis=1)
+            ends = np.minimum(ends, np.maximum(failures[:, [self.stop_after - 1]], self.limits[0]))
+        return ends
 
     def _withdrawn_at_failures(self, lives: Array) -> Sample:
         """The lives are in random order, so the first few that are running are a random choice."""

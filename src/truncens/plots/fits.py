@@ -1,72 +1,79 @@
-"""`--plot`: a user's data with the fitted model, and whether that model fits."""
+"""A user's data with the fitted model, and whether that model fits."""
 
+import io
 import warnings
-from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
+import matplotlib
+from matplotlib.figure import Figure
 
-from truncens.errors import InputError
+from truncens.errors import DataWarning, InputError
 from truncens.fit import Fit
 from truncens.plots import one_variable, style, two_variables
 from truncens.readers.problems import one_line
-from truncens.readers.table import Table
 from truncens.whole_files import replacing
 
 MOST_GROUPS = 24
+Shown = list[tuple[str, Fit, dict[str, float]]]  # each group's title, fit, and values to mark
 
 
-def save_plot(options: Namespace, table: Table, fits: list[tuple[str, Any]], window: Any) -> None:
-    """`fits` has each group's title and fit."""
-    path = Path(options.plot)
+class _Figure(Figure):
+    def _repr_png_(self) -> bytes:
+        """A notebook shows it by this, whether or not pyplot is loaded."""
+        self.savefig(image := io.BytesIO(), format="png")
+        return image.getvalue()
+
+
+@matplotlib.rc_context(style.SETTINGS)
+def figure_of(shown: Shown, headings: dict[str, str], level: float) -> Figure:
+    figure = _Figure(figsize=(9, 0.9 + 3.2 * len(shown)), layout="constrained")
+    names = {role: _as_text(heading) for role, heading in headings.items()}
+    rows = figure.subplots(len(shown), 2, squeeze=False)
+    for panels, (title, fit, marks) in zip(rows, shown, strict=True):
+        if "mu" in fit.estimates:
+            one_variable.draw(panels, fit, names.get("value", "value"), level, marks)
+        elif fit._data is None:
+            raise InputError(one_variable.NO_ROWS)
+        else:
+            is_selected = "scores" in fit._data
+            (two_variables.selected if is_selected else two_variables.concomitant)(
+                panels, fit, **fit._data
+            )
+            x, y = (names.get(role, role) for role in (("x1", "x2") if is_selected else "yx"))
+            panels[0].set(xlabel=x, ylabel=y)
+        panels[0].set_title(_as_text(title), loc="left")
+    handles: dict[str, Any] = {}
+    for axes in figure.axes:
+        handles |= dict(zip(*axes.get_legend_handles_labels()[::-1], strict=True))
+    figure.legend(handles.values(), handles, loc="outside lower center", ncols=3)
+    return figure
+
+
+@matplotlib.rc_context(style.SETTINGS)
+def save_plot(name: str, shown: Shown, headings: dict[str, str], level: float) -> None:
+    path = Path(name)
     kind = path.suffix[1:].lower()
     if kind not in ("png", "svg", "pdf"):
         raise InputError(f"{path}: the plot's name must end in .png, .svg or .pdf")
     if not path.parent.is_dir():
         raise InputError(f"{path}: the folder {path.parent} does not exist")
-    fitted = [(i, title, fit) for i, (title, fit) in enumerate(fits) if isinstance(fit, Fit)]
-    if len(fitted) > MOST_GROUPS:
-        raise InputError(f"{path}: a plot holds {MOST_GROUPS} groups, not {len(fitted):,}")
-    figure, _ = style.new_figure()
-    figure.clear()
-    figure.set_size_inches(9, 0.8 + 3.2 * len(fitted))
-    rows = figure.subplots(len(fitted), 2, squeeze=False)
-    for panels, (i, title, fit) in zip(rows, fitted, strict=True):
-        own = table.columns["group"] == i if table.labels else slice(None)
-        _draw(panels, options, table, own, window, fit)
-        panels[0].set_title(_as_text(title), loc="left")
-    handles: dict[str, Any] = {}
-    for axes in figure.axes:
-        handles |= {
-            name: mark for mark, name in zip(*axes.get_legend_handles_labels(), strict=True)
-        }
-    figure.legend(
-        handles.values(),
-        handles,
-        loc="outside lower center",
-        ncols=4 if len(handles) == 4 else 3,
-        frameon=False,
-    )
+    if len(shown) > MOST_GROUPS:
+        raise InputError(f"{path}: a plot holds {MOST_GROUPS} groups, not {len(shown):,}")
+    figure = figure_of(shown, headings, level)
+    if not all(map(style.has_glyphs, [*headings.values(), *(title for title, *_ in shown)])):
+        matplotlib.rcParams["svg.fonttype"] = "none"  # the viewer's own fonts then draw the text
+        if kind != "svg":
+            said = (
+                "the plot's font lacks some letters of a label, and shows boxes. An SVG keeps them"
+            )
+            warnings.warn(said, DataWarning, stacklevel=1)
     try:
         with replacing(path) as scratch, warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph")  # the font lacks some scripts
+            warnings.filterwarnings("ignore", "Glyph")
             figure.savefig(scratch, format=kind, dpi=150)
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
-
-
-def _draw(panels: Any, options: Namespace, table: Table, own: Any, window: Any, fit: Fit) -> None:
-    def part(column: Any) -> Any:
-        return column[own] if np.ndim(column) else column
-
-    data = {role: part(column) for role, column in table.columns.items()}
-    names = {role: _as_text(heading) for role, heading in table.headings.items()}
-    if "mu" in fit.estimates:
-        one_variable.draw(panels, data, tuple(map(part, window)), fit, names.get("value", "value"))
-    else:
-        getattr(two_variables, options.model)(panels, data, options, fit)
-        panels[0].set(xlabel=names[options.columns[0]], ylabel=names[options.columns[1]])
 
 
 def _as_text(label: str) -> str:

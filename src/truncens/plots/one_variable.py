@@ -5,31 +5,70 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from truncens.censored import inputs as censored_input
+from truncens.errors import InputError
 from truncens.fit import Fit
+from truncens.intervals.profile import Profile
+from truncens.likelihood.sample import Sample
 from truncens.numerics.arrays import Array
 from truncens.plots import probability, style
 
-_SHARES = np.array([0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999])
+_SHARES = np.array([0.5, 0.2, 0.8, 0.05, 0.95, 0.01, 0.99, 0.001, 0.999])  # the first are kept
 
 
-def draw(panels: Any, data: dict[str, Array], window: Any, fit: Fit, label: str) -> None:
-    low, high = censored_input.bounds(*map(data.get, ("value", "status", "lower", "upper")))
-    weight = data.get("count", np.ones(len(low)))
-    limits = [np.broadcast_to(end, low.shape) for end in censored_input.windows(window, low)]
-    low, high, start, stop = (column[weight > 0] for column in (low, high, *limits))
-    weight = weight[weight > 0]
-    if fit.log:
-        with np.errstate(divide="ignore"):
-            low, high, start, stop = np.log(np.maximum([low, high, start, stop], 0))
-    low, high = np.maximum(low, start), np.minimum(high, stop)
-    mu, sigma = fit.estimates.values()
-    seen = stats.truncnorm((start.min() - mu) / sigma, (stop.max() - mu) / sigma, mu, sigma)
+NO_ROWS = "a plot needs the rows, which a fit from a Summary, or one that was stored, may lack"
+
+
+def draw(panels: Any, fit: Fit, label: str, level: float, marks: dict[str, float]) -> None:
+    low, high, weight, start, stop = _rows(fit)
+
+    def law(mu: float, sigma: float) -> Any:
+        return stats.truncnorm((start.min() - mu) / sigma, (stop.max() - mu) / sigma, mu, sigma)
+
+    estimates = np.array([*fit.estimates.values()])
+    seen, units = law(*estimates), np.exp if fit.log else np.asarray
     _density(panels[0], low, high, weight / fit.n, seen, fit)
     values, shares = probability.positions(low, high, weight, start, stop)
-    _probability(panels[1], values, shares, seen, fit.log)
+    marks = {name: x for name, x in marks.items() if x > 0 or not fit.log}
+    places = np.log([*marks.values()]) if fit.log else np.array([*marks.values()])
+    line = _probability(panels[1], values, shares, seen, places, fit.log)
+    # By the delta method, for each quantile of the law that the sample can show.
+    grid = seen.cdf(line).clip(1e-9, 1 - 1e-9)
+    steps = 1e-4 * estimates[1] * np.eye(2)
+    slopes = np.array(
+        [law(*estimates + h).ppf(grid) - law(*estimates - h).ppf(grid) for h in steps]
+    )
+    error = np.sqrt(np.vecdot(slopes.T @ fit.covariance, slopes.T)) / (2 * steps[0, 0])
+    reach, frame = stats.norm.isf((1 - level) / 2) * error, panels[1].get_xlim()
+    ends = (
+        units(np.clip(line + side * reach, *line[[0, -1]] + [-1, 1] * np.ptp(line, keepdims=True)))
+        for side in (-1, 1)
+    )
+    band = f"{100 * level:g}% pointwise band (Wald)"
+    panels[1].fill_betweenx(line, *ends, color=style.SKY, alpha=0.3, lw=0, label=band)
+    for name, x in marks.items():
+        panels[1].axvline(x, color=style.GREEN, ls=":")
+        panels[1].annotate(
+            name, (x, 0.02), (3, 0), ("data", "axes fraction"), "offset points", rotation=90, size=9
+        )
     panels[0].set(xlabel=f"log of {label}" if fit.log else label, ylabel="density")
-    panels[1].set(xlabel=label, ylabel="share below")
+    panels[1].set(xlabel=label, ylabel="share below", xlim=frame)
+
+
+def _rows(fit: Fit) -> list[Array]:
+    """Each row's ends, weight and window, on the scale on which the fit is normal."""
+    if not isinstance(fit._profile, Profile):
+        raise InputError(NO_ROWS)
+    low, high, weight, start, stop, variance = Sample(*fit._profile.units)
+    low, high, start, stop = (x + fit._profile.origin for x in (low, high, start, stop))
+    if fit._data:
+        weight = np.ones(1) if fit._data["counts"] is None else fit._data["counts"]
+        low = high = np.clip(
+            np.log(fit._data["values"]) if fit.log else fit._data["values"], start, stop
+        )
+    elif np.any(variance):
+        raise InputError(NO_ROWS)
+    columns = np.broadcast_arrays(low, high, weight, start, stop)
+    return [column[columns[2] > 0] for column in columns]
 
 
 def _density(axes: Any, low: Array, high: Array, share: Array, seen: Any, fit: Fit) -> None:
@@ -60,18 +99,24 @@ def _density(axes: Any, low: Array, high: Array, share: Array, seen: Any, fit: F
     axes.set_ylim(-0.23 * top if len(spans) else 0, top)
 
 
-def _probability(axes: Any, values: Array, shares: Array, seen: Any, log: bool) -> None:
+def _probability(
+    axes: Any, values: Array, shares: Array, seen: Any, marks: Array, log: bool
+) -> Array:
     """Points near the line support the law. Untruncated, this is normal probability paper."""
     expected = seen.ppf(shares)
-    ends = np.concatenate([values, expected, seen.ppf([0.2, 0.8])])
-    line, units = np.array([ends.min(), ends.max()]), np.exp if log else np.asarray
+    ends = np.concatenate([values, expected, seen.ppf([0.2, 0.8]), marks.clip(*seen.support())])
+    line, units = np.linspace(ends.min(), ends.max(), 100), np.exp if log else np.asarray
     axes.plot(units(line), line, color=style.BLUE)
     axes.plot(
         units(values), expected, "o", ms=3.5, color=style.GREY, label="data, with no law assumed"
     )
-    ticks = seen.ppf(_SHARES)
-    apart = np.append(True, np.diff(ticks) > 0.05 * np.ptp(line))
-    shown = apart & (ticks >= line[0]) & (ticks <= line[1])
-    axes.set_yticks(ticks[shown], [f"{100 * share:g}%" for share in _SHARES[shown]])
+    axes.update_datalim([(units(x), line[0]) for x in marks])
+    ticks: dict[str, float] = {}
+    for share, place in zip(_SHARES, seen.ppf(_SHARES), strict=True):
+        is_apart = all(abs(place - other) > 0.07 * np.ptp(line) for other in ticks.values())
+        if is_apart and line[0] <= place <= line[-1]:
+            ticks[f"{100 * share:g}%"] = place
+    axes.set_yticks([*ticks.values()], [*ticks])
     if log:
         style.log_axis(axes)
+    return line

@@ -27,9 +27,10 @@ def positions(
         return np.searchsorted(points, x, "left") + np.searchsorted(points, x, "right")
 
     exact, size = low == high, 2 * len(points) + 1
-    # A censored unit lies above its lower end, and at or below its upper.
+    # A censored unit lies above its lower end, and below its upper, as the law is continuous.
     first = np.where(exact, cell(low), cell(low) + cell(low) % 2)
-    spans = [first, np.maximum(cell(high), first), cell(start), cell(stop)]
+    last = np.where(exact, cell(high), cell(high) - cell(high) % 2)
+    spans = [first, np.maximum(last, first), cell(start), cell(stop)]
     keys, places = np.unique(np.ravel_multi_index(spans, (size,) * 4), return_inverse=True)
     first, last, begin, end = np.unravel_index(keys, (size,) * 4)
     mass = _self_consistent(first, last, begin, end, np.bincount(places, weight), size)

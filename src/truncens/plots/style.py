@@ -3,27 +3,31 @@
 from typing import Any
 
 import matplotlib
-from matplotlib import ticker
+from matplotlib import font_manager, ticker
 from matplotlib.figure import Figure
 
 BLUE, RED, GREEN, ORANGE, SKY = "#0072B2", "#D55E00", "#009E73", "#E69F00", "#56B4E9"
 GREY, PALE = "#555555", "#CFCFCF"
 
-matplotlib.rcParams.update(
-    {
-        "font.size": 11,
-        "axes.titlesize": 11,
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "legend.frameon": False,
-        "legend.fontsize": 10,
-        "svg.hashsalt": "truncens",  # the same bytes from the same figure
-    }
-)
+SETTINGS: Any = {
+    "font.size": 11,
+    "axes.titlesize": 11,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "legend.frameon": False,
+    "legend.fontsize": 10,
+    "svg.hashsalt": "truncens",  # the same bytes from the same figure
+}
+
+
+def has_glyphs(text: str) -> bool:
+    font = font_manager.get_font(font_manager.findfont(font_manager.FontProperties()))
+    return all(font.get_char_index(ord(letter)) for letter in text if letter.isprintable())
 
 
 def new_figure(rows: int = 1, columns: int = 1, height: float = 3.8, **options: Any) -> Any:
-    """A figure narrow enough to stay legible on a phone, and its axes."""
+    """A figure that is legible on a phone, and its axes. It sets our look for good."""
+    matplotlib.rcParams.update(SETTINGS)
     figure = Figure(figsize=(6.4, height), layout="constrained")
     return figure, figure.subplots(rows, columns, **options)
 

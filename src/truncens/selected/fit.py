@@ -4,7 +4,9 @@ Bhattacharyya, Rao and Kapoor call the two kinds of selection point and linear t
 """
 
 import math
+from dataclasses import replace
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,15 +22,24 @@ from truncens.summary import Moments, Summary, from_rows, from_summary
 from truncens.truncated import fit as truncated
 from truncens.unrestricted_variables import Parent
 
+KNOWN = 100_000  # times the sample's size
+
 
 def fit_selected(
-    scores: ArrayLike | Summary, *, cuts: ArrayLike | None = None, sum_cut: float | None = None
+    scores: ArrayLike | Summary,
+    *,
+    cuts: ArrayLike | None = None,
+    sum_cut: float | None = None,
+    applicant_sd: float | None = None,
 ) -> Fit:
     """Maximum likelihood for the population from which `scores` were selected.
 
     `scores` has the columns x1, x2 and optionally x3. Give `cuts=(c1, c2)` if selection needed
     x1 ≥ c1 and x2 ≥ c2 (either may be −inf), `cuts=c1` if it needed the first alone, or
     `sum_cut=t` if it needed x1 + x2 ≥ t. Solves Bhattacharyya, Rao and Kapoor's (3) to (15).
+
+    With no sharp cut, give `applicant_sd`, the sd of x1 among all applicants. This is Thorndike's
+    correction, which estimates the other sds and the correlations, but no mean.
 
     The rows may also be all the applicants, with NaN for the scores that the rejected lack. An
     outcome that a selected applicant lacks is taken as missing at random, with a warning.
@@ -37,8 +48,10 @@ def fit_selected(
     >>> round(fit_selected(sample, sum_cut=700).estimates["mu1"], 2)
     477.37
     """
-    if (cuts is None) == (sum_cut is None):
-        raise InputError("give exactly one of cuts and sum_cut")
+    if sum(rule is not None for rule in (cuts, sum_cut, applicant_sd)) != 1:
+        raise InputError("give exactly one of cuts and sum_cut, or else applicant_sd")
+    if applicant_sd is not None:
+        return _with_known_sd(scores, applicant_sd)
     if cuts is not None:
         marks = checks.numbers("cuts", np.atleast_1d(cuts), infinite=True)
         if len(marks) not in (1, 2) or marks.max() == math.inf:
@@ -53,13 +66,12 @@ def fit_selected(
     model = f"Multivariate normal, selected by {rule}"
     if isinstance(scores, Summary):
         sample = from_summary(scores, (2, 3))
-        samples = [sample] * len(sample.mean)
+        samples, shown = [sample] * len(sample.mean), None
     else:
-        rows = checks.numbers("scores", scores, ndim=2, missing=math.nan)
-        if rows.shape[1] not in (2, 3):
-            raise InputError(f"scores must have 2 or 3 columns, not {rows.shape[1]}")
+        rows = _rows(scores)
         if cuts is not None:
             rows = checks.onto(np.append(marks, math.nan)[: rows.shape[1]], rows, scores)
+        shown = {"scores": rows.copy(), "cuts": None if cuts is None else marks, "sum_cut": sum_cut}
         failed = (
             _below_sum(rows[:, :2], marks[0])
             if cuts is None
@@ -71,7 +83,9 @@ def fit_selected(
             samples = applicants.stages(rows, marks if cuts is not None else None)
             units = {"selected": int((~failed).sum()), "rejected": int(failed.sum())}
             model += ", from all applicants"
-            return _fit(model, applicants.parent(samples), samples, units, Rule())
+            return _fit(
+                model, applicants.parent(samples), samples, units, Rule(), shown, rows[~failed]
+            )
         checks.refuse_first(
             failed,
             lambda i: (
@@ -88,16 +102,72 @@ def fit_selected(
         parent = _linear(pair, marks[0]) if cuts is None else _point(pair, marks)
     parent = unrestricted_variables.extend(parent, samples[-1])
     selection = Rule(marks[0], on_sum=True) if cuts is None else Rule(marks[0], second_cut=marks[1])
-    return _fit(model, parent, samples, {"selected": n}, selection)
+    return _fit(
+        model,
+        parent,
+        samples,
+        {"selected": n},
+        selection,
+        shown,
+        None if shown is None or not has_gaps else rows,
+    )
+
+
+def _rows(scores: ArrayLike) -> Array:
+    rows = checks.numbers("scores", scores, ndim=2, missing=math.nan)
+    if rows.shape[1] not in (2, 3):
+        raise InputError(f"scores must have 2 or 3 columns, not {rows.shape[1]}")
+    return rows
 
 
 def _fit(
-    model: str, parent: Parent, samples: list[Moments], units: dict[str, int], rule: Rule
+    model: str,
+    parent: Parent,
+    samples: list[Moments],
+    units: dict[str, int],
+    rule: Rule,
+    shown: dict[str, Any] | None,
+    gapped: Array | None = None,
 ) -> Fit:
-    estimates, covariance = unrestricted_variables.parameters(parent, parameter_names(len(samples)))
-    kept = JointSample(samples, rule, list(estimates), np.array([*estimates.values()]))
+    """`gapped` has the rows of the selected, if the last of the `samples` is not all of them."""
+    names = parameter_names(len(samples))
+    estimates, covariance = unrestricted_variables.parameters(parent, names)
+    kept = JointSample(samples, rule, names, np.array([*estimates.values()]))
+    seen = {}
+    for i, j in combinations(range(len(samples)), 2):
+        matrix = samples[-1].covariance[np.ix_((i, j), (i, j))]
+        if gapped is not None:
+            both = gapped[~np.isnan(gapped[:, i] + gapped[:, j])][:, [i, j]]
+            matrix = np.cov(both.T) if len(both) > 1 else np.zeros((2, 2))
+        if spread := math.sqrt(matrix[0, 0]) * math.sqrt(matrix[1, 1]):
+            seen[f"rho{i + 1}{j + 1}"] = float(matrix[0, 1] / spread)
     n, top = samples[0].n, parent.log_likelihood
-    return Fit(model, n, estimates, covariance, top, _profile=kept, units=units)
+    return Fit(model, n, estimates, covariance, top, None, kept, False, units, seen, shown)
+
+
+def _with_known_sd(scores: ArrayLike | Summary, applicant_sd: float) -> Fit:
+    """The likelihood is that of the other scores' regression on the first."""
+    sd = checks.number("applicant_sd", applicant_sd, high=checks.MAX_MAGNITUDE)
+    if not sd > 1 / checks.MAX_MAGNITUDE:
+        raise InputError(f"applicant_sd must be above 0, not {sd:g}")
+    if isinstance(scores, Summary):
+        sample, shown = from_summary(scores, (2, 3)), None
+    else:
+        shown = {"scores": (rows := _rows(scores)).copy()}
+        lacking = np.isnan(rows.sum(axis=1))
+        checks.refuse_first(lacking, lambda _: "a score is missing; list only the selected")
+        sample = from_rows(rows)
+    # For profile limits, a variance that is known is one from a far larger sample.
+    everyone = Moments(KNOWN * sample.n, sample.mean[:1], np.array([[sd * sd]]))
+    first = Parent(everyone.mean, everyone.covariance, np.zeros((0, 1)), np.zeros((0, 1, 1)), 0.0)
+    model = f"Multivariate normal, selected on x1, whose sd among applicants is {sd:.12g}"
+    size, parent = len(sample.mean), unrestricted_variables.extend(first, sample)
+    fit = _fit(
+        model, parent, [everyone, *[sample] * (size - 1)], {"selected": sample.n}, Rule(), shown
+    )
+    estimates = dict(list(fit.estimates.items())[size + 1 :])
+    covariance = fit.covariance[size + 1 :, size + 1 :]
+    return replace(fit, n=sample.n, estimates=estimates, covariance=covariance)
 
 
 def parameter_names(size: int) -> list[str]:

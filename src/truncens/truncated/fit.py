@@ -50,8 +50,9 @@ def fit_truncated(
         ((data < low) | (data > high)) & (True if weight is None else weight > 0),
         lambda i: f"the value {data[i]} lies outside the limits {low} and {high}",
     )
+    shown = {"values": data.copy(), "counts": weight}
     if not log:
-        return fit_moments(from_rows(data[:, None], weight), low, high)
+        return replace(fit_moments(from_rows(data[:, None], weight), low, high), _data=shown)
     sample = from_rows(checks.logarithms("a value", data)[:, None], weight)
     try:
         fit = fit_moments(sample, math.log(low) if low > 0 else -math.inf, math.log(high))
@@ -63,6 +64,7 @@ def fit_truncated(
         model=model,
         log_likelihood=fit.log_likelihood - sample.n * float(sample.mean[0]),
         log=True,
+        _data=shown,
     )
 
 

@@ -38,11 +38,10 @@ def _scorecard(counts: Row, papers: Row) -> Figure:
 
     What the scan lost or misread says nothing of a paper, so it is named and not drawn.
     """
-    figure = Figure(figsize=(5.2, 1.0 * len(papers) + 1.4), layout="constrained")
+    figure, panels = style.new_figure(len(papers), height=len(papers) + 1.4)
+    figure.set_figwidth(5.2)
     figure.suptitle("How much agrees, of what the scans let us check", weight="bold", size=12.5)
-    for axes, (paper, about) in zip(
-        np.ravel(figure.subplots(len(papers))), papers.items(), strict=True
-    ):
+    for axes, (paper, about) in zip(np.ravel(panels), papers.items(), strict=True):
         labels, left_out = [], []
         for row, kind in enumerate(("numbers", "equations")):
             count = counts[paper][kind]

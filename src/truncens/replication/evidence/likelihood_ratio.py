@@ -42,11 +42,17 @@ def rejects(
         lost = 2 * (top[owner] - likelihood(owner, likelihood.point(owner, parameters)))
         return np.fmin(lost, np.inf).reshape(working.shape[:2])
 
-    order = [list(truth).index(name) for name in names]
+    # What a fit does not report is searched over too, on the scale of its own sample's error.
+    sizes = np.resize([part.n for part in samples[0].moments], len(names))
+    whole, order = (
+        np.tile(np.diag(1 / sizes), (len(samples), 1, 1)),
+        np.array([*map(names.index, truth)]),
+    )
+    whole[np.ix_(everyone, order, order)] = covariance
     slopes = np.transpose(
         [wald.working_error(*own, 1 + 0 * top) for own in zip(names, estimates.T, strict=True)]
     )
-    spread = covariance[:, order][:, :, order] * slopes[:, :, None] * slopes[:, None, :]
+    spread = whole * slopes[:, :, None] * slopes[:, None, :]
     start = np.transpose([*map(wald.working, names, estimates.T)])
     held = {names.index(name): wald.working(name, value) for name, value in truth.items()}
     return np.array([_exceeds(deviance, start, spread, *own, z * z) for own in held.items()])

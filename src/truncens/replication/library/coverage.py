@@ -44,13 +44,25 @@ def _applicants(design: Record, rng: np.random.Generator) -> Fit:
     return fit_selected(scores, cuts=design["cut"])
 
 
+def _applicant_sd(design: Record, rng: np.random.Generator) -> Fit:
+    """The better half by a judgement that mixes the first score with as much noise."""
+    x1, judgement, noise = rng.standard_normal((3, 2 * design["n"]))
+    x2 = design["rho"] * x1 + math.sqrt(1 - design["rho"] ** 2) * noise
+    chosen = np.argsort(x1 + judgement)[design["n"] :]
+    return fit_selected(np.column_stack([x1, x2])[chosen], applicant_sd=1)
+
+
 def _concomitant(design: Record, rng: np.random.Generator) -> Fit:
     y, rho = draw_smallest(rng, 1, design["n"], design["k"])[:, 0], design["rho"]
     x = rho * y + math.sqrt(1 - rho * rho) * rng.standard_normal(len(y))
     return fit_concomitant(y, x, design["n"], design["method"])
 
 
-JOINT = {"concomitant": (_concomitant, NAMES), "applicants": (_applicants, parameter_names(2))}
+JOINT = {
+    "concomitant": (_concomitant, NAMES),
+    "applicants": (_applicants, parameter_names(2)),
+    "applicant_sd": (_applicant_sd, parameter_names(2)[3:]),
+}
 
 
 def run(inputs: Record, fit: str, seed: int, replicates: int) -> Record:
@@ -59,7 +71,9 @@ def run(inputs: Record, fit: str, seed: int, replicates: int) -> Record:
         name = f"{fit}: " + ", ".join(f"{key} {value}" for key, value in design.items())
         if fit in JOINT:
             draw, names = JOINT[fit]
-            truth = dict(zip(names, [0.0, 0.0, 1.0, 1.0, design["rho"]], strict=True))
+            truth = dict(
+                zip(names, [0.0, 0.0, 1.0, 1.0, design["rho"]][-len(names) :], strict=True)
+            )
             rows += coverage.of_joint_fits(name, partial(draw, design), truth, seed, replicates)
         else:
             rows += of_one_variable(name, design, seed, replicates)

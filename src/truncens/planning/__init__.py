@@ -1,0 +1,1 @@
+"""How precise a study will be, and how large it must be."""
