@@ -33,10 +33,12 @@ def test_every_row_of_lifseys_table(built):
 
 
 def test_every_cell_of_the_corrected_appendix(built):
+    claims = built.claims()  # which keep more digits than the table
     for row in built.rows("iyer_singh/appendix_corrected.csv"):
         stage, end = norm.ppf([float(row["p_1"]), float(row["p_t"])])
         plan = plan_censored(0, 1, N, right_limit=end, withdraw=[(stage, float(row["withdrawn"]))])
-        right = [float(row[name]) for name in ("sigma11", "sigma12", "sigma22")]
+        cell = "iyer_singh.appendix.{p_t}_{p_1}_{withdrawn}".format(**row)
+        right = [float(claims[f"{cell}.sigma{ij}"]["best"]) for ij in (11, 12, 22)]
         assert factors(plan) == approx(right, rel=5e-7), row
 
 

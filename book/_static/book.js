@@ -11,8 +11,9 @@ function unfold() {
   const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
   if (!target) return;
   const sought = new URLSearchParams(location.search).get("find")?.toLowerCase().split(/\s+/) ?? [];
+  const section = target.matches("span") ? target.parentElement : target; // a stable link is an empty span
   for (const fold of document.querySelectorAll("details:not([open])")) {
-    const text = target.contains(fold) ? fold.textContent.toLowerCase() : "";
+    const text = section.contains(fold) ? fold.textContent.toLowerCase() : "";
     if (fold.contains(target) || sought.some((word) => text.includes(word))) fold.open = true;
   }
 }

@@ -15,6 +15,7 @@ document.addEventListener("DOMContentLoaded", () => {
   function score([address, title, text]) {
     const [heading, body] = [plain(title), plain(text)];
     if (!words.every((word) => heading.includes(word) || body.includes(word))) return 0;
+    if (body.endsWith(`printed as ${plain(query)}`)) return 15; // below an equation with that number
     const own = heading.split(" › ").pop();
     const label = words.some((word) => own === word || own === `(${word})`);
     const uses = Math.min(body.split(plain(query)).length - 1, 4);

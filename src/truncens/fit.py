@@ -1,7 +1,7 @@
 """The result of a fit."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -20,6 +20,7 @@ from truncens.numerics.arrays import Array
 SMALL = 35
 # With fewer uncensored values than this, every method misses too often in the book's simulations.
 FEWEST_UNCENSORED = 4
+DERIVED = ("quantile", "fraction below", "fraction above")
 _TARGETS: dict[str, Target] = {"mu": Location(), "sigma": LogSigma()}
 
 
@@ -172,6 +173,17 @@ class Fit:
             float(shown(value)), (float(shown(value + low)), float(shown(value + high)))
         )
 
+    def _quantities(
+        self, asked: tuple[float, str, str | None], *wanted: Iterable[Any]
+    ) -> Iterator[tuple[str, Any, Estimate]]:
+        """A lognormal's mean and median, then the `wanted` quantiles and fractions, as typed."""
+        if self.log:
+            yield "mean", None, self.mean(*asked)
+            yield "median", None, self.quantile(0.5, *asked)
+        methods = self.quantile, self.fraction_below, self.fraction_above
+        for kind, quantity, typed in zip(DERIVED, methods, wanted, strict=True):
+            yield from ((kind, x, quantity(checks.number(f"a {kind}", x), *asked)) for x in typed)
+
     @property
     def _is_small(self) -> bool:
         errors = self.standard_errors
@@ -193,14 +205,8 @@ class Fit:
         asked = level, method, side
         intervals = self.confidence_intervals(*asked)
         found = {name: Estimate(x, intervals[name]) for name, x in self.estimates.items()}
-        if self.log:
-            found |= {"mean": self.mean(*asked), "median": self.quantile(0.5, *asked)}
-        for name, quantity, wanted in (
-            ("quantile", self.quantile, quantiles),
-            ("fraction below", self.fraction_below, fractions_below),
-            ("fraction above", self.fraction_above, fractions_above),
-        ):
-            found |= {f"{name} {x}": quantity(checks.number(name, x), *asked) for x in wanted}
+        derived = self._quantities(asked, quantiles, fractions_below, fractions_above)
+        found |= {kind if x is None else f"{kind} {x}": each for kind, x, each in derived}
         censored = sum((self.units or {}).get(kind, 0) for kind in ("left", "right", "interval"))
         sizes = {"n": self.n, "censored": censored if self.units else None}
         return [
@@ -229,18 +235,9 @@ class Fit:
     ) -> str:
         """A short table for people, with what they would quote first."""
         asked, quantiles = (level, method, side), list(quantiles)
-        quoted = (
-            {"mean": self.mean(*asked), "median": self.quantile(0.5, *asked)} if self.log else {}
-        )
-        quoted |= {f"{100 * p:.10g}% quantile": self.quantile(p, *asked) for p in quantiles}
-        quoted |= {
-            f"fraction below {x:.10g}": self.fraction_below(x, *asked) for x in fractions_below
-        }
-        quoted |= {
-            f"fraction above {x:.10g}": self.fraction_above(x, *asked) for x in fractions_above
-        }
+        derived = self._quantities(asked, quantiles, fractions_below, fractions_above)
         rows: dict[str, fit_text.Line] = {
-            name: (x, None, ends) for name, (x, ends) in quoted.items()
+            fit_text.label(kind, x): (estimate, None, ends) for kind, x, (estimate, ends) in derived
         }
         intervals = self.confidence_intervals(*asked)
         if self.log:
@@ -298,8 +295,8 @@ class Fit:
             return [f"The {side} limit on a quantile is a tolerance limit."]
         ends = (self.quantile(p, level, "adjusted", side).interval for p in quantiles)
         return [
-            f"For a tolerance limit on the {100 * p:.10g}% quantile, use the adjusted {side} "
-            f"limit, {end[side == 'upper']:.5g}."
+            f"For a tolerance limit on the {fit_text.label('quantile', p)}, use the adjusted "
+            f"{side} limit, {end[side == 'upper']:.5g}."
             for p, end in zip(quantiles, ends, strict=True)
         ]
 

@@ -24,6 +24,13 @@ def table(lines: Mapping[str, Line], level: float, method: str, side: str | None
     return aligned(rows)
 
 
+def label(kind: str, x: float | str | None) -> str:
+    """Such as "mean", "10% quantile" or "fraction below 5"."""
+    if x is None:
+        return kind
+    return f"{100 * float(x):.10g}% {kind}" if kind == "quantile" else f"{kind} {float(x):.10g}"
+
+
 def aligned(rows: list[list[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.rjust, row, widths)) for row in rows]

@@ -22,8 +22,8 @@ def fit_groups(
     """Calls one of the four fits on each group's rows, in order of first appearance.
 
     `groups` has a label for each row, or several columns of them, which make tuples. The other
-    arguments are the fit's own. A group with no
-    estimate, or too few rows, gets its error in place of a fit. A bad row stops them all.
+    arguments are the fit's own. A group with no estimate, or too few rows, gets its error in place
+    of a fit. A bad row stops them all.
 
     >>> from truncens import fit_censored
     >>> fits = fit_groups(fit_censored, list("aaaabb"), ["<0.5", 0.8, 1.1, 1.6, "<10", "<10"])

@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from itertools import count, takewhile
 from shlex import split
 
+from truncens.cli.arguments import CUTS
 from truncens.readers.doubts.columns import unexplained
 from truncens.readers.problems import FileError, Offer, for_shell, one_line, quoted
 from truncens.readers.roles.assign import is_number
@@ -20,7 +21,6 @@ MOST_BYTES = 2**22  # read in all, while trying readings
 # Added to a reading's strain, in units of one column of numbers that it leaves unexplained.
 DOUBT, INCONSISTENT = 2, 20
 FAR_FETCHED = 3.5  # a reading with so much more strain than the best is not offered
-_CUTS = ("--cuts", "--sum-cut", "--lower", "--upper", "--truncated-below", "--truncated-above")
 Read = Callable[[list[str]], Table]  # reads the file as a command's words say
 
 
@@ -66,7 +66,7 @@ def _readings(offers: Sequence[Offer], argv: list[str], read: Read, budget: int)
         data = tuple(
             x.tobytes() for role, x in sorted(table.columns.items()) if "limit" not in role
         )
-        key = data, tuple(tuple(option) for option in reading.options if option[0] in _CUTS)
+        key = data, tuple(tuple(option) for option in reading.options if option[0] in CUTS)
         found[key] = min(found.get(key, whole), whole, key=lambda each: each.strain)
     ranked = sorted(found.values(), key=lambda each: each.strain)
     return [each for each in ranked if each.strain < ranked[0].strain + FAR_FETCHED]
@@ -92,7 +92,7 @@ def _joined(first: Offer, second: Offer) -> Offer:
 def _around(argv: list[str], options: Sequence[Sequence[str]]) -> tuple[list[str], list[str]]:
     """The user's words before and after the place for new options, less any cut that is moved."""
     end = argv.index("--") if "--" in argv else len(argv)
-    moved, kept, is_moved = {name for name, *_ in options if name in _CUTS}, [], False
+    moved, kept, is_moved = {name for name, *_ in options if name in CUTS}, [], False
     for word in argv[:end]:
         is_moved = word.partition("=")[0] in moved or (is_moved and is_number(word))
         kept += [] if is_moved else [word]

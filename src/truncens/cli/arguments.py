@@ -8,7 +8,9 @@ from typing import Any, NoReturn
 from truncens import __version__
 
 LIMITS = ("left_limit", "right_limit", "truncated_below", "truncated_above")
+CUTS = ("--cuts", "--sum-cut", "--lower", "--upper", "--truncated-below", "--truncated-above")
 _NUMBER = re.compile(r"(?i)[-+]?([\d._]+(e[-+]?\d+)?|inf(inity)?|nan)")
+_REPEATABLE: dict[str, Any] = {"action": "append", "default": []}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -82,7 +84,7 @@ def _add_plans(plan: argparse.ArgumentParser) -> None:
         size.add_argument("--n", type=int, help="units")
         purpose = "find the least n that reaches SE, for mu, sigma or a quantile's P"
         size.add_argument("--standard-error", nargs=2, metavar=("QUANTITY", "SE"), help=purpose)
-        add("--quantile", action="append", default=[], metavar="P", help="such as 0.1; repeatable")
+        add("--quantile", metavar="P", help="such as 0.1; repeatable", **_REPEATABLE)
         add("--simulate", type=int, metavar="R", help="also simulate R studies")
         add("--seed", type=int, default=1, help="of the simulation (default 1)")
         add("--json", action="store_true", help="print JSON")
@@ -93,15 +95,7 @@ def _add_plans(plan: argparse.ArgumentParser) -> None:
     end.add_argument("--right-limit", type=float, metavar="X", help="the end of the test")
     end.add_argument("--stop-after", type=int, metavar="K", help="end it at the Kth failure")
     purpose = "withdraw survivors, as a share of all the units; repeatable"
-    add(
-        "--withdraw",
-        type=float,
-        nargs=2,
-        action="append",
-        default=[],
-        metavar=("TIME", "SHARE"),
-        help=purpose,
-    )
+    add("--withdraw", type=float, nargs=2, metavar=("TIME", "SHARE"), help=purpose, **_REPEATABLE)
 
 
 def _add_fits(fit: argparse.ArgumentParser) -> None:
@@ -148,13 +142,13 @@ def _add_fits(fit: argparse.ArgumentParser) -> None:
 def _add_univariate(model: argparse.ArgumentParser) -> None:
     add = model.add_argument
     add("--log", action="store_true", help="the logarithms are normal")
-    add("--quantile", action="append", default=[], metavar="P", help="such as 0.1; repeatable")
+    add("--quantile", metavar="P", help="such as 0.1; repeatable", **_REPEATABLE)
     purpose = "for adjusted limits: were the limits fixed in advance, or set by failures?"
     add("--censoring", choices=["fixed", "at-failure"], help=purpose)
     add("--status-codes", type=_codes, metavar="CODES", help="such as 1=observed,0=right")
     for side in ("below", "above"):
         purpose = f"the share of the parent {side} X; repeatable"
-        add(f"--fraction-{side}", action="append", default=[], metavar="X", help=purpose)
+        add(f"--fraction-{side}", metavar="X", help=purpose, **_REPEATABLE)
     for side in ("left", "right"):
         add(f"--{side}-limit", metavar="X", help="censor at this number or column")
 
@@ -162,7 +156,7 @@ def _add_univariate(model: argparse.ArgumentParser) -> None:
 def _add_results(model: argparse.ArgumentParser) -> None:
     add = model.add_argument
     add("file", metavar="FILE", help="CSV, TSV or xlsx; - for standard input")
-    add("--by", action="append", default=[], metavar="COLUMN", help="a fit a group; repeatable")
+    add("--by", metavar="COLUMN", help="a fit a group; repeatable", **_REPEATABLE)
     add("--level", type=float, default=0.95, help="confidence (default 0.95)")
     add("--interval", choices=["wald", "profile", "adjusted"], default="wald", help="default wald")
     add("--side", choices=["lower", "upper"], help="one-sided limits")
@@ -174,17 +168,11 @@ def _add_results(model: argparse.ArgumentParser) -> None:
 
 def _add_reading(add: Any, columns: list[str]) -> None:
     for column in columns:
-        purpose = (
-            "of censored rows, in place of their values"
-            if column == "limit"
-            else f"if not {column}"
-        )
+        purpose = f"if not {column}" if column != "limit" else "the limits of censored rows"
         add(f"--{column}-column", metavar="NAME", help=purpose)
-    add("--ignore-column", action="append", default=[], metavar="NAME", help="repeatable")
+    add("--ignore-column", metavar="NAME", help="repeatable", **_REPEATABLE)
     purpose = "read a cell that holds WORD as '>40', '<0.5' or skip; repeatable"
-    add(
-        "--read-as", nargs=2, action="append", default=[], metavar=("WORD", "MEANING"), help=purpose
-    )
+    add("--read-as", nargs=2, metavar=("WORD", "MEANING"), help=purpose, **_REPEATABLE)
     add("--header-row", type=int, metavar="N", help="if it is in doubt; 0 for none")
     add("--skip-row", type=_rows, action="extend", default=[], metavar="N[,N]", help="not units")
     add("--decimal", choices=["point", "comma"], help="if it is ambiguous")

@@ -16,32 +16,33 @@ from truncens.ranks.linear_exponential import order_statistics
 
 
 def _power(options: Namespace) -> str:
-    given = {name: getattr(options, name) for name in ("n", "k", "rho")}
-    lacking, answer = [name for name, value in given.items() if value is None], ""
-    if options.power is None and lacking:
-        raise InputError("give --n, --k and --rho; or two of them, and --power")
-    if options.power is None:
-        power: Any = independence_power(**given, alpha=options.alpha)
-    else:
+    design = {name: getattr(options, name) for name in ("n", "k", "rho")}
+    lacking, answer = [name for name, value in design.items() if value is None], ""
+    if options.power is not None:
         from truncens.planning.independence import independence_plan  # loads scipy.optimize
 
-        options = Namespace(
-            **vars(options)
-            | (power := independence_plan(options.power, **given, alpha=options.alpha))._asdict()
-        )
-        found = f"{power.rho:.6g}" if lacking == ["rho"] else f"{getattr(power, lacking[0]):,}"
-        extreme = "greatest" if lacking == ["n"] else "least"
-        answer = f"The {extreme} {lacking[0]} with a power of {options.power:g} is {found}.\n"
-        answer += "With k fixed, fewer units give more power.\n\n" if lacking == ["n"] else "\n"
+        found = independence_plan(options.power, **design, alpha=options.alpha)._asdict()
+        design, answer = found, _solved(lacking[0], found[lacking[0]], options.power)
+    elif lacking:
+        raise InputError("give --n, --k and --rho; or two of them, and --power")
+    else:
+        found = independence_power(**design, alpha=options.alpha)._asdict()
     if options.json:
-        return as_json(power._asdict())
+        return as_json(found)
     return (
         f"{answer}Power of the two-sided test of independence at level {options.alpha:g}\n"
-        f"from the {options.k:,} smallest y of {options.n:,}, when rho = {options.rho:g}\n\n"
-        f"exact                     {power.exact:.4f}\n"
-        f"one-moment approximation  {power.one_moment:.4f}\n"
-        f"two-moment approximation  {power.two_moment:.4f}"
+        f"from the {design['k']:,} smallest y of {design['n']:,}, when rho = {design['rho']:g}\n\n"
+        f"exact                     {found['exact']:.4f}\n"
+        f"one-moment approximation  {found['one_moment']:.4f}\n"
+        f"two-moment approximation  {found['two_moment']:.4f}"
     )
+
+
+def _solved(name: str, value: float, power: float) -> str:
+    said = f"{name} with a power of {power:g} is {value:{'.6g' if name == 'rho' else ','}}."
+    if name == "n":
+        return f"The greatest {said}\nWith k fixed, fewer units give more power.\n\n"
+    return f"The least {said}\n\n"
 
 
 def _plan(options: Namespace) -> str:

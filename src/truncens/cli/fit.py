@@ -10,7 +10,7 @@ import numpy as np
 from truncens import checks, marks
 from truncens.censored.fit import fit_censored
 from truncens.cli import advice, output
-from truncens.cli.arguments import LIMITS, parse
+from truncens.cli.arguments import CUTS, LIMITS, parse
 from truncens.concomitant.fit import fit_concomitant
 from truncens.errors import InputError
 from truncens.fit import Fit
@@ -26,8 +26,6 @@ from truncens.readers.table import Table, read_table
 from truncens.readers.values.cells import RANGE
 from truncens.selected.fit import fit_selected
 from truncens.truncated.fit import fit_truncated
-
-_CUTS = ("cuts", "sum_cut", "lower", "upper", "truncated_below", "truncated_above")
 
 
 def run(options: Namespace, argv: list[str]) -> None:
@@ -114,8 +112,8 @@ def _request(options: Namespace) -> Request:
         skipped_rows=tuple(dict.fromkeys(options.skip_row)),
         read_as=_read_as(options.read_as),
         cuts={
-            f"--{name.replace('_', '-')}": np.atleast_1d(cut).astype(float).tolist()
-            for name, cut in given({name: name for name in _CUTS}).items()
+            option: np.atleast_1d(cut).astype(float).tolist()
+            for option, cut in given({cut: cut[2:].replace("-", "_") for cut in CUTS}).items()
             if not isinstance(cut, str) or is_number(cut)
         },
     )
@@ -153,12 +151,8 @@ def _model(options: Namespace, data: dict[str, Array]) -> tuple[Callable[..., Fi
         rule = {name: getattr(options, name) for name in ("cuts", "sum_cut", "applicant_sd")}
         return fit_selected, {"scores": scores} | rule
     if options.model == "concomitant":
-        pairs = {"y": data["y"], "x": data["x"]}
-        return fit_concomitant, pairs | {
-            "n": options.n,
-            "method": options.method,
-            "largest": options.largest,
-        }
+        design = {name: getattr(options, name) for name in ("n", "method", "largest")}
+        return fit_concomitant, {"y": data["y"], "x": data["x"]} | design
     shared = {"values": data.get("value"), "counts": data.get("count"), "log": options.log}
     window = data.get("truncated_below"), data.get("truncated_above")
     if options.model == "truncated":
@@ -167,6 +161,5 @@ def _model(options: Namespace, data: dict[str, Array]) -> tuple[Callable[..., Fi
         return fit_truncated, shared | {"lower": options.lower, "upper": options.upper}
     shared |= {role: data.get(role) for role in ("status", "lower", "upper")}
     shared["censoring"] = options.censoring
-    return fit_censored, shared | (
-        {"truncation": window} if any(x is not None for x in window) else {}
-    )
+    shared["truncation"] = window if any(x is not None for x in window) else None
+    return fit_censored, shared

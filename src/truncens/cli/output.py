@@ -14,9 +14,10 @@ from warnings import catch_warnings, simplefilter, warn
 import numpy as np
 
 from truncens.errors import DataWarning, InputError
-from truncens.fit import Estimate, Fit
+from truncens.fit import DERIVED, Estimate, Fit
 
 Fits = dict[tuple[str, ...], Fit | InputError]  # by a label from each column of --by
+_PLURALS = dict(zip(DERIVED, ("quantiles", "fractions_below", "fractions_above"), strict=True))
 
 
 def as_json(result: dict[str, Any]) -> str:
@@ -62,9 +63,7 @@ def _csv(fits: Fits, options: Namespace) -> str:
             warn(f"no fit for {title(parts, options)}: {fit}", DataWarning, stacklevel=1)
             found = [dict.fromkeys(columns) | {"quantity": "no fit"}]
         else:
-            found = fit.table(
-                *asked, options.quantile, options.fraction_below, options.fraction_above
-            )
+            found = fit.table(*asked, *_wanted(options))
             _note_tolerance_limits(fit, options)
         for row in found:
             cells = (_finite(x) if isinstance(x, float) else x for x in row.values())
@@ -89,12 +88,15 @@ def _inert(text: str) -> str:
     return f"'{text}" if text.startswith(tuple("=+-@'")) else text
 
 
+def _wanted(options: Namespace) -> tuple[list[str], ...]:
+    return options.quantile, options.fraction_below, options.fraction_above
+
+
 def _text(fit: Fit | InputError, options: Namespace) -> str:
     if isinstance(fit, InputError):
         return f"No fit: {fit}"
-    wanted = (options.quantile, options.fraction_below, options.fraction_above)
     asked = options.level, options.interval, options.side
-    return fit.summary(*asked, *([*map(float, typed)] for typed in wanted))
+    return fit.summary(*asked, *([*map(float, typed)] for typed in _wanted(options)))
 
 
 def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
@@ -119,15 +121,11 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
     if censoring := fit._limits(options.interval).censoring:
         result["censoring"] = censoring
     _note_tolerance_limits(fit, options)
-    if fit.log:
-        result |= {"mean": _pair(fit.mean(*asked)), "median": _pair(fit.quantile(0.5, *asked))}
-    for key, typed, quantity in (
-        ("quantiles", options.quantile, fit.quantile),
-        ("fractions_below", options.fraction_below, fit.fraction_below),
-        ("fractions_above", options.fraction_above, fit.fraction_above),
-    ):
-        if typed:
-            result[key] = {x: _pair(quantity(float(x), *asked)) for x in typed}
+    for kind, x, estimate in fit._quantities(asked, *_wanted(options)):
+        if x is None:
+            result[kind] = _pair(estimate)
+        else:
+            result.setdefault(_PLURALS[kind], {})[x] = _pair(estimate)
     if fit.uncorrected_correlations:
         result["uncorrected_correlations"] = fit.uncorrected_correlations
     if fit.independence:

@@ -1,10 +1,9 @@
 """The test for small samples of one variable, by Barndorff-Nielsen's r* = r + log(q/r)/r.
 
 Here r is the signed root of the deviance. With λ the free coordinate, j the observed information,
-θ̂ the maximum and θ̃ the maximum while the quantity is held,
+θ̂ the maximum and θ̃ the maximum while the quantity is held, q has the sign of r and the size of
 
-    q = det[φ(θ̂) − φ(θ̃), φ_λ(θ̃)] / det[φ_θ(θ̂)] · sqrt(det j(θ̂) / j_λλ(θ̃)),  with the sign of
-    r.
+    det[φ(θ̂) − φ(θ̃), φ_λ(θ̃)] / det[φ_θ(θ̂)] · sqrt(det j(θ̂) / j_λλ(θ̃)).
 
 The local canonical parameter φ depends on how the censoring arose, and has two forms below.
 """

@@ -20,6 +20,8 @@ from truncens.numerics.arrays import Array
 from truncens.planning import expected, simulation
 
 Z = float(special.ndtri(0.975))
+ON_LOG_SCALE = """Standard errors are those of the logarithms. A factor is the upper limit
+over the lower, in the data's units; that of mu is the median's."""
 Target = tuple[Any, float]  # "mu", "sigma" or a quantile's share, and its standard error
 
 
@@ -50,9 +52,8 @@ class Plan:
         for name, error in errors.items():
             label = f"{name} of logs" if self.log else name
             if name in self.quantiles:
-                label = (
-                    f"{100 * float(name):.10g}% quantile, {self.quantiles[name]['estimate']:.5g}"
-                )
+                value = self.quantiles[name]["estimate"]
+                label = f"{fit_text.label('quantile', name)}, {value:.5g}"
             is_factor, width = self.log and name != "sigma", 2 * Z * error
             shown = f"a factor of {wald.exp(width):.4g}" if is_factor else f"{width:.4g}"
             rows.append(
@@ -60,11 +61,7 @@ class Plan:
             )
         lines += fit_text.aligned(rows)
         if self.log:
-            lines += [
-                "",
-                "Standard errors are those of the logarithms. A factor is the upper limit",
-            ]
-            lines += ["over the lower, in the data's units; that of mu is the median's."]
+            lines += ["", ON_LOG_SCALE]
         if study := self.simulation:
             share = f"{study['no_estimate']:.1%} of {study['replicates']:,} simulated studies"
             lines += ["", f"{share} had no estimate. The last column is the sd of the others'."]

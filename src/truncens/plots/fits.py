@@ -37,9 +37,8 @@ def figure_of(shown: Shown, headings: dict[str, str], level: float) -> Figure:
             raise InputError(one_variable.NO_ROWS)
         else:
             is_selected = "scores" in fit._data
-            (two_variables.selected if is_selected else two_variables.concomitant)(
-                panels, fit, **fit._data
-            )
+            draw: Any = two_variables.selected if is_selected else two_variables.concomitant
+            draw(panels, fit, **fit._data)
             x, y = (names.get(role, role) for role in (("x1", "x2") if is_selected else "yx"))
             panels[0].set(xlabel=x, ylabel=y)
         panels[0].set_title(_as_text(title), loc="left")

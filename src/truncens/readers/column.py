@@ -9,6 +9,7 @@ from truncens import marks
 from truncens.numerics.arrays import Array
 from truncens.readers import headings
 from truncens.readers.numerals import MISSING, is_numeral, numbers_or_nan, unmarked
+from truncens.readers.problems import listed
 
 TEXT = np.dtypes.StringDType()
 GLANCE = 200  # distinct entries, which are enough to tell what a column holds
@@ -68,6 +69,10 @@ class Column:
     @cached_property
     def filled(self) -> list[str]:
         return [entry for entry in self.entries[:GLANCE] if entry not in MISSING]
+
+    @property
+    def examples(self) -> str:
+        return listed([repr(entry[:20]) for entry in self.entries[:7]], 6)
 
     @cached_property
     def numbers(self) -> Array:

@@ -126,6 +126,10 @@ def _at_once(texts: Array) -> tuple[Array, dict[str, Array], Array] | None:
     return values, {mark: places >= 0 for mark, places in at.items()}, two_ways
 
 
+def not_a_number(name: str, cell: str) -> str:
+    return f"{name} is {cell[:40]!r}, which is not a number" if cell else f"{name} is empty"
+
+
 def _one_by_one(texts: Array, name: str, rows: Array) -> tuple[Array, dict[str, Array], Array]:
     entries, places = marks.levels(texts)
     spelt = []
@@ -135,8 +139,7 @@ def _one_by_one(texts: Array, name: str, rows: Array) -> tuple[Array, dict[str, 
             if cell.startswith("="):
                 cause = "is a formula with no stored result; recalculate and save"
                 raise FileError(f"{name} {cause}", row)
-            cause = f"is {cell[:40]!r}, which is not a number" if cell else "is empty"
-            raise NotNumberError(f"{name} {cause}", row)
+            raise NotNumberError(not_a_number(name, cell), row)
         spelt.append(spelling)
     values, used, two_ways = (np.array(part) for part in zip(*spelt, strict=True))
     return values[places], {mark: (used == mark)[places] for mark in MARKS}, two_ways[places]

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 
 from truncens.readers.problems import as_typed
 
+_ONE_VARIABLE = [["value"], ["lower", "upper"]], ["status", "count", "limit"]
 # For each fit: the sets of columns that would do, and the optional ones.
 COLUMNS = {
-    "truncated": ([["value"], ["lower", "upper"]], ["status", "count", "limit"]),
-    "censored": ([["value"], ["lower", "upper"]], ["status", "count", "limit"]),
+    "truncated": _ONE_VARIABLE,
+    "censored": _ONE_VARIABLE,
     "selected": ([["x1", "x2"]], ["x3"]),
     "concomitant": ([["y", "x"]], []),
 }

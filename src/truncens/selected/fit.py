@@ -52,65 +52,55 @@ def fit_selected(
         raise InputError("give exactly one of cuts and sum_cut, or else applicant_sd")
     if applicant_sd is not None:
         return _with_known_sd(scores, applicant_sd)
-    if cuts is not None:
-        marks = checks.numbers("cuts", np.atleast_1d(cuts), infinite=True)
-        if len(marks) not in (1, 2) or marks.max() == math.inf:
-            raise InputError(
-                f"cuts must be one or two numbers below infinity, not {marks.tolist()}"
-            )
-        rule = " and ".join(f"x{i} >= {mark:.12g}" for i, mark in enumerate(marks, 1))
-        marks = np.append(marks, -math.inf)[:2]
-    else:
-        marks = np.array([checks.number("sum_cut", sum_cut, high=checks.MAX_MAGNITUDE)])
-        rule = f"x1 + x2 >= {marks[0]:.12g}"
-    model = f"Multivariate normal, selected by {rule}"
+    rule, words = _rule(cuts, sum_cut)
+    model = f"Multivariate normal, selected by {words}"
     if isinstance(scores, Summary):
         sample = from_summary(scores, (2, 3))
-        samples, shown = [sample] * len(sample.mean), None
+        samples = [sample] * len(sample.mean)
+        return _fit(model, _parent(samples, rule), samples, {"selected": sample.n}, rule, None)
+    rows, marks = _rows(scores), None if rule.on_sum else np.array([rule.cut, rule.second_cut])
+    if marks is None:
+        failed = _below_sum(rows[:, :2], rule.cut)
     else:
-        rows = _rows(scores)
-        if cuts is not None:
-            rows = checks.onto(np.append(marks, math.nan)[: rows.shape[1]], rows, scores)
-        shown = {"scores": rows.copy(), "cuts": None if cuts is None else marks, "sum_cut": sum_cut}
-        failed = (
-            _below_sum(rows[:, :2], marks[0])
-            if cuts is None
-            else (rows[:, 0] < marks[0]) | (rows[:, 1] < marks[1])
-        )
-        if np.isnan(rows.sum()):
-            applicants.check_gaps(rows, failed, rule, marks if cuts is not None else None)
-        if np.isnan(rows.sum()) and failed.any():
-            samples = applicants.stages(rows, marks if cuts is not None else None)
-            units = {"selected": int((~failed).sum()), "rejected": int(failed.sum())}
-            model += ", from all applicants"
-            return _fit(
-                model, applicants.parent(samples), samples, units, Rule(), shown, rows[~failed]
-            )
-        checks.refuse_first(
-            failed,
-            lambda i: (
-                f"the scores {rows[i].tolist()} fail the rule {rule}. In a file of all "
-                "applicants, leave empty the scores that the rejected lack"
-            ),
-        )
-        has_gaps = np.isnan(rows.sum())
-        samples = applicants.by_score(rows) if has_gaps else [from_rows(rows)] * rows.shape[1]
-    n, pair = samples[0].n, samples[1].leading(2)
-    if pair.n < n:  # only x1 was cut
-        parent = unrestricted_variables.extend(_truncated(samples[0], marks[0], "x1"), pair)
-    else:
-        parent = _linear(pair, marks[0]) if cuts is None else _point(pair, marks)
-    parent = unrestricted_variables.extend(parent, samples[-1])
-    selection = Rule(marks[0], on_sum=True) if cuts is None else Rule(marks[0], second_cut=marks[1])
-    return _fit(
-        model,
-        parent,
-        samples,
-        {"selected": n},
-        selection,
-        shown,
-        None if shown is None or not has_gaps else rows,
+        rows = checks.onto(np.append(marks, math.nan)[: rows.shape[1]], rows, scores)
+        failed = (rows[:, 0] < marks[0]) | (rows[:, 1] < marks[1])
+    shown = {"scores": rows.copy(), "cuts": marks, "sum_cut": sum_cut}
+    if has_gaps := np.isnan(rows.sum()):
+        applicants.check_gaps(rows, failed, words, marks)
+    if has_gaps and failed.any():
+        samples, model = applicants.stages(rows, marks), f"{model}, from all applicants"
+        units = {"selected": int((~failed).sum()), "rejected": int(failed.sum())}
+        return _fit(model, applicants.parent(samples), samples, units, Rule(), shown, rows[~failed])
+    advice = "In a file of all applicants, leave empty the scores that the rejected lack"
+    checks.refuse_first(
+        failed, lambda i: f"the scores {rows[i].tolist()} fail the rule {words}. {advice}"
     )
+    samples = applicants.by_score(rows) if has_gaps else [from_rows(rows)] * rows.shape[1]
+    units, gapped = {"selected": len(rows)}, rows if has_gaps else None
+    return _fit(model, _parent(samples, rule), samples, units, rule, shown, gapped)
+
+
+def _rule(cuts: Any, sum_cut: float | None) -> tuple[Rule, str]:
+    """The rule of selection, and its words."""
+    if cuts is None:
+        total = checks.number("sum_cut", sum_cut, high=checks.MAX_MAGNITUDE)
+        return Rule(total, on_sum=True), f"x1 + x2 >= {total:.12g}"
+    marks = checks.numbers("cuts", np.atleast_1d(cuts), infinite=True).tolist()
+    if len(marks) not in (1, 2) or max(marks) == math.inf:
+        raise InputError(f"cuts must be one or two numbers below infinity, not {marks}")
+    words = " and ".join(f"x{i} >= {mark:.12g}" for i, mark in enumerate(marks, 1))
+    return Rule(marks[0], second_cut=marks[1] if len(marks) == 2 else -math.inf), words
+
+
+def _parent(samples: list[Moments], rule: Rule) -> Parent:
+    pair = samples[1].leading(2)
+    if pair.n < samples[0].n:  # only x1 was cut
+        parent = unrestricted_variables.extend(_truncated(samples[0], rule.cut, "x1"), pair)
+    elif rule.on_sum:
+        parent = _linear(pair, rule.cut)
+    else:
+        parent = _point(pair, np.array([rule.cut, rule.second_cut]))
+    return unrestricted_variables.extend(parent, samples[-1])
 
 
 def _rows(scores: ArrayLike) -> Array:

@@ -11,6 +11,8 @@ from truncens.replication.artifact import folder
 from truncens.replication.artifact.folder import FIRST_RELEASE, MARKER, SHIPPED, lay_out
 from truncens.replication.artifact.merging import merge
 
+RULES = "workflow/rules/iyer_singh.smk"
+
 
 def test_a_users_files_and_edits_survive(tmp_path):
     (tmp_path / "notes.txt").write_text("mine")
@@ -52,7 +54,7 @@ def version(request):
 
 @pytest.fixture
 def old(tmp_path, version):
-    """A folder as that release laid it out, with edits to a setting, an input and the Snakefile."""
+    """A folder as that release laid it out, with edits to a setting, an input and the workflow."""
     project = Project(tmp_path / "l'été (2)")
     pinned = FIRST_RELEASE if version == "0.1.0" else ROOT / f"tests/released/{version}/folder.zip"
     with zipfile.ZipFile(pinned) as zipped:
@@ -65,6 +67,7 @@ def old(tmp_path, version):
     project.edit("config/config.yaml", "seed: 20261220", "seed: 1")
     project.edit("data/inputs/saran_pushkarna/inputs.yaml", "largest_n: 10", "largest_n: 5")
     project.edit("Snakefile", "rule all:", "# mine\nrule all:")
+    project.edit(RULES, "rule ", "# mine\nrule ")
     return project
 
 
@@ -81,8 +84,11 @@ def test_an_earlier_folder_upgrades_keeps_its_edits_and_builds_its_book(old, ver
     command = [sys.executable, "-m", "truncens", "reproduce", old.folder]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
-    assert f"before-upgrade/{version}/Snakefile" in done.stdout
-    assert "# mine" in (old / f"before-upgrade/{version}/Snakefile").read_text()
+    assert f"before-upgrade/{version}/{RULES}" in done.stdout
+    assert "# mine" in (old / f"before-upgrade/{version}/{RULES}").read_text()
+    # An edited file stays in use if this release has not changed it, as for 0.3.0's Snakefile.
+    kept = "Snakefile" if version == "0.3.0" else f"before-upgrade/{version}/Snakefile"
+    assert "# mine" in (old / kept).read_text()
     assert "fit_replicates: 100\n" in (old / "config/config.yaml").read_text()
     assert max(int(row["n"]) for row in old.rows("saran_pushkarna/moments.csv")) == 5
     assert not (old / "workflow/scripts/step.py").exists()

@@ -39,7 +39,8 @@ def visit(browser, built):
         page.set_viewport_size({"width": width, "height": 800})
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
         page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("requestfailed", lambda request: faults.append(request.url))
+        # Leaving a page aborts what it was still loading.
+        page.on("requestfailed", lambda r: "ABORTED" in r.failure or faults.append(r.url))
         page.on("request", lambda r: r.url.startswith(("file:", "data:")) or faults.append(r.url))
         page.goto(f"{(built / 'results/book').as_uri()}/{address}")
         return page

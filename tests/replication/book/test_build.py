@@ -55,7 +55,8 @@ def test_the_book_weighs_under_15_mb_and_names_no_folder_of_the_machine(built):
 
 def test_the_book_follows_its_data_files_and_escapes_their_text(built, project):
     hostile = "<script>x</script> *a* $ b $ [c](d) ``` &amp;"
-    project.edit("data/findings/lifsey.yaml", "The symmetry of $H_2$ is misstated", f"'{hostile}'")
+    title = "As the scan has it, the symmetry of $H_2$ is misstated"
+    project.edit("data/findings/lifsey.yaml", title, f"'{hostile}'")
     project.edit("data/printed/lifsey/repairs.csv", "Multiplication sign lost", hostile)
     # One equation misprinted, with no edit to code.
     correction = "{finding: staged-information, printed: 77/sigma, right: 1/sigma}"

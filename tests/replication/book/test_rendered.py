@@ -60,7 +60,7 @@ def manuscript(built):
 def test_each_equation_shows_its_own_lines_of_the_ledger(built):
     blocks = {}
     for path in (built / "results/book").glob("*_equations.html"):
-        parts = re.split(r'<div class="equation \w+" id="(.*?)">', page(built, path.stem))
+        parts = re.split(r'<div class="equation \w+" id="(.*?)"[^>]*>', page(built, path.stem))
         blocks |= dict(zip(map(html.unescape, parts[1::2]), parts[2::2], strict=True))
     rows = [row for row in built.rows("equations.csv") if row["printed_latex"]]
     assert len(rows) > 180
@@ -90,8 +90,10 @@ def test_every_formula_of_the_article_was_tested(built, manuscript, tested):
     lines = (line for line in manuscript.splitlines() if line.startswith("> "))
     found = {unbroken(" ".join(re.findall(r"\$(.*?)\$", line))) for line in lines}
     assert found <= tested
+    findings = load(built / "results/ledger.json")["findings"]
+    scan_damage = {finding["id"] for finding in findings if finding["fault"] == "scan"}
     for row in built.rows("equations.csv"):
-        if row["verdict"] == "fails":
+        if row["verdict"] == "fails" and row["finding"] not in scan_damage:
             printed, right = (set(lines_of(row[kind])) for kind in KINDS)
             assert printed ^ right <= found, row["equation"]
 
@@ -193,6 +195,7 @@ def test_each_tables_csv_is_the_table_shown(built):
                     if re.fullmatch(r"-?[\d.]+%?", text):
                         value = Decimal(text.rstrip("%")).scaleb(-2 * text.endswith("%"))
                         half = 0.51 * 10.0 ** value.as_tuple().exponent
+                        assert numbers, (link[1], row)
                         gap = min(abs(x - float(value)) for x in numbers)
                         assert gap <= max(half, 0.05 * float(value) * ("." not in text)), link[1]
             checked += 1

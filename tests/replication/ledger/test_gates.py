@@ -6,7 +6,7 @@ from truncens.replication.errors import DataError
 from truncens.replication.ledger import agreement, gate, notebook_check
 
 EQUATION = {"paper": "p", "equation": "1", "verdict": "fails", "finding": "f", "residual": "0.5"}
-EQUATION |= dict.fromkeys(("printed_latex", "corrected_latex", "proof"), "x")
+EQUATION |= dict.fromkeys(("printed_latex", "corrected_latex", "proof", "domain"), "x")
 CLAIM = {"id": "p.a", "paper": "p", "printed": "1.2", "reproduced": "1.2345", "best": ""}
 CLAIM |= {"verdict": "match", "finding": "", "cause": ""}
 
@@ -26,6 +26,7 @@ def test_a_discrepancy_with_no_finding_stops_the_run():
         ("equations", "residual", "0.5", "0.505", "0.52"),
         ("equations", "printed_latex", "x", "x", "y"),
         ("equations", "proof", "proved by x", "proved by x", ""),
+        ("equations", "domain", "n > 1", "n > 1", "n > 2"),
         ("claims", "reproduced", "1.2345", "1.23450005", "1.2345005"),
         ("claims", "verdict", "match", "match", "close"),
         ("claims", "best", "", "", "1"),

@@ -12,6 +12,7 @@ _TOKEN = re.compile(
 )
 _VALUE = "\0"
 _ORNAMENT = re.compile(r"[\s$€£¥₹]+")  # spacing and currency
+_PREFIX = re.compile(r" ?(\+|Ø|[^\W\d]{2,}[ .:=]*)? ?")  # a sign, or a word such as CHF or Lot
 _DEFAULT_TESTS = {2: [(">=", 0.0)], 3: [(">", 0.0), ("<", 0.0)]}
 
 
@@ -38,9 +39,8 @@ def shown(value: Any, number_format: str) -> str:
     """A number keeps all its stored digits, and its sign."""
     if type(value) not in (int, float):
         has_text_section = isinstance(value, str) and "@" in number_format
-        return (_sections(number_format)[-1][1] if has_text_section else _VALUE).replace(
-            _VALUE, str(value)
-        )
+        text = _sections(number_format)[-1][1] if has_text_section else _VALUE
+        return text.replace(_VALUE, str(value))
     number = repr(value).removesuffix(".0").replace(".", marks.STORED_POINT)
     if number_format == "General":
         return number
@@ -58,10 +58,8 @@ def shown(value: Any, number_format: str) -> str:
         return f"{number} under the format {number_format}" if marks.hints(before) else number
     if value < 0:
         before, after = before.rstrip("-−( "), after.lstrip("-) ")
-    if re.fullmatch(r" ?(\+|Ø|[^\W\d]{2,}[ .:=]*)? ?", before) and not marks.hints(
-        before.strip("+ ")
-    ):
-        before = ""  # a word such as CHF or Lot
+    if _PREFIX.fullmatch(before) and not marks.hints(before.strip("+ ")):
+        before = ""
     return f"{before}{number}{after}".strip()
 
 

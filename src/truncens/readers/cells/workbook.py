@@ -16,6 +16,7 @@ from truncens.readers.numerals import looks_numeric
 from truncens.readers.problems import FileError
 
 MAX_UNPACKED_BYTES = 2**30
+_HIDDEN = re.compile(rb"<(?:\w+:)?row\s[^>]*hidden=.(?:1|true)[^>]*>")
 _MERGED = re.compile(rb"mergeCell\s+ref=.([A-Z]{1,3}\d+:[A-Z]{1,3}\d+)")
 
 
@@ -62,11 +63,7 @@ class WorkbookSource:
 
         with self.book[self.sheet]._get_source() as file:
             xml = file.read()
-        tags = (
-            re.findall(rb"<(?:\w+:)?row\s[^>]*hidden=.(?:1|true)[^>]*>", xml)
-            if b"hidden" in xml
-            else []
-        )
+        tags = _HIDDEN.findall(xml) if b"hidden" in xml else []
         hidden = {int(number) for tag in tags for number in re.findall(rb"\sr=.(\d+)", tag)}
         ranges = map(range_boundaries, map(bytes.decode, _MERGED.findall(xml)))
         return hidden, [(left - 1, top, right - 1, end) for left, top, right, end in ranges]
@@ -90,9 +87,8 @@ class WorkbookSource:
             return ""
         is_percent = type(cell.value) in (int, float) and shows_percent(cell.number_format)
         scaled = is_percent and self.percent == "shown"
-        text = shown(
-            float(Decimal(repr(cell.value)) * 100) if scaled else cell.value, cell.number_format
-        )
+        value = float(Decimal(repr(cell.value)) * 100) if scaled else cell.value
+        text = shown(value, cell.number_format)
         if text[-1:].isdigit() or text.endswith(("%", "+", "U")):
             self.scales[cell.column - 1][cell.row] = is_percent
         return text

@@ -206,15 +206,12 @@ def _groups(column: Column, sample: Sample) -> Doubt | None:
         return None
     if not (analytes and len(column.filled) > 1) and not _differ(column, sample):
         return None
-    entries = listed([repr(entry[:20]) for entry in column.entries[:7]], 6)
     groups = f"{column.heading!r} names groups"
     by = [] if column.entries[-1] == "" else offer(groups, "--by", column.name, strain=0.6)
     if flags.two_valued(column, sample):  # censored units differ from the rest too
-        return Doubt(
-            f"its entries {entries} may mark groups or censoring",
-            [*flags.offers(column, sample), *by],
-        )
-    return Doubt(f"its entries {entries} may be groups that differ", by)
+        offers = [*flags.offers(column, sample), *by]
+        return Doubt(f"its entries {column.examples} may mark groups or censoring", offers)
+    return Doubt(f"its entries {column.examples} may be groups that differ", by)
 
 
 def _differ(column: Column, sample: Sample) -> bool:

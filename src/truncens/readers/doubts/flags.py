@@ -7,7 +7,7 @@ from truncens.readers import headings
 from truncens.readers.column import FEW, GLANCE, Column
 from truncens.readers.doubts.sample import Sample
 from truncens.readers.numerals import MISSING
-from truncens.readers.problems import Doubt, Offer, listed
+from truncens.readers.problems import Doubt, Offer
 from truncens.readers.request import as_code
 from truncens.readers.roles import codes
 from truncens.readers.values import status
@@ -26,8 +26,7 @@ def offers(column: Column, sample: Sample) -> list[Offer]:
 def _doubt(column: Column, sample: Sample) -> Doubt | None:
     if sample.is_plain and column.determined_by(sample.kind):  # it repeats what was read
         return None
-    entries = listed([repr(entry[:20]) for entry in column.entries[:7]], 6)
-    cause = f"its entries {entries} may say which values are censored"
+    cause = f"its entries {column.examples} may say which values are censored"
     found = offers(column, sample)
     return Doubt(cause + ("" if found else "; write those as <limit or >limit"), found)
 

@@ -136,22 +136,17 @@ def _piled_on(option: str, cuts: list[float], numbers: dict[str, Array]) -> list
     names = ["x1", "x2"] if "x1" in numbers else ["value"] * ("value" in numbers)
     columns = [numbers[name] for name in names]
     moved, piled = list(cuts), 0.0
-    for i, values in enumerate(
-        [np.sum(columns, axis=0)] if option == "--sum-cut" else columns[: len(cuts)]
-    ):
+    judged = [np.sum(columns, axis=0)] if option == "--sum-cut" else columns[: len(cuts)]
+    for i, values in enumerate(judged):
         weight = numbers.get("count", np.ones(np.shape(values)))
         on_cut = weight[np.isclose(values, cuts[i], rtol=1e-12, atol=0)].sum()
         rejected = "x1" in numbers and (values < cuts[i]).any()  # then no cut enters the fit
         if on_cut > 1 and not rejected and (step := step_of(values)) > COARSE * np.nanstd(values):
-            moved[i], piled = (
-                cuts[i] + step * (0.5 if option.endswith(("upper", "above")) else -0.5),
-                piled + on_cut,
-            )
+            moved[i] += step / 2 if option.endswith(("upper", "above")) else -step / 2
+            piled += on_cut
     typed = [f"{cut:.12g}" for cut in moved]
-    cause = (
-        f"{piled:,.0f} values lie exactly on {option}. If they were rounded first, the true cut "
-    )
-    cause += "is half a step further out, and the estimates can change much"
+    cause = f"{piled:,.0f} values lie exactly on {option}. If they were rounded first, the true "
+    cause += "cut is half a step further out, and the estimates can change much"
     said = f"values were rounded before they were judged by {option}"
     return [Doubt(cause, offer(said, option, *typed))] if piled else []
 

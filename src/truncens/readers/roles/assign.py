@@ -102,11 +102,8 @@ def _unnamed(grid: Grid, request: Request) -> FileError:
 
 def _form(form: dict[str, Column], strain: float) -> Offer:
     said = (f"{column.heading!r} is the {role}" for role, column in form.items())
-    return Offer(
-        " and ".join(said) + " end" * ("upper" in form),
-        _naming({r: c.name for r, c in form.items()}),
-        strain,
-    )
+    names = {role: column.name for role, column in form.items()}
+    return Offer(" and ".join(said) + " end" * ("upper" in form), _naming(names), strain)
 
 
 def _strain_as_values(column: Column) -> float:
@@ -128,9 +125,8 @@ def as_ends(low: Column, high: Column) -> list[Offer]:
     # At only one or two values, they would be a limit or a flag.
     meet = len(set(low.numbers[same].tolist())) > 2 and not same.all()
     # Classes, or the times between inspections, each begin where another ends.
-    meet |= len(np.intersect1d(low.numbers, high.numbers[low.numbers < high.numbers])) > max(
-        2, 0.6 * len(low.entries)
-    )
+    joins = np.intersect1d(low.numbers, high.numbers[low.numbers < high.numbers])
+    meet |= len(joins) > max(2, 0.6 * len(low.entries))
     # Some programs write 0 for the upper end of a unit that is still running.
     disordered = (low.numbers > high.numbers) & ((high.numbers != 0) | (named < 2))
     other = any(c.is_limit or (c.is_whole and c.is_headed(headings.COUNT)) for c in (low, high))

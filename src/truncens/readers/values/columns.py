@@ -10,7 +10,7 @@ from truncens.numerics.arrays import Array
 from truncens.readers import headings
 from truncens.readers.column import Column
 from truncens.readers.layout.grid import Grid
-from truncens.readers.numerals import MISSING, Numerals, among
+from truncens.readers.numerals import MISSING, Numerals, among, not_a_number
 from truncens.readers.problems import FileError, NotNumberError, offer, quoted
 from truncens.readers.request import Request
 from truncens.readers.roles.assign import Roles, is_number
@@ -147,9 +147,7 @@ class Reading:
         """Only what is plainly no unit is offered for skipping: other words may mark censoring."""
         column, row = self.roles.used[role], self.grid.rows[i]
         cell, side = column.texts[i], self.status[i] if role == "value" else OBSERVED
-        cause = f"{column.heading} is " + (
-            f"{cell[:40]!r}, which is not a number" if cell else "empty"
-        )
+        cause = not_a_number(column.heading, cell)
         skip = "--read-as", cell, cells.SKIP
         if cell == column.heading or SUMMARY.fullmatch(cell) or len(cell.split()) >= _SENTENCE:
             return FileError(cause, row, offer("that row is no unit", *skip))

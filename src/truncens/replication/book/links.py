@@ -1,5 +1,6 @@
 """The downloads and source listings that the book links to, and a register of its exhibits."""
 
+import re
 from pathlib import Path
 
 from markupsafe import Markup
@@ -14,6 +15,11 @@ _LISTING = Markup(
     '<meta name="viewport" content="width=device-width"><h1 style="font:1.1rem sans-serif">{0}</h1>'
     '<pre style="white-space:pre-wrap;overflow-wrap:anywhere">{1}</pre></html>'
 )
+
+
+def _plain(cell: object) -> object:
+    """A number that a page has typeset, with the minus sign that programs read."""
+    return re.sub(r"^−(?=[\d.]+$)", "-", cell) if isinstance(cell, str) else cell
 
 
 class Links:
@@ -52,7 +58,7 @@ class Links:
     def shown(self, anchor: str, rows: list[Row], keys: list[str]) -> str:
         """The address of a table's own rows and columns, with any Monte Carlo standard errors."""
         columns = [name for key in keys for name in (key, f"{key}_mcse") if name in rows[0]]
-        table = [{name: row[name] for name in columns} for row in rows]
+        table = [{name: _plain(row[name]) for name in columns} for row in rows]
         return self.download(f"shown/{self.page}/{anchor}.csv", table)
 
     def offer(self, address: str, text: str) -> str:
