@@ -31,7 +31,7 @@ class Signs:
             raise ProofError(f"its domain does not show that {what} is {sign[allowed]}")
 
     def is_within(self, e: Expr, allowed: Set) -> bool:
-        return self._of(e) <= allowed or self._by_factors(e, allowed) <= allowed
+        return _is_within(e, allowed, tuple(self.facts), self.reduce)
 
     @contextmanager
     def between(self, start: Expr, variable: Expr, end: Expr) -> Iterator[None]:
@@ -84,6 +84,14 @@ class Signs:
         if factor.func is Root:  # whose square may be zero
             return POSITIVE if self._of(factor.args[0]) == POSITIVE else NOT_NEGATIVE
         return self._of(factor) & _times(NEGATIVE, self._of(-factor))
+
+
+@cache
+def _is_within(
+    e: Expr, allowed: Set, facts: tuple[tuple[Expr, Set], ...], reduce: Callable[[Expr], Expr]
+) -> bool:
+    signs = Signs(list(facts), reduce)
+    return signs._of(e) <= allowed or signs._by_factors(e, allowed) <= allowed
 
 
 @cache

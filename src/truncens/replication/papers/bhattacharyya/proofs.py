@@ -76,6 +76,7 @@ class Trainees(Model):
         (name,) = names or [None]
         return slopes.get(name, S.Zero) if name else log(G)
 
+    @cache
     def Derivative(self, of: str, *names: str) -> Expr:
         if of == "G":
             return G * self.of_log_G(*names)

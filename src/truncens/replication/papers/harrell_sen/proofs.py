@@ -198,7 +198,7 @@ class Information(Vectors):
             density(last) ** a * last**d / area_below(last) ** b / area_above(last) ** c
         )
 
-    @cache  # noqa: B019, as there are only a few of these models
+    @cache
     def I(self, i: int, j: int) -> Expr:  # noqa: E743
         observed, censored = derivatives([*PARAMETERS][i - 1], [*PARAMETERS][j - 1])
         observed = observed.xreplace({x: MEAN + sqrt(VARIANCE) * noise, y: muY + sY * z})

@@ -4,6 +4,7 @@ A range such as 2 ≤ r ≤ n − 1 is covered by r = 2 + a and n = r + 1 + b, f
 """
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -65,11 +66,13 @@ class Ranks(Model):
     def moment(self, power: Any, weight: Term, start: Expr, end: Expr, _: object = None) -> Expr:
         return self.Integral(lambda x: x**power * weight(x) * self.f(x), start, end)
 
+    @cache
     def mu(self, r: Any, n: Any, k: Any) -> Expr:
         return self.moment(k, lambda x: self.weight(r, n, x), self.Q1, P1, (r, n, k))
 
     later_first = True  # the order of a double integral
 
+    @cache
     def pm(self, r: Any, s: Any, n: Any, i: Any, j: Any) -> Expr:
         if r == 0:  # the lower cut stands for rank 0
             return self.Q1**i * self.mu(s, n, j)
