@@ -70,6 +70,13 @@ def test_no_command_lets_half_the_limit_pass_for_the_limit(fit):
         assert is_right(outcome, (0.01073, 0.57359))
 
 
+def test_a_censored_row_with_no_limit_keeps_its_value_and_earns_a_warning(fit):
+    options = "--log --status-column bdl --status-codes 0=observed,1=left --limit-column LOD"
+    assert not fit(HALVED, options).warnings
+    outcome = fit(HALVED.replace("0.5,1,1", "1,1,", 1), options)
+    assert is_right(outcome, (0.01073, 0.57359)) and "row(s) 2 have no limit" in outcome.messages
+
+
 def test_a_truncated_fit_reads_classes(fit):
     classes = "lower,upper,count / 1,2,3 / 2,3,9 / 3,4,8 / 4,5,2"
     assert is_right(fit(classes, "--lower 1 --upper 5 --strict", "truncated"), (2.89512, 0.84858))

@@ -11,7 +11,7 @@ from truncens.readers import headings
 from truncens.readers.column import Column
 from truncens.readers.layout.grid import Grid
 from truncens.readers.numerals import MISSING, Numerals, among, not_a_number
-from truncens.readers.problems import FileError, NotNumberError, offer, quoted
+from truncens.readers.problems import Doubt, FileError, NotNumberError, listed, offer, quoted
 from truncens.readers.request import Request
 from truncens.readers.roles.assign import Roles, is_number
 from truncens.readers.values import cells
@@ -91,7 +91,7 @@ class Reading:
         )
         self.numerals.settle()
         if rows is not None:
-            np.copyto(values, self.numbers["limit"], where=rows & ~np.isnan(self.numbers["limit"]))
+            self._take_limits(values, rows)
         # NA says that a value is missing, and not that it was too low to detect.
         missing = np.isnan(values) & (self.texts != "") & (status == OBSERVED)
         for role in self.numbers.keys() & _LIMITS.keys():
@@ -105,6 +105,14 @@ class Reading:
                 raise FileError(cause, self.grid.rows[np.argmax(bad)])
             example = f"{ranged.sum():,} value(s) such as {self.texts[np.argmax(ranged)]!r}"
             self.grid.notes.append(f"read {example} as lying between two numbers")
+
+    def _take_limits(self, values: Array, rows: Array) -> None:
+        limits = self.numbers["limit"]
+        np.copyto(values, limits, where=rows & ~np.isnan(limits))
+        if (lacking := rows & np.isnan(limits) & ~np.isnan(values) & ~self.is_typed).any():
+            places = listed(self.grid.rows[lacking].tolist())
+            cause = f"the censored row(s) {places} have no limit, so their values stand as limits"
+            self.grid.doubts.append(Doubt(cause))
 
     def _limits_beside(self, empty: Array) -> Array | None:
         """The censored rows that have no number, if one column holds their limits."""
