@@ -12,7 +12,7 @@ from truncens.readers.column import FEW, Column
 from truncens.readers.doubts import flags
 from truncens.readers.doubts.sample import Sample
 from truncens.readers.layout.grid import Grid
-from truncens.readers.numerals import numbers_or_nan
+from truncens.readers.numerals import beyond_digits, numbers_or_nan
 from truncens.readers.problems import Doubt, FileError, Offer, listed, offer, quoted
 from truncens.readers.roles.assign import as_ends
 from truncens.readers.values import cells, status
@@ -82,7 +82,7 @@ def _judged(grid: Grid, unused: list[Column], sample: Sample) -> Iterator[Doubt]
 
 def _copy(column: Column, sample: Sample) -> Doubt | None:
     """The values as reported, beside a column of numbers that was made from them."""
-    numerals, typed = cells.split_marks(column.texts)
+    numerals, typed = cells.split_marks(column.texts, np.flatnonzero(beyond_digits(column.texts)))
     plain = typed == cells.OBSERVED
     if "value" not in sample.roles or (sample.status[~plain] == typed[~plain]).all():
         return None

@@ -1,4 +1,7 @@
-"""From the text of a cell to its numeral: the user's own words, a unit, and a mark of censoring."""
+"""From the text of a cell to its numeral: the user's own words, a unit, and a mark of censoring.
+
+`odd` has the places of the cells that hold more than a plain number can. Only they need a look.
+"""
 
 import re
 
@@ -33,9 +36,8 @@ def as_meant(column: Column, request: Request) -> Array:
     return texts
 
 
-def without_unit(grid: Grid, heading: str, texts: Array) -> tuple[Array, str]:
+def without_unit(grid: Grid, heading: str, texts: Array, odd: Array) -> tuple[Array, str]:
     """A lone letter may be a flag, so it is a unit only if every number has it."""
-    odd = np.flatnonzero(beyond_digits(texts))
     odd = odd[beyond_digits(strings.lstrip(texts[odd], "<>"))]
     entries, places = marks.levels(texts[odd])
     split = [split_unit(entry) for entry in entries]
@@ -56,11 +58,9 @@ def without_unit(grid: Grid, heading: str, texts: Array) -> tuple[Array, str]:
     return bare, units[0]
 
 
-def split_ranges(texts: Array) -> tuple[Array, Array | None]:
+def split_ranges(texts: Array, odd: Array) -> tuple[Array, Array | None]:
     """For a cell such as [1-3], its lower end; and the upper ends, if any cell has one."""
-    odd = np.flatnonzero(
-        beyond_digits(strings.lstrip(texts, "<>-")) | (strings.rfind(texts, "-") > 0)
-    )
+    odd = np.union1d(odd[beyond_digits(texts[odd])], np.flatnonzero(strings.rfind(texts, "-") > 0))
     entries, places = marks.levels(texts[odd])
     found = [RANGE.fullmatch(entry) for entry in entries]
     if not any(found):
@@ -71,10 +71,9 @@ def split_ranges(texts: Array) -> tuple[Array, Array | None]:
     return low, high
 
 
-def split_marks(texts: Array) -> tuple[Array, Array]:
+def split_marks(texts: Array, odd: Array) -> tuple[Array, Array]:
     """Each cell's numeral, which is empty for a bare ND, and the status that its mark gives."""
     status = np.zeros(len(texts), np.int8)
-    odd = np.flatnonzero(beyond_digits(texts))
     if not len(odd):
         return texts, status
     numerals = texts.copy()

@@ -10,7 +10,7 @@ from truncens.numerics.arrays import Array
 from truncens.readers import headings
 from truncens.readers.column import Column
 from truncens.readers.layout.grid import Grid
-from truncens.readers.numerals import MISSING, Numerals, among, not_a_number
+from truncens.readers.numerals import MISSING, Numerals, among, beyond_digits, not_a_number
 from truncens.readers.problems import Doubt, FileError, NotNumberError, listed, offer, quoted
 from truncens.readers.request import Request
 from truncens.readers.roles.assign import Roles, is_number
@@ -59,14 +59,15 @@ class Reading:
     def _read(self, role: str) -> Array:
         column = self.roles.used[role]
         texts = cells.as_meant(column, self.request) if role in MEASURED else column.texts
-        texts, unit = cells.without_unit(self.grid, column.heading, texts)
+        odd = np.flatnonzero(beyond_digits(texts))
+        texts, unit = cells.without_unit(self.grid, column.heading, texts, odd)
         self.units |= {unit: column.heading} if unit and self.request.is_univariate else {}
         if len(self.units) > 1 and role != "count":
             raise FileError(f"{' and '.join(self.units.values())} have different units")
         if role == "value":
             self.texts = texts
-            texts, self.status = cells.split_marks(texts)
-            texts, tops = cells.split_ranges(texts)
+            texts, self.status = cells.split_marks(texts, odd)
+            texts, tops = cells.split_ranges(texts, odd)
             if tops is not None:
                 self.tops = self.numerals.read(tops, column.heading, tops == "")
         absent = among(texts, MISSING) if role in _MAY_LACK else None
