@@ -96,9 +96,10 @@ class Terms(NamedTuple):
 
 def _pooled(places: Array, weight: Array, chosen: Array) -> tuple[Array, Array]:
     """The chosen places in as few columns as possible, with the weight at each."""
-    if not np.count_nonzero(chosen):
+    (at,) = chosen.ravel().nonzero()  # which is quicker than a mask, when that has no long runs
+    if not len(at):
         return (np.empty((len(chosen), 0)),) * 2
-    samples, places, weight = len(chosen), places[chosen], weight[chosen]
+    samples, places, weight = len(chosen), places.take(at), weight.take(at)
     if samples == 1:
         ordered = np.sort(places)
         is_new = ordered[1:] != ordered[:-1]
