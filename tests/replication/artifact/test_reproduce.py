@@ -11,7 +11,7 @@ from truncens.replication.artifact import folder
 from truncens.replication.artifact.folder import FIRST_RELEASE, MARKER, SHIPPED, lay_out
 from truncens.replication.artifact.merging import merge
 
-RULES = "workflow/rules/iyer_singh.smk"
+RULES = "workflow/rules/library.smk"
 
 
 def test_a_users_files_and_edits_survive(tmp_path):

@@ -72,6 +72,8 @@ class Logarithms(Model):
 
     def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
         for side in (left, right):
+            if side.is_Add:  # whose factors can take minutes to find
+                raise ProofError("each side must be a product")
             signs.require(side, POSITIVE, "each side")
         return [_logarithm(left) - _logarithm(right)]
 
