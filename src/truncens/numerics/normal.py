@@ -61,8 +61,16 @@ def window(below: Any, above: Any, peak: Any, points: int = 72) -> tuple[Array, 
     start = np.maximum(below, -reach)[..., None]
     width = np.minimum(above, reach)[..., None] - start
     nodes, weights = legendre(points)
-    t = start + width * nodes
-    return t, width * weights * np.exp(-t * (np.asarray(peak)[..., None] + t / 2))
+    # In place, because simulations spend more on allocating these arrays than on filling them.
+    t = width * nodes
+    t += start
+    mass = t / -2
+    mass -= np.asarray(peak)[..., None]
+    mass *= t
+    np.exp(mass, out=mass)
+    mass *= weights
+    mass *= width
+    return t, mass
 
 
 class WindowMoments(NamedTuple):
