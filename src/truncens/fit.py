@@ -144,10 +144,6 @@ class Fit:
     def _in_units(self, value: float) -> float:
         return wald.exp(value) if self.log else value
 
-    def _method(self, asked: str) -> str:
-        """The method that its intervals have when this one is asked for."""
-        return self._limits(asked).method
-
     def _limits(self, method: str) -> limits.Limits:
         return limits.Limits(self._profile, method)
 
@@ -249,7 +245,8 @@ class Fit:
         lines = [f"{self.model}; n = {self.n:,}"]
         lines += [f"Read: {fit_text.units(self.units)}."] if self.units else []
         lines += ["The estimates describe the parent population, not the observed sample.", ""]
-        lines += [*fit_text.table(rows, level, self._method(method), side), ""]
+        used = self._limits(method)
+        lines += [*fit_text.table(rows, level, used.method, side), ""]
         if test := self.independence:
             lines.append(
                 f"test of independence: r = {test.correlation:.4f}, "
@@ -258,18 +255,16 @@ class Fit:
         if seen := self.uncorrected_correlations:
             listed = ", ".join(f"{name} = {r:.4f}" for name, r in seen.items())
             lines.append(f"uncorrected, among the selected: {listed}")
-        lines += self._remarks(level, method, side, quantiles)
+        lines += self._tolerance_limits(level, method, side, quantiles) + self._remarks(used)
         return "\n".join([*lines, f"log-likelihood {self.log_likelihood:.4f}"])
 
-    def _remarks(
-        self, level: float, method: str, side: str | None, quantiles: list[float]
-    ) -> list[str]:
+    def _remarks(self, used: limits.Limits) -> list[str]:
         """What a reader must know about the limits."""
-        said = self._tolerance_limits(level, method, side, quantiles)
-        if how := self._limits(method).censoring:
+        said = []
+        if how := used.censoring:
             said.append(f"The adjustment took the censoring to be {how}: {CENSORING[how]}.")
-        if method == "wald" and self._is_small:
-            best = self._method("adjusted") if self._profile else "profile"
+        if used.method == "wald" and self._is_small:
+            best = self._limits("adjusted").method if self._profile else "profile"
             said.append(
                 f"In so small a sample Wald intervals may cover too seldom; prefer {best} ones."
             )
@@ -289,7 +284,7 @@ class Fit:
         """Only an adjusted limit on a quantile has the confidence that this name promises."""
         if not (side and quantiles):
             return []
-        if not self._profile or self._method("adjusted") != "adjusted":
+        if not self._profile or self._limits("adjusted").method != "adjusted":
             return [f"The {side} limit on a quantile may have less confidence than is stated."]
         if method == "adjusted":
             return [f"The {side} limit on a quantile is a tolerance limit."]

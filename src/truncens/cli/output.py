@@ -104,6 +104,7 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
         return {"error": str(fit)}
     asked = options.level, options.interval, options.side
     intervals = fit.confidence_intervals(*asked)
+    used = fit._limits(options.interval)
     result = {
         "model": fit.model,
         "describes": "the parent population",
@@ -113,13 +114,13 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
         "standard_errors": fit.standard_errors,
         "covariance": fit.covariance,
         "level": options.level,
-        "interval": fit._method(options.interval),
+        "interval": used.method,
         "side": options.side,
         "confidence_intervals": {name: [*map(_finite, ends)] for name, ends in intervals.items()},
         "log_likelihood": fit.log_likelihood,
     }
-    if censoring := fit._limits(options.interval).censoring:
-        result["censoring"] = censoring
+    if used.censoring:
+        result["censoring"] = used.censoring
     _note_tolerance_limits(fit, options)
     for kind, x, estimate in fit._quantities(asked, *_wanted(options)):
         if x is None:

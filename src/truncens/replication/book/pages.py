@@ -97,7 +97,7 @@ def _as_raw_html(macro: Any) -> Any:
 
 def render(results: Results, links: Links, settings: Row, versions: Row) -> dict[str, str]:
     """The Markdown of each page, by file name."""
-    papers = prose.papers(results)
+    papers, examples = prose.papers(results), results.load("library/examples.json")
     names = {
         "results": results,
         "result": results.load,
@@ -125,10 +125,8 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "cost": cost,
         "seconds": sum(spent[0] for r in results.rules.values() if (spent := cost(r["log"][0]))),
         "statement": read_text("results/agreement.txt").splitlines()[0],
-        "example": lambda name: _example(links, results.load("library/examples.json")[name]),
-        "output_of": lambda n: fenced(
-            results.load("library/examples.json")["recipes"][n], "console"
-        ),
+        "example": lambda name: _example(links, examples[name]),
+        "output_of": lambda n: fenced(examples["recipes"][n], "console"),
     }
     loader = FileSystemLoader("book")
     html = prose.environment(

@@ -30,10 +30,8 @@ def rejects(
     `truth`, and each sample's `covariance`, are in the order of the fit's estimates.
     """
     likelihood, names = JointLikelihood(samples, NODES), list(samples[0].names)
-    estimates, everyone = (
-        np.array([sample.estimates for sample in samples]),
-        np.arange(len(samples)),
-    )
+    estimates = np.array([sample.estimates for sample in samples])
+    everyone = np.arange(len(samples))
     top, d = likelihood(everyone, likelihood.point(everyone, estimates)), likelihood.size
 
     def deviance(i: Array, working: Array) -> Array:
@@ -44,10 +42,8 @@ def rejects(
 
     # What a fit does not report is searched over too, on the scale of its own sample's error.
     sizes = np.resize([part.n for part in samples[0].moments], len(names))
-    whole, order = (
-        np.tile(np.diag(1 / sizes), (len(samples), 1, 1)),
-        np.array([*map(names.index, truth)]),
-    )
+    whole = np.tile(np.diag(1 / sizes), (len(samples), 1, 1))
+    order = np.array([*map(names.index, truth)])
     whole[np.ix_(everyone, order, order)] = covariance
     slopes = np.transpose(
         [wald.working_error(*own, 1 + 0 * top) for own in zip(names, estimates.T, strict=True)]

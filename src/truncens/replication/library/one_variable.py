@@ -38,10 +38,8 @@ def misses(
     fitted: Fitted, target: Target, z: float, adjustment: Adjustment | None = None
 ) -> dict[str, Array]:
     """By method: whether each upper limit at z is below the truth, and each lower one above it."""
-    shift, test = (
-        target.value(0, 1) - target.value(fitted.mu, fitted.sigma),
-        RatioTest(fitted, target),
-    )
+    shift = target.value(0, 1) - target.value(fitted.mu, fitted.sigma)
+    test = RatioTest(fitted, target)
     missed = {
         "wald": np.array([shift > z * test.error, shift < -z * test.error]),
         "profile": inversion.misses(test, shift, z),

@@ -11,7 +11,7 @@ from sympy import Add, Basic, Expr, Mul, S, Symbol, linear_eq_to_matrix, sympify
 from truncens.replication.evidence.domain import Domain
 from truncens.replication.evidence.evaluation import Scope, UnboundError, compiled
 from truncens.replication.evidence.formula_text import RANGING, Line, parse
-from truncens.replication.evidence.formulas import Choice, Formulas, as_printed, corrected
+from truncens.replication.evidence.formulas import Formulas, as_printed, corrected
 from truncens.replication.evidence.proofs.algebra import ProofError, is_zero
 from truncens.replication.evidence.proofs.models import Model
 from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, NOT_ZERO, POSITIVE, Signs
@@ -31,7 +31,7 @@ def prove(formulas: Formulas, label: str, models: Sequence[Model], lines: list[L
     domain = Domain(formulas, formulas.entries[label])
     _require_every_index(domain, models)
     for model in models:
-        reader = Reader(formulas, label, model, corrected, domain)
+        reader = Reader(formulas, label, model, domain)
         for number, (sides, relations) in enumerate(lines, 1):
             if {*relations} != {"="}:
                 raise ProofError(f"its proof fails: line {number} is no equality")
@@ -51,6 +51,7 @@ def prove_difference(formulas: Formulas, label: str, models: Sequence[Model]) ->
     difference = formulas.entries[label]["difference"]
     line, stated = difference.get("line", 0), parse(difference["is"], formulas.arities)
     uses = formulas.entries[label].get("uses", [])
+    domain = Domain(formulas, formulas.entries[label])
     for model in models:
         old, new = (
             Scope({}, formulas.definitions(*uses, chosen=form), model)
@@ -58,9 +59,7 @@ def prove_difference(formulas: Formulas, label: str, models: Sequence[Model]) ->
         )
         printed = old.value(formulas.sides(label, as_printed, line)[-1])
         right = new.value(formulas.sides(label, corrected, line)[-1]) + new.value(compiled(stated))
-        signs = Reader(
-            formulas, label, model, corrected, Domain(formulas, formulas.entries[label])
-        ).signs
+        signs = Reader(formulas, label, model, domain).signs
         if not all(map(is_zero, model.must_vanish(S(printed), S(right), signs))):
             raise ProofError("its printed and corrected forms do not differ by its `difference`")
 
@@ -89,14 +88,12 @@ def _require_every_index(domain: Domain, models: Sequence[Model]) -> None:
 class Reader:
     """Gives a text its exact value in a model. Each step must be real on all of the domain."""
 
-    def __init__(
-        self, formulas: Formulas, label: str, model: Model, chosen: Choice, domain: Domain
-    ) -> None:
+    def __init__(self, formulas: Formulas, label: str, model: Model, domain: Domain) -> None:
         self.model, self.domain, self.names = model, domain, formulas.notation
         self.read: set[str] = set()
         uses = formulas.entries[label].get("uses", [])
-        self.defined = formulas.defining_lines(*uses, chosen=chosen)
-        scope, facts = Scope({}, formulas.definitions(*uses, chosen=chosen), model), []
+        self.defined = formulas.defining_lines(*uses, chosen=corrected)
+        scope, facts = Scope({}, formulas.definitions(*uses, chosen=corrected), model), []
         for sides, relations in domain.conditions:
             for pair, relation in zip(pairwise(sides), relations, strict=True):
                 if relation in _FACTS:

@@ -153,10 +153,8 @@ class Analytic(Trial):
     @cached_property
     def derivatives(self) -> list[Array]:
         """From the library's, which are in its own parameters."""
-        low, high = (
-            np.append(self.failures, self.limits),
-            np.append(self.failures, self.limits + np.inf),
-        )
+        low = np.append(self.failures, self.limits)
+        high = np.append(self.failures, self.limits + np.inf)
         rows = Sample.of_one(low - self.m, high - self.m, np.append(np.ones(self.k), self.counts))
         _, gamma, delta, gg, gd, dd = np.ravel(evaluate(Terms.of(rows), 0.0, 1 / self.sigma))
         second = np.array([[gg, gamma - gd], [gamma - gd, dd - 2 * delta]])
