@@ -37,10 +37,11 @@ def interface(release):
     return read(release, "interface")
 
 
-def assert_holds_all_of(new, old, rtol=1e-6):
+def assert_holds_all_of(new, old, of_limits=1e-6, rtol=1e-6):
     if isinstance(old, dict):
         for key, value in old.items():
-            assert_holds_all_of(new[key], value, rtol)
+            is_limit = key in ("confidence_intervals", "interval")
+            assert_holds_all_of(new[key], value, of_limits, of_limits if is_limit else rtol)
     elif old is None or isinstance(old, str):
         assert new == old
     else:
@@ -75,8 +76,8 @@ def test_json_of_the_commands(release, capsys, monkeypatch):
     for line, old in read(release, "commands").items():
         assert main([*shlex.split(line)[1:], "--json"]) == 0
         # 0.3.0 sought an adjusted limit only until r* was within 1e-5 of its level.
-        rtol = 1e-5 if "adjusted" in line else 1e-6
-        assert_holds_all_of(json.loads(capsys.readouterr().out), old, rtol)
+        of_limits = 1e-5 if "adjusted" in line else 1e-6
+        assert_holds_all_of(json.loads(capsys.readouterr().out), old, of_limits)
 
 
 @pytest.mark.parametrize("again", [lambda x: x, deepcopy, lambda x: pickle.loads(pickle.dumps(x))])

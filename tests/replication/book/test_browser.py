@@ -39,8 +39,7 @@ def visit(browser, built):
         page.set_viewport_size({"width": width, "height": 800})
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
         page.on("pageerror", lambda error: faults.append(str(error)))
-        # Leaving a page aborts what it was still loading.
-        page.on("requestfailed", lambda r: "ABORTED" in r.failure or faults.append(r.url))
+        page.on("requestfailed", lambda request: faults.append(request.url))
         page.on("request", lambda r: r.url.startswith(("file:", "data:")) or faults.append(r.url))
         page.goto(f"{(built / 'results/book').as_uri()}/{address}")
         return page
@@ -117,6 +116,7 @@ def test_a_filter_survives_back_a_reload_and_a_copied_link(visit, built):
     count = sum(row["paper"] == "iyer_singh" for row in built.claims().values())
     shown = "#claims tbody tr:not([hidden])"
     page.locator(f"{shown} a[href^=errata]").first.click()
+    page.wait_for_url(re.compile("errata"), wait_until="networkidle")  # or leaving aborts requests
     page.go_back()
     expect(page.locator(shown)).to_have_count(count)
     page.reload()
