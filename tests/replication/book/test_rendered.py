@@ -217,3 +217,9 @@ def test_every_doubt_is_a_question_that_names_a_file(built):
     for finding in load(built / "results/ledger.json")["findings"]:
         assert (f'#{finding["id"]}"' in text) == (finding["fault"] not in ("paper", "none"))
     assert all((built / name).exists() for name in re.findall(r"<code>(data/[^<]*)", text))
+
+
+def test_a_link_to_a_reworded_heading_lands_on_the_same_erratum(built):
+    sections = page(built, "errata").split("<section")
+    (section,) = (text for text in sections if 'id="the-symmetry-of-h-2-is-misstated"' in text)
+    assert 'id="h2-symmetry"' in section
