@@ -10,7 +10,7 @@ from pathlib import Path
 
 from truncens import former_modules
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 # Each name loads on first use. So the command starts at once, and a Snakemake that has only the
 # standard library can read the workflow, which is also why this is not left to lazy_loader.

@@ -1,7 +1,7 @@
 """What was written against an earlier release, or stored with it, still works.
 
-Each folder here was written by its release: 0.1.0 is commit d32df53, 0.2.0 is 9857da8, and 0.3.0 is
-0e20bf3. Never regenerate them.
+Each folder here was written by its release: 0.1.0 is commit d32df53, 0.2.0 is 9857da8, 0.3.0 is
+0e20bf3, and 0.4.0 is b30039e. Never regenerate them.
 """
 
 import inspect
@@ -20,7 +20,7 @@ from project import ROOT
 import truncens
 from truncens.cli import main
 
-RELEASES = [Path(__file__).parent / version for version in ("0.1.0", "0.2.0", "0.3.0")]
+RELEASES = [Path(__file__).parent / version for version in ("0.1.0", "0.2.0", "0.3.0", "0.4.0")]
 
 
 def read(release, name):
@@ -80,6 +80,7 @@ def test_json_of_the_commands(release, capsys, monkeypatch):
         assert_holds_all_of(json.loads(capsys.readouterr().out), old, of_limits)
 
 
+@pytest.mark.filterwarnings("ignore:these are profile limits")  # of the fit from a summary
 @pytest.mark.parametrize("again", [lambda x: x, deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
 def test_pickled_results(release, again):
     stored = again(pickle.loads((release / "results.pickle").read_bytes()))
@@ -88,6 +89,8 @@ def test_pickled_results(release, again):
         new = {"estimates": fit.estimates, "wald": fit.confidence_intervals()}
         if "profile" in old:
             new["profile"] = fit.confidence_intervals(0.5, "profile")
+        if "adjusted" in old:
+            new["adjusted"] = fit.confidence_intervals(0.5, "adjusted")
         assert_holds_all_of(new, old)
         assert fit.model in str(fit)
     assert stored["power"] == pytest.approx(truncens.independence_power(20, 10, 0.5))
@@ -102,6 +105,18 @@ def test_pickled_results(release, again):
     assert stored["input_error"].index == 3
     assert isinstance(stored["no_estimate"], truncens.NoEstimateError)
     assert all(function is getattr(truncens, function.__name__) for function in stored["functions"])
+
+
+def test_pickled_plans_and_groups():
+    stored = pickle.loads((Path(__file__).parent / "0.4.0/results.pickle").read_bytes())
+    plan = truncens.plan_censored(0, 1, 500, right_limit=0.5, quantiles=[0.1])
+    assert stored["plan"].standard_errors == pytest.approx(plan.standard_errors)
+    assert "1,000 simulated studies" in str(stored["plan"])
+    assert stored["independence_plan"] == pytest.approx(
+        truncens.independence_plan(0.8, n=100, rho=0.8)
+    )
+    assert stored["groups"]["a"].estimates["mu"] == pytest.approx(0.9272, abs=5e-5)
+    assert isinstance(stored["groups"]["b"], truncens.NoEstimateError)
 
 
 def test_targets_and_config_keys(built, interface):

@@ -47,7 +47,7 @@ def test_the_wheel_ships_what_is_laid_out():
     assert set(build["targets"]["wheel"]["force-include"]) == set(SHIPPED)
 
 
-@pytest.fixture(params=["0.1.0", "0.2.0", "0.3.0"])
+@pytest.fixture(params=["0.1.0", "0.2.0", "0.3.0", "0.4.0"])
 def version(request):
     return request.param
 
@@ -87,7 +87,7 @@ def test_an_earlier_folder_upgrades_keeps_its_edits_and_builds_its_book(old, ver
     assert f"before-upgrade/{version}/{RULES}" in done.stdout
     assert "# mine" in (old / f"before-upgrade/{version}/{RULES}").read_text()
     # An edited file stays in use if this release has not changed it, as for 0.3.0's Snakefile.
-    kept = "Snakefile" if version == "0.3.0" else f"before-upgrade/{version}/Snakefile"
+    kept = "Snakefile" if version >= "0.3.0" else f"before-upgrade/{version}/Snakefile"
     assert "# mine" in (old / kept).read_text()
     assert "fit_replicates: 100\n" in (old / "config/config.yaml").read_text()
     assert max(int(row["n"]) for row in old.rows("saran_pushkarna/moments.csv")) == 5
