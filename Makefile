@@ -3,6 +3,7 @@ PYTHON ?= $(if $(realpath .venv/bin/python),$(if $(wildcard .venv/installed),.ve
 CORES ?= 4
 BIN := .venv/bin
 RUN := $(BIN)/python -m truncens.replication.artifact.run $(CORES)
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 define environment
 @"$(PYTHON)" -c 'import sys; sys.exit(sys.version_info < (3, 6))' 2>/dev/null || \
@@ -10,7 +11,7 @@ define environment
 @"$(PYTHON)" -I tools/environment.py $(1)
 endef
 
-.PHONY: all article archive verify test lint benchmark
+.PHONY: all article archive verify test test-all lint benchmark
 .NOTPARALLEL:
 
 all:
@@ -33,7 +34,11 @@ verify:
 
 test:
 	$(call environment,test)
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(PYTEST_FLAGS)
+	$(PYTEST) -m "not slow" $(PYTEST_FLAGS)
+
+test-all:
+	$(call environment,test)
+	$(PYTEST) $(PYTEST_FLAGS)
 
 lint:
 	$(call environment,test)

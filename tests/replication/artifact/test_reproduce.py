@@ -80,6 +80,7 @@ def contents(project):
     }
 
 
+@pytest.mark.slow
 def test_an_earlier_folder_upgrades_keeps_its_edits_and_builds_its_book(old, version):
     command = [sys.executable, "-m", "truncens", "reproduce", old.folder]
     done = subprocess.run(command, capture_output=True, text=True)

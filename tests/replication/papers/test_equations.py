@@ -72,6 +72,7 @@ def perturbed(text, simulated):
         yield from (" ".join([*parts[:i], change, *parts[i + 1 :]]) for change in changes)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("paper", PAPERS)
 def test_perturbing_any_term_of_what_holds_makes_it_fail(paper):
     """What holds: the printed forms that do, the corrected forms, and our reconstructions."""
@@ -124,6 +125,7 @@ def test_boxes_change_no_symbol_or_sign_of_a_formula(paper):
             assert [*map(symbols, mark_changes(*pair))] == [*map(symbols, pair)], label
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("part", range(PARTS))
 @pytest.mark.parametrize("paper", PAPERS)
 def test_a_proof_fails_if_anything_is_added_or_any_term_is_changed(paper, part):
@@ -254,6 +256,7 @@ SPARE = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("paper", PAPERS)
 def test_a_term_that_vanishes_on_only_part_of_the_domain_is_never_proved(paper):
     formulas, rng = formulas_of(paper), random.Random(24)
