@@ -6,8 +6,8 @@ RUN := $(BIN)/python -m truncens.replication.artifact.run $(CORES)
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 define environment
-@"$(PYTHON)" -c 'import sys; sys.exit(sys.version_info < (3, 6))' 2>/dev/null || \
-	{ echo "$(PYTHON) is missing or older than Python 3.11; name another, as in: make PYTHON=python3.11" >&2; exit 1; }
+@"$(PYTHON)" -c 'import sys; sys.exit(sys.version_info < (3,))' 2>/dev/null || \
+	{ echo "$(PYTHON) is not Python 3; install Python 3.13, or name one, as in: make PYTHON=python3.13" >&2; exit 1; }
 @"$(PYTHON)" -I tools/environment.py $(1)
 endef
 
@@ -20,7 +20,7 @@ all:
 
 article:
 	$(call environment,article)
-	@$(RUN) all article
+	@$(RUN) article
 
 archive: article
 	@$(BIN)/python -m truncens.replication.artifact.archive
@@ -37,7 +37,7 @@ test:
 	$(PYTEST) -m "not slow" $(PYTEST_FLAGS)
 
 test-all:
-	$(call environment,test)
+	$(call environment,test article)
 	$(PYTEST) $(PYTEST_FLAGS)
 
 lint:

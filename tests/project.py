@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 from truncens.replication.artifact.folder import SHIPPED
+from truncens.replication.environment.lock_files import LOCKS
 
 ROOT = Path(__file__).parents[1]
 # Only the simulations behind no verdict are cut down.
@@ -26,7 +27,7 @@ class Project:
 
     @classmethod
     def fresh(cls, folder):
-        for name in (*SHIPPED, "src"):
+        for name in (*SHIPPED, "src", "pyproject.toml", *(lock.name for lock in LOCKS.values())):
             copy = shutil.copytree if (ROOT / name).is_dir() else shutil.copy2
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             copy(ROOT / name, folder / name)

@@ -4,5 +4,5 @@ rerun-incomplete: true
 nolock: true
 # The jobs are alike and few, so the default solver only adds delay.
 scheduler: greedy
-# Each job's list of files would bury the progress.
-quiet: rules
+# A job on a cluster has no other way to say why it failed.
+show-failed-logs: true

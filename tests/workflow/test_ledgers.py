@@ -77,6 +77,15 @@ def test_the_crate_holds_the_checksum_of_every_result(built):
         assert hashlib.sha256((built / "results" / name).read_bytes()).hexdigest() == checksum
 
 
+def test_the_crate_and_the_book_take_in_the_article(project):
+    project.succeeds("article")
+    recorded = {e.id: e["sha256"] for e in ROCrate(project / "results").data_entities}
+    assert recorded["article.pdf"] == recorded["book/article.pdf"]
+    for name, checksum in recorded.items():
+        assert hashlib.sha256((project / "results" / name).read_bytes()).hexdigest() == checksum
+    assert "Nothing to be done" in project.succeeds()
+
+
 def test_the_crate_names_its_workflow_and_author_as_the_specification_asks(built):
     crate = ROCrate(built / "results")
     workflow = crate.root_dataset["mentions"]["instrument"]

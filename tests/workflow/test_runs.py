@@ -4,10 +4,12 @@ import os
 import re
 import signal
 import subprocess
+from pathlib import Path
 
 import pytest
 
 from truncens.replication.artifact.run import run
+from truncens.replication.jobs.sources import files_under
 
 
 def differing(ours, theirs):
@@ -111,3 +113,31 @@ def test_snakemakes_report_has_the_captions(project):
     assert "One row for each number that a paper prints" in (project / "report.html").read_text(
         encoding="utf-8"
     )
+
+
+def test_files_saved_with_crlf_give_the_same_results(built, project):
+    for name in files_under(project / "data", project / "book", project / "examples"):
+        file = Path(name)
+        saved = file.stat()
+        file.write_bytes(file.read_bytes().replace(b"\n", b"\r\n"))
+        os.utime(file, ns=(saved.st_atime_ns, saved.st_mtime_ns))  # to spare the long studies
+    project.succeeds("--forcerun", "examples", "lifsey_example", "--rerun-triggers", "mtime")
+    for name in ("claims.csv", "library/examples.json", "book/recipes.html", "book/lifsey.html"):
+        assert project.results()[name] == built.results()[name], name
+
+
+def test_a_job_that_fails_on_a_cluster_is_named_with_its_log_and_cause(project):
+    project.edit("data/printed/lifsey/example.csv", ",", ",,")
+    remote = [
+        "--executor",
+        "cluster-generic",
+        "--jobs",
+        "1",
+        "--seconds-between-status-checks",
+        "1",
+    ]
+    submit = ["--cluster-generic-submit-cmd", "sh -c 'sh \"$0\" >/dev/null 2>&1; echo 1'"]
+    output = project.fails("results/claims.csv", *remote, *submit)
+    assert re.search(r"Error in rule \w*ledger", output)
+    assert re.search(r"log: logs/\w*ledger\.log", output)
+    assert "data/printed/lifsey/example.csv" in output

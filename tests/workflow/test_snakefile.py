@@ -8,13 +8,13 @@ import pytest
 from project import ROOT
 
 from truncens.replication.artifact.run import run
-from truncens.replication.jobs.locks import BUSY, RUN, try_lock
+from truncens.replication.folder_lock import BUSY, RUN, locked
 
 
 def test_reading_the_workflow_needs_only_what_snakemake_brings():
     rules = "".join(path.read_text() for path in (ROOT / "workflow/rules").glob("*.smk"))
     imports = "\n".join(re.findall(r"^from truncens.*", rules, re.MULTILINE))
-    code = f"""import sys, yaml, jsonschema
+    code = f"""import sys, yaml, jsonschema, packaging.requirements
 before = set(sys.modules)
 {imports}
 new = {{name.partition(".")[0] for name in set(sys.modules) - before}}
@@ -32,21 +32,21 @@ def test_every_rule_is_described_and_every_command_is_short(built):
     listed = re.findall(r"^([a-z_0-9]+)( .*)?$", built.succeeds("--list-rules"), re.MULTILINE)
     assert len(listed) > 40
     assert [name for name, description in listed if len(description) < 12] == []
-    plan = built.succeeds("--dry-run", "--forceall", "-p", "--workflow-profile", "none")
+    plan = built.succeeds("--dry-run", "--forceall", "-p")
     commands = [line for line in plan.splitlines() if "-P workflow/scripts/job.py" in line]
     assert len(commands) > 30
     assert max(map(len, commands)) < 4000
 
 
 def test_a_papers_name_makes_its_results_and_no_others(built):
-    plan = built.succeeds("lifsey", "--dry-run", "--forceall", "--workflow-profile", "none")
+    plan = built.succeeds("lifsey", "--dry-run", "--forceall")
     made = set(re.findall(r"results/[\w/.]+", " ".join(re.findall("output: .*", plan))))
     assert made == {f"results/lifsey/{file.name}" for file in (built / "results/lifsey").iterdir()}
 
 
 def test_a_second_run_is_refused_in_one_line_and_leaves_the_log_alone(project, capsys):
     (project / "logs/run.log").write_text("the first run's")
-    with try_lock(project / RUN):
+    with locked(project / RUN):
         assert run(project.folder, 1) == 1
         assert capsys.readouterr() == ("", f"{BUSY}\n")
         assert project.fails("verdicts", "--force").splitlines()[-1] == BUSY

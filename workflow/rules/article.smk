@@ -1,12 +1,19 @@
 rule article:
+    """Write results/article.pdf, and put it in the book."""
+    input:
+        "results/article.pdf",
+        rules.all.input,
+
+
+rule typeset_article:
     """Write the article as a PDF."""
     input:
         code=source_of("book.article"),
-        watch=["results/book/index.html", "book/article.md", "CITATION.cff"],
+        watch=BEFORE_BOOK + SOURCES + ["CITATION.cff"],
     output:
         article="results/article.pdf",
     log:
-        "logs/article.log",
+        "logs/typeset_article.log",
     resources:
         **RESOURCES,
     params:

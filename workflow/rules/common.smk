@@ -42,7 +42,7 @@ RESOURCES = {"mem_mb": 1000, "runtime": 60}
 # Not the `script` directive, which uses Snakemake's Python and leaves its path unquoted.
 RUN_JOB = "{params.python:q} -P workflow/scripts/job.py {params.job} {log:q}"
 # A change to either reruns every job: the numerical libraries, and the code that runs a job.
-SOFTWARE = interpreter.versions_for_jobs("numpy", "scipy", "mpmath", "sympy") | {
+SOFTWARE = present.versions_for_jobs(Path.cwd(), "numpy", "scipy", "mpmath", "sympy") | {
     "jobs": hashlib.sha256(
         b"".join(Path(file).read_bytes() for file in source_of("jobs.steps"))
     ).hexdigest()

@@ -2,10 +2,11 @@
 #
 # Reading the workflow needs only Snakemake, and the parts of src/ that use the standard library.
 
+import atexit
 import logging
 import os
 import re
-import subprocess
+from contextlib import ExitStack
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -15,10 +16,10 @@ elif not find_spec("truncens"):
     sys.exit("This folder has no source code of its own, so run it with `truncens reproduce`.")
 
 from truncens.replication.artifact.run import outcome
-from truncens.replication.jobs import interpreter
-from truncens.replication.jobs.locks import BUSY, RUN, try_lock
+from truncens.replication.environment import installer, present
+from truncens.replication.folder_lock import RUN, BusyError, locked
 
-PYTHON = interpreter.for_jobs()
+PYTHON = present.python_for_jobs(Path.cwd())
 
 
 def needed_rules():
@@ -26,29 +27,35 @@ def needed_rules():
 
 
 def is_news(record):
-    """Of Snakemake's five lines on each job, only the count of steps done is kept."""
-    routine = r"Select jobs to|Execute \d+ jobs|Finished job|\[\w{3} \w{3} +\d+ [\d: ]+\]$"
+    """Keep the count of steps done and every error, and drop each job's list of files.
+
+    Snakemake's `--quiet rules` would also hide a remote job's error, and the commands of a dry run.
+    """
+    if getattr(record, "event", None) == "job_info":
+        return False
+    routine = (
+        r"Select jobs to|Execute \d+ jobs|Finished job|\[\w{3} \w{3} +\d+ [\d: ]+\]$"
+        r"|(local)?rule \w+:\n|$"  # the list of files and a blank line, in Snakemake 8
+    )
     return not re.match(routine, str(record.msg))
 
 
 # Installing is no rule, since a rule's rerun would recompute all results: .venv is also rebuilt
 # after a move, and extended by `make test`. Snakemake skips this hook in a dry run.
 onstart:
-    # Snakemake's own lock outlives a killed run and blocks the next. This one ends with the
-    # process.
-    global LOCK
-    LOCK = try_lock(RUN)
-    if LOCK is None:
-        print(BUSY, file=sys.stderr, flush=True)
+    # Snakemake's own lock outlives a killed run and blocks the next. Ours does not.
+    held = ExitStack()
+    atexit.register(held.close)
+    try:
+        held.enter_context(locked(RUN))
+    except BusyError as error:
+        print(error, file=sys.stderr, flush=True)
         os._exit(1)  # an exception would add Snakemake's own report
     logging.getLogger("snakemake.logging").addFilter(is_news)
     if PYTHON != sys.executable:
-        extras = ["article"] if "article" in needed_rules() else []
-        try:
-            subprocess.check_call(
-                [interpreter.for_installer(), "-I", "tools/environment.py", *extras]
-            )
-        except (subprocess.CalledProcessError, KeyboardInterrupt):  # the installer has said why
+        extras = ["article"] if "typeset_article" in needed_rules() else []
+        if installer.install(Path.cwd(), extras) != 0:  # it has said why
+            held.close()
             os._exit(1)
 
 
@@ -57,6 +64,6 @@ onsuccess:
     if "reference" in needed_rules():
         print("results/reference/ now holds this run's ledgers.")
     elif "book" in needed_rules():
-        print(outcome(Path.cwd(), "article" in needed_rules()))
+        print(outcome(Path.cwd(), WITH_ARTICLE))
     elif "agreement" in needed_rules():
         print(Path("results/agreement.txt").read_text(encoding="utf-8"), end="")

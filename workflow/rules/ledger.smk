@@ -2,8 +2,25 @@ REFERENCE = [
     CLAIMS,
     "results/equations.csv",
     "results/coverage.csv",
+    "results/platform.json",
     "results/figures/overview_scorecard.svg",
 ]
+
+
+rule platform:
+    """Record the Python, system and processor, and a fingerprint of numpy's random stream."""
+    input:
+        code=source_of("platform_record"),
+    output:
+        record="results/platform.json",
+    log:
+        "logs/platform.log",
+    resources:
+        **RESOURCES,
+    params:
+        **job(),
+    shell:
+        RUN_JOB
 
 
 rule ledger:
@@ -52,12 +69,13 @@ rule agreement:
         code=source_of("ledger.agreement"),
         claims=CLAIMS,
         equations="results/equations.csv",
+        platform="results/platform.json",
         simulations=outputs_under(
             "results/library/coverage_",
             "results/library/tails",
             "results/bhattacharyya/simulation_",
         ),
-        watch=[path for path in files_under("results/reference") if path.endswith(".csv")],
+        watch=[path for path in files_under("results/reference") if not path.endswith(".svg")],
     output:
         coverage="results/coverage.csv",
         statement="results/agreement.txt",

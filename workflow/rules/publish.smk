@@ -69,13 +69,18 @@ RULES = jobs_so_far()
 # The record names this Snakemake, but another one recomputes nothing.
 RUN_BY = {"snakemake": snakemake.__version__}
 SOURCES = ["Snakefile", *files_under("workflow", "config", "data", "book", "examples")]
+BEFORE_BOOK = outputs_under("results/")
+# The article needs packages of its own. Once it has been asked for, the book and the crate keep it.
+CAN_TYPESET = PYTHON != sys.executable or find_spec("typst") is not None
+WITH_ARTICLE = "article" in sys.argv or (CAN_TYPESET and Path("results/article.pdf").exists())
+ARTICLE = ["results/article.pdf"] if WITH_ARTICLE else []
 
 
 rule book:
     """Build the book."""
     input:
         code=source_of("book.build"),
-        watch=outputs_under("results/") + SOURCES + ["CITATION.cff"],
+        watch=BEFORE_BOOK + ARTICLE + SOURCES + ["CITATION.cff"],
     output:
         pages=expand("results/book/{page}.html", page=PAGES),
     log:
@@ -83,7 +88,7 @@ rule book:
     resources:
         **RESOURCES,
     params:
-        **job(RUN_BY, rules=RULES, config=dict(config)),
+        **job(RUN_BY, rules=RULES, config=dict(config), with_article=WITH_ARTICLE),
     shell:
         RUN_JOB
 
@@ -92,7 +97,7 @@ rule crate:
     """Record the run as an RO-Crate, with checksums."""
     input:
         code=source_of("artifact.crate"),
-        watch=outputs_under("results/") + ["CITATION.cff"],
+        watch=outputs_under("results/") + ARTICLE + ["CITATION.cff"],
     output:
         metadata="results/ro-crate-metadata.json",
         workflow="results/Snakefile.txt",
@@ -101,6 +106,11 @@ rule crate:
     resources:
         **RESOURCES,
     params:
-        **job(RUN_BY, sources=SOURCES, outputs=outputs_under("results/"), config=dict(config)),
+        **job(
+            RUN_BY,
+            sources=SOURCES,
+            outputs=outputs_under("results/") + ARTICLE,
+            config=dict(config),
+        ),
     shell:
         RUN_JOB

@@ -16,9 +16,11 @@ Row = dict[str, Any]
 
 
 def read_text(path: str | Path) -> str:
+    """A text file, whichever byte-order mark and line endings its editor gave it."""
     try:
         data = Path(path).read_bytes()
-        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return text.replace("\r\n", "\n")
     except OSError as error:
         raise DataError(f"{path}: {error.strerror}") from None
     except UnicodeError:

@@ -7,9 +7,11 @@ import pytest
 from project import ROOT, SMALLER, Project
 
 from truncens import InputError
-from truncens.replication.artifact import folder
+from truncens.replication.artifact import folder, reproduce
 from truncens.replication.artifact.folder import FIRST_RELEASE, MARKER, SHIPPED, lay_out
 from truncens.replication.artifact.merging import merge
+from truncens.replication.environment import present
+from truncens.replication.environment.lock_files import LOCKS
 
 RULES = "workflow/rules/library.smk"
 
@@ -44,7 +46,30 @@ def test_a_folder_in_other_use_is_left_as_it_is(tmp_path, name, cause):
 
 def test_the_wheel_ships_what_is_laid_out():
     build = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["hatch"]["build"]
-    assert set(build["targets"]["wheel"]["force-include"]) == set(SHIPPED)
+    for_installer = {"pyproject.toml", *(lock.name for lock in LOCKS.values())}
+    assert set(build["targets"]["wheel"]["force-include"]) == set(SHIPPED) | for_installer
+
+
+@pytest.mark.parametrize(
+    ("package", "version", "installs", "said"),
+    [
+        ("sympy", None, True, ""),
+        ("jupyter-book", "2.1", True, ""),
+        ("numpy", "2.0.1", False, "numpy 2.0.1 (the lock has 2."),
+    ],
+)
+def test_packages_at_hand_are_used_if_they_suffice(
+    package, version, installs, said, tmp_path, monkeypatch, capsys
+):
+    installed, done = present._installed, []
+    monkeypatch.setattr(present, "_installed", lambda n: version if n == package else installed(n))
+    monkeypatch.setattr(reproduce.installer, "install", lambda *_: done.append("install") or 0)
+    monkeypatch.setattr(reproduce, "run", lambda *_, python="ours": done.append(python) or 0)
+    assert reproduce.reproduce(tmp_path, 1) == 0
+    assert done == (
+        ["install", str(tmp_path / ".truncens-venv/bin/python")] if installs else ["ours"]
+    )
+    assert said in capsys.readouterr().out
 
 
 @pytest.fixture(params=["0.1.0", "0.2.0", "0.3.0", "0.4.0"])

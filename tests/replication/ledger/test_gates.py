@@ -3,6 +3,7 @@
 import pytest
 
 from truncens.replication.errors import DataError
+from truncens.replication.files import save
 from truncens.replication.ledger import agreement, gate, notebook_check
 
 EQUATION = {"paper": "p", "equation": "1", "verdict": "fails", "finding": "f", "residual": "0.5"}
@@ -51,3 +52,20 @@ def test_a_notebook_that_disagrees_with_the_ledger_stops_the_run():
     for name, figure in (("a", "1.236"), ("b", "1.234")):
         with pytest.raises(DataError, match=f"the notebook of p gives {figure}"):
             run(name, figure)
+
+
+def test_another_random_stream_is_named_as_the_cause(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    simulated = CLAIM | {"id": "p.b", "basis": "our Monte Carlo standard error is 0.1"}
+    save("results/reference/claims.csv", [CLAIM, simulated])
+    save("results/reference/platform.json", {"numpy": "2.4", "random_stream": "old"})
+
+    def statement(stream, exact):
+        claims = [CLAIM | {"reproduced": exact}, simulated | {"reproduced": "1.3"}]
+        platform = {"numpy": "9.0", "random_stream": stream}
+        return agreement.run([], 100, platform, claims=claims)["statement"].splitlines()
+
+    (only,) = statement("new", "1.2345")
+    assert "because numpy 9.0 draws other random numbers" in only
+    assert statement("new", "1.3")[1:] == ["  p.a: reproduced is '1.3', and was '1.2345'"]
+    assert statement("old", "1.2345")[1:] == ["  p.b: reproduced is '1.3', and was '1.2345'"]

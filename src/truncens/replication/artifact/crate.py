@@ -9,7 +9,7 @@ from rocrate.rocrate import ROCrate
 
 from truncens import __version__
 from truncens.replication.citation import full_name
-from truncens.replication.files import Row, read_text, read_yaml
+from truncens.replication.files import Row, load, read_text, read_yaml
 from truncens.replication.jobs.sources import PACKAGE, files_under, versions
 
 # Fixed, since a machine's own table differs, and may take a .smk file for a video.
@@ -23,6 +23,7 @@ MEDIA_TYPES = {
     ".js": "text/javascript",
     ".json": "application/json",
     ".md": "text/markdown",
+    ".pdf": "application/pdf",
     ".png": "image/png",
     ".py": "text/x-python",
     ".svg": "image/svg+xml",
@@ -90,6 +91,11 @@ def run(sources: list[str], outputs: list[str], config: Row, snakemake: str) -> 
         if "_project" not in path.parts
     ]
     used += [entity("PropertyValue", name, value=str(value)) for name, value in config.items()]
+    platform = load("results/platform.json")
+    used += [
+        entity("PropertyValue", name, value=platform[name])
+        for name in ("system", "processor", "random_stream")
+    ]
     # A workflow must be a file within the crate, so the results hold a copy of the Snakefile.
     workflow = crate.add_workflow(
         "Snakefile",

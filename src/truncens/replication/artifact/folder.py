@@ -14,8 +14,9 @@ from pathlib import Path
 from truncens import __version__
 from truncens.errors import InputError
 from truncens.replication.artifact.merging import merge
-from truncens.replication.jobs.locks import RUN, try_lock
-from truncens.replication.jobs.sources import PACKAGE, files_under
+from truncens.replication.environment.lock_files import PROJECT
+from truncens.replication.folder_lock import RUN, BusyError, locked
+from truncens.replication.jobs.sources import files_under
 from truncens.whole_files import replacing
 
 # The same list is under force-include in pyproject.toml.
@@ -36,10 +37,11 @@ ALWAYS_VALID = ("config/", "data/inputs/")
 def lay_out(target: Path) -> list[str]:
     """Returns what the reader should be told. Nothing that the reader wrote is lost."""
     version = _claim(target)
-    if (lock := try_lock(target / RUN)) is None:
-        raise InputError(f"another run is using {target}; wait for it to finish")
-    with lock:
-        return _update(target, version)
+    try:
+        with locked(target / RUN):
+            return _update(target, version)
+    except BusyError as error:
+        raise InputError(f"{target}: {error}") from None
 
 
 def _claim(target: Path) -> str:
@@ -139,10 +141,9 @@ def _as_shipped(target: Path, version: str) -> dict[str, bytes]:
 
 
 def _shipping() -> dict[str, bytes]:
-    project = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parents[1]
-    places = [project / name for name in SHIPPED]
+    places = [PROJECT / name for name in SHIPPED]
     files = [*filter(Path.is_file, places), *map(Path, files_under(*map(str, places)))]
-    return {file.relative_to(project).as_posix(): file.read_bytes() for file in files}
+    return {file.relative_to(PROJECT).as_posix(): file.read_bytes() for file in files}
 
 
 def _write(path: Path, contents: bytes | None) -> None:

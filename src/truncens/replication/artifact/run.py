@@ -9,27 +9,30 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
 from pathlib import Path
 
-from truncens.replication.jobs.locks import BUSY, RUN, SET_UP, is_held, try_lock
+from truncens.replication.folder_lock import RUN, SET_UP, BusyError, locked
 
 LOG = Path("logs/run.log")
 MOST_LINES = 20  # of a failure
 
 
-def run(folder: Path, cores: int, targets: Iterable[str] = ()) -> int:
-    with try_lock(folder / SET_UP) or nullcontext() as lock:
-        if lock is None or is_held(folder / RUN):  # before the other run's log is touched
-            print(BUSY, file=sys.stderr)
-            return 1
-        return _run(folder, cores, targets)
+def run(folder: Path, cores: int, targets: Iterable[str] = (), python: str = sys.executable) -> int:
+    """Run the Snakemake of `python` in `folder`, and return its exit status."""
+    try:
+        with locked(folder / SET_UP):
+            with locked(folder / RUN):
+                pass  # no run is under way, so we may replace the log
+            return _run(folder, cores, targets, python)
+    except BusyError as error:
+        print(error, file=sys.stderr)
+        return 1
 
 
-def _run(folder: Path, cores: int, targets: Iterable[str]) -> int:
+def _run(folder: Path, cores: int, targets: Iterable[str], python: str) -> int:
     # The environment may not be activated, and -P keeps the folder's own files from being imported.
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", os.defpath)])
-    command = [sys.executable, "-P", "-m", "snakemake", *targets, "--cores", str(cores)]
+    path = os.pathsep.join([str(Path(python).parent), os.environ.get("PATH", os.defpath)])
+    command = [python, "-P", "-m", "snakemake", *targets, "--cores", str(cores)]
     (folder / LOG).parent.mkdir(exist_ok=True)
     started = time.monotonic()
     print(f"Running the workflow; its full output goes to {LOG}", flush=True)

@@ -37,16 +37,8 @@ def run(rules: Row, config: Row) -> Row:
     pdf = typst.compile(
         source.encode(), root=str(Path("results").resolve()), ignore_system_fonts=True
     )
-    # The book, which is built first, links to a page that until now said how to get the article.
-    page = b'<!doctype html><meta http-equiv="refresh" content="0; article.pdf">'
-    page += b'<title>The article</title><a href="article.pdf">The article, as a PDF</a>'
-    for name, contents in (
-        ("book/article.pdf", pdf),
-        ("book/article.html", page),
-        ("article.pdf", pdf),
-    ):
-        with replacing(f"results/{name}") as scratch:
-            scratch.write_bytes(contents)
+    with replacing("results/article.pdf") as scratch:
+        scratch.write_bytes(pdf)
     return {}
 
 

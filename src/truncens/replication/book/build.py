@@ -26,9 +26,14 @@ _NO_ARTICLE = (
     "<p>This book has no article yet. In the project's folder, <code>make article</code>"
     ' puts it here. <a href="index.html">Back to the book.</a></p></html>'
 )
+_TO_ARTICLE = (
+    '<!doctype html><html lang="en"><meta charset="utf-8"><title>The article</title>'
+    '<meta http-equiv="refresh" content="0; article.pdf">'
+    '<a href="article.pdf">The article, as a PDF</a></html>'
+)
 
 
-def run(rules: Row, config: Row, snakemake: str) -> Row:
+def run(rules: Row, config: Row, snakemake: str, with_article: bool) -> Row:
     shutil.rmtree(SCRATCH, ignore_errors=True)
     source = SCRATCH / "source"
     shutil.copytree("book", source, ignore=shutil.ignore_patterns("*.md", "*.typ", "_macros"))
@@ -41,7 +46,10 @@ def run(rules: Row, config: Row, snakemake: str) -> Row:
         raise DataError(f"the book does not build:\n{complaints}")
     site = source / "_build/html"
     _trim(site)
-    own = {"figures/rules.svg": rule_graph.draw(rules), "article.html": _NO_ARTICLE}
+    own = {"figures/rules.svg": rule_graph.draw(rules)}
+    own["article.html"] = _TO_ARTICLE if with_article else _NO_ARTICLE
+    if with_article:
+        shutil.copy("results/article.pdf", site)
     # _static/search.js stands in for Sphinx's search, which cannot quote a page on a disk.
     own |= {"searchindex.js": search.index(site, results), "_static/searchtools.js": ""}
     _write(site, links.files | own)

@@ -45,9 +45,11 @@ def run_job(description: Path, log: Path) -> None:
             if name in results:  # the book writes its own folder
                 save(path, results[name])
     except Exception as error:
-        log.write_text(traceback.format_exc(), encoding="utf-8")
         source = f" on {inputs['inputs']}" if "inputs" in inputs else ""
         cause = error if isinstance(error, DataError) else f"it failed{source}: {error}"
+        # A malformed file needs no traceback. Snakemake shows this log when a job fails.
+        trace = "" if isinstance(error, DataError) else traceback.format_exc()
+        log.write_text(f"{trace}{cause}\n", encoding="utf-8")
         sys.exit(f"error in rule {log.stem} (log: {log}): {cause}")
     log.write_text(f"finished in {time.perf_counter() - started:.2f} s, peak {peak_mb()} MB\n")
 

@@ -23,26 +23,57 @@ COMPARISONS: dict[str, tuple[tuple[str, ...], tuple[str, ...], dict[str, tuple[f
     "coverage": (("design", "quantity", "measure"), (), {"rate": (0, 0.0011)}),
 }
 AGREES = "This run agrees with results/reference/"
+DISAGREES = "This run DOES NOT agree with results/reference/"
 
 
-def run(simulations: list[list[Row]], replicates: int, **ledgers: list[Row]) -> Row:
-    ledgers["coverage"] = coverage = _rates(simulations, replicates)
-    differences, simulated = [], "simulated coverage within 0.1 of a percentage point"
+def run(simulations: list[list[Row]], replicates: int, platform: Row, **ledgers: list[Row]) -> Row:
+    coverage = _rates(simulations, replicates)
+    stream_note = _stream_note(platform)
+    differences = []
     for name, rows in ledgers.items():
-        path = Path(f"results/reference/{name}.csv")
-        reference = load(path) if path.exists() else []
-        if reference and reference[0].get("fit_replicates", str(replicates)) != str(replicates):
-            simulated = "no comparison of simulated coverage, as fit_replicates differs"
-        else:
-            differences += compare(name, rows, reference)
+        differences += compare(name, rows, _reference(name), same_draws=not stream_note)
+    if stream_note:
+        return {"coverage": coverage, "statement": _with_other_draws(stream_note, differences)}
+
+    reference = _reference("coverage")
+    if reference and reference[0]["fit_replicates"] != str(replicates):
+        simulated = "no comparison of simulated coverage, as fit_replicates differs"
+    else:
+        simulated = "simulated coverage within 0.1 of a percentage point"
+        differences += compare("coverage", coverage, reference)
     if differences:
-        count = f"This run DOES NOT agree with results/reference/: {len(differences)} differences."
+        count = f"{DISAGREES}: {len(differences)} differences."
         return {"coverage": coverage, "statement": "\n  ".join([count, *differences]) + "\n"}
     return {
         "coverage": coverage,
         "statement": f"{AGREES}: the same verdicts and findings, values within a relative 1e-7, "
         f"residuals of equations within 2% or 1e-6, and {simulated}.\n",
     }
+
+
+def _reference(name: str) -> list[Row]:
+    path = Path(f"results/reference/{name}.csv")
+    return load(path) if path.exists() else []
+
+
+def _stream_note(platform: Row) -> str:
+    """Says so if this numpy draws other random numbers than the reference's did."""
+    path = Path("results/reference/platform.json")
+    reference = load(path) if path.exists() else platform
+    if reference["random_stream"] == platform["random_stream"]:
+        return ""
+    return (
+        f"numpy {platform['numpy']} draws other random numbers from a seed than the reference's "
+        f"numpy {reference['numpy']} did"
+    )
+
+
+def _with_other_draws(cause: str, differences: list[str]) -> str:
+    opening = f"{DISAGREES} in its simulated values, because {cause}."
+    if not differences:
+        return f"{opening} Everything else agrees, including the findings on simulated figures.\n"
+    count = f"{opening} That may also explain these {len(differences)} further differences."
+    return "\n  ".join([count, *differences]) + "\n"
 
 
 def _rates(simulations: list[list[Row]], replicates: int) -> list[Row]:
@@ -62,17 +93,31 @@ def _rates(simulations: list[list[Row]], replicates: int) -> list[Row]:
     ]
 
 
-def compare(ledger: str, rows: list[Row], reference: list[Row]) -> list[str]:
+def compare(
+    ledger: str, rows: list[Row], reference: list[Row], same_draws: bool = True
+) -> list[str]:
+    """Each difference in words. Without the `same_draws`, what the draws affect is passed over."""
     key, texts, numbers = COMPARISONS[ledger]
-    ours, theirs = ({" ".join(row[k] for k in key): row for row in t} for t in (rows, reference))
+    ours = {" ".join(row[part] for part in key): row for row in rows}
+    theirs = {" ".join(row[part] for part in key): row for row in reference}
     differences = [f"{name} is in only one of them" for name in sorted(ours.keys() ^ theirs.keys())]
     for name in sorted(ours.keys() & theirs.keys()):
         for column in (*texts, *numbers):
-            new, old = ours[name][column], theirs[name].get(column, "")
-            if new != old and not (column in numbers and _near(new, old, *numbers[column])):
-                change = "differs" if column.endswith("latex") else f"is {new!r}, and was {old!r}"
-                differences.append(f"{name}: {column} {change}")
+            new = ours[name][column]
+            old = theirs[name].get(column, "")
+            if new == old or (column in numbers and _near(new, old, *numbers[column])):
+                continue
+            if not same_draws and _depends_on_draws(theirs[name], column):
+                continue
+            change = "differs" if column.endswith("latex") else f"is {new!r}, and was {old!r}"
+            differences.append(f"{name}: {column} {change}")
     return differences
+
+
+def _depends_on_draws(row: Row, column: str) -> bool:
+    if "Monte Carlo" in row.get("basis", ""):
+        return column in ("reproduced", "best", "verdict")
+    return column == "residual" and "simulat" in row["check"]
 
 
 def _near(new: str, old: str, relative: float, absolute: float) -> bool:
