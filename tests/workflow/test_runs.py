@@ -10,6 +10,7 @@ import pytest
 
 from truncens.replication.artifact.run import run
 from truncens.replication.jobs.sources import files_under
+from truncens.replication.ledger.agreement import AGREES
 
 
 def differing(ours, theirs):
@@ -106,6 +107,7 @@ def test_only_its_own_target_refreshes_the_reference(project):
     assert project.rows("reference/claims.csv") != project.rows("claims.csv")
     project.succeeds("reference")
     assert project.rows("reference/claims.csv") == project.rows("claims.csv")
+    assert AGREES in project.succeeds("results/agreement.txt")
 
 
 def test_snakemakes_report_has_the_captions(project):
