@@ -11,7 +11,7 @@ if [int(part) for part in snakemake.__version__.split(".")[:2]] < [8, 30]:
 
 include: "workflow/rules/environment.smk"
 include: "workflow/rules/common.smk"
-include: "workflow/rules/equations.smk"
+include: "workflow/rules/proofs.smk"
 
 
 for paper in PAPERS:
@@ -31,9 +31,9 @@ rule all:
     """Recompute everything, and build the book."""
     default_target: True
     input:
-        outputs_under("results/"),
+        RESULTS,
+        rules.book.output,
+        rules.crate.output,
 
 
-# After `all`, which must not need the article's packages.
-include: "workflow/rules/article.smk"
 include: "workflow/rules/targets.smk"

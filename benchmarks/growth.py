@@ -104,10 +104,10 @@ def _wide_files() -> Iterator[Result]:
 
 def _in_a_process(code: str) -> tuple[float, float, str]:
     """Seconds, peak megabytes and output of `code`, with its imports. The memory needs Linux."""
-    report = "\nfrom truncens.replication.jobs.steps import peak_mb; print('peak', peak_mb())"
+    report = "\nprint(open('/proc/self/status').read())" if sys.platform == "linux" else ""
     command = [sys.executable, "-c", code + report]
     seconds, output = timed(
         lambda: subprocess.check_output(command, text=True, stderr=subprocess.DEVNULL), 6
     )
-    found = re.search(r"peak (\d+)", output)
-    return seconds, float(found[1]) if found else np.nan, output
+    found = re.search(r"VmHWM:\s*(\d+) kB", output)
+    return seconds, int(found[1]) / 1024 if found else np.nan, output

@@ -7,6 +7,9 @@ latency-wait: 60
 slurm-init-seconds-before-status-checks: 5
 # A cluster with no accounting database has no working `sacct`, and needs this:
 # slurm-status-command: squeue
-# default-resources:
-#   slurm_account: your-account
-#   slurm_partition: your-partition
+default-resources:
+  mem_mb: 1000
+  runtime: 60
+  disk_mb: 1000
+  # slurm_account: your-account
+  # slurm_partition: your-partition

@@ -76,7 +76,7 @@ def test_what_else_reruns(project, tmp_path):
     (tmp_path / "scipy-9.9.dist-info/METADATA").write_text("Name: scipy\nVersion: 9.9\n")
     source = str(project / "src")
     assert "lifsey_table" in planned(project, PYTHONPATH=os.pathsep.join([source, str(tmp_path)]))
-    project.edit("src/truncens/replication/jobs/steps.py", "import re\n", "import re  # edited\n")
+    project.edit("src/truncens/replication/job.py", "import gc\n", "import gc  # edited\n")
     assert "lifsey_table" in planned(project, PYTHONPATH=source)
 
 
@@ -84,7 +84,25 @@ def test_an_edit_to_a_method_reruns_what_depends_on_it_and_no_more(project):
     project.edit("src/truncens/concomitant/power.py", "MAX_K = 100_000", "MAX_K = 100_001")
     rules = planned(project)
     assert rules >= {"harrell_sen_tables", "examples", "ledger", "book"}
-    assert rules.isdisjoint({"lifsey_table", "iyer_singh_simulation", "coverage"})
+    assert rules.isdisjoint({"lifsey_table", "iyer_singh_simulation", "coverage", "proofs"})
+
+
+def test_another_seed_reruns_only_what_draws_random_numbers(project):
+    project.edit("config/config.yaml", "seed: 20261220", "seed: 1")
+    rules = planned(project)
+    assert rules >= {"harrell_sen_simulation", "harrell_sen_equations", "tails", "book"}
+    assert rules.isdisjoint({"proofs", "lifsey_equations", "saran_pushkarna_stability"})
+
+
+def test_a_corrected_number_gets_its_verdict_from_its_own_papers_target(project):
+    assert "Printed numbers: 9 differs" in project.succeeds("bhattacharyya")
+    project.edit("data/printed/bhattacharyya/case-ii.csv", "487.68", "495.68")
+    output = project.succeeds("bhattacharyya")
+    jobs = set(re.findall(r"^(\w+) +\d+$", output, re.MULTILINE))
+    assert jobs == {"paper_ledger", "bhattacharyya", "total"}
+    assert "Printed numbers: 8 differs" in output
+    assert re.search(r"case-ii\.mu3: printed 495\.68, .*verdict (match|close)", output)
+    assert "case-ii-third-mean, in data/findings/bhattacharyya.yaml, no longer applies\n" in output
 
 
 @pytest.mark.parametrize(

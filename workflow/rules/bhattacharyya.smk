@@ -1,19 +1,43 @@
-WILDCARDS["case"] = ["i", "ii"]
+CASES = ["i", "ii"]
+
+
+rule bhattacharyya_equations:
+    """Test Bhattacharyya, Rao and Kapoor's equations numerically."""
+    input:
+        code=source_of("papers.bhattacharyya.equations"),
+        inputs="data/inputs/bhattacharyya/inputs.yaml",
+        equations="data/equations/bhattacharyya.yaml",
+        symbols="data/equations/symbols/bhattacharyya.yaml",
+        proofs="results/bhattacharyya/proofs.json",
+    output:
+        record="results/bhattacharyya/equations.json",
+    log:
+        "logs/bhattacharyya_equations.log",
+    benchmark:
+        "logs/bhattacharyya_equations.tsv"
+    params:
+        files=module_and_files,
+        seed=config["seed"],
+    shell:
+        RUN_JOB + " --set seed={params.seed}"
 
 
 rule bhattacharyya_example:
     """Rework both cases of Bhattacharyya, Rao and Kapoor's example."""
     input:
-        **study("bhattacharyya.example"),
+        code=source_of("papers.bhattacharyya.example"),
+        inputs="data/inputs/bhattacharyya/inputs.yaml",
+        equations="data/equations/bhattacharyya.yaml",
+        symbols="data/equations/symbols/bhattacharyya.yaml",
     output:
         record="results/bhattacharyya/example.json",
         table="results/bhattacharyya/estimates.csv",
     log:
         "logs/bhattacharyya_example.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/bhattacharyya_example.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -21,34 +45,51 @@ rule bhattacharyya_example:
 rule bhattacharyya_simulation:
     """Simulate the standard errors and intervals of one case."""
     input:
-        **study("bhattacharyya.simulation", formulas=False),
+        code=source_of("papers.bhattacharyya.simulation"),
+        inputs="data/inputs/bhattacharyya/inputs.yaml",
     output:
         table="results/bhattacharyya/simulation_{case}.csv",
     log:
         "logs/bhattacharyya_simulation_{case}.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/bhattacharyya_simulation_{case}.tsv"
     params:
-        **job(seed=config["seed"], replicates=config["fit_replicates"]),
+        files=module_and_files,
+        seed=config["seed"],
+        replicates=config["fit_replicates"],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set case={wildcards.case} seed={params.seed} replicates={params.replicates}"
 
 
 rule bhattacharyya_report:
     """Draw the figures for Bhattacharyya, Rao and Kapoor's chapter."""
     input:
-        **study("bhattacharyya.report"),
-        claims=CLAIMS,
+        code=source_of("papers.bhattacharyya.report"),
+        inputs="data/inputs/bhattacharyya/inputs.yaml",
+        equations="data/equations/bhattacharyya.yaml",
+        symbols="data/equations/symbols/bhattacharyya.yaml",
+        claims="results/claims.csv",
         example="results/bhattacharyya/example.json",
         estimates="results/bhattacharyya/estimates.csv",
-        simulations=expand("results/bhattacharyya/simulation_{case}.csv", case=WILDCARDS["case"]),
+        simulations=expand("results/bhattacharyya/simulation_{case}.csv", case=CASES),
     output:
-        **figures("bhattacharyya", "problem", "path"),
+        evidence="results/report/bhattacharyya.json",
+        problem=figure("results/figures/bhattacharyya_problem.svg"),
+        path=figure("results/figures/bhattacharyya_path.svg"),
     log:
         "logs/bhattacharyya_report.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/bhattacharyya_report.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
+
+
+STUDIES["bhattacharyya"] = [
+    "results/bhattacharyya/equations.json",
+    "results/bhattacharyya/example.json",
+    "results/bhattacharyya/estimates.csv",
+    *expand("results/bhattacharyya/simulation_{case}.csv", case=CASES),
+]
+REPORTS["bhattacharyya"] = rules.bhattacharyya_report.output

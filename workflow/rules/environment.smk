@@ -17,13 +17,37 @@ elif not find_spec("truncens"):
 
 from truncens.replication.artifact.run import outcome
 from truncens.replication.environment import installer, present
+from truncens.replication.files import save
 from truncens.replication.folder_lock import RUN, BusyError, locked
+from truncens.replication.jobs import provenance
 
 PYTHON = present.python_for_jobs(Path.cwd())
 
 
 def needed_rules():
     return {job.rule.name for job in workflow.dag.jobs}
+
+
+def describe_run():
+    """What the book and the crate say of the workflow: each job before them, with its files."""
+    publishing = ("book", "crate", "typeset_article")
+    jobs = {}
+    for job in workflow.dag.jobs:
+        if job.output and job.rule.name not in publishing:
+            data = [path for path in job.input if not path.endswith(".py")]
+            jobs[Path(job.log[0]).stem] = {
+                "rule": job.rule.name,
+                "file": f"workflow/rules/{Path(str(job.rule.snakefile)).name}",
+                "input": [job.input.code[0], *data],
+                "output": list(job.output),
+                "benchmark": job.benchmark,
+            }
+    return {
+        "jobs": dict(sorted(jobs.items())),
+        "sources": SOURCES,
+        "config": dict(config),
+        "snakemake": snakemake.__version__,
+    }
 
 
 def is_news(record):
@@ -52,6 +76,8 @@ onstart:
         print(error, file=sys.stderr, flush=True)
         os._exit(1)  # an exception would add Snakemake's own report
     logging.getLogger("snakemake.logging").addFilter(is_news)
+    if needed_rules() & {"book", "typeset_article"}:
+        save(provenance.DESCRIPTION, describe_run())
     if PYTHON != sys.executable:
         extras = ["article"] if "typeset_article" in needed_rules() else []
         if installer.install(Path.cwd(), extras) != 0:  # it has said why

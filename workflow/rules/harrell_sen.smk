@@ -1,21 +1,45 @@
 DESIGNS = read_yaml("data/inputs/harrell_sen/inputs.yaml")["designs"]
-WILDCARDS["size"] = [f"{design['n']}_{design['k']}" for design in DESIGNS]
-SIMULATIONS = expand("results/harrell_sen/simulation_{size}.json", size=WILDCARDS["size"])
+SIZES = [f"{design['n']}_{design['k']}" for design in DESIGNS]
+SIMULATIONS = expand("results/harrell_sen/simulation_{size}.json", size=SIZES)
+
+
+rule harrell_sen_equations:
+    """Test Harrell and Sen's equations numerically."""
+    input:
+        code=source_of("papers.harrell_sen.equations"),
+        inputs="data/inputs/harrell_sen/inputs.yaml",
+        equations="data/equations/harrell_sen.yaml",
+        symbols="data/equations/symbols/harrell_sen.yaml",
+        proofs="results/harrell_sen/proofs.json",
+    output:
+        record="results/harrell_sen/equations.json",
+    log:
+        "logs/harrell_sen_equations.log",
+    benchmark:
+        "logs/harrell_sen_equations.tsv"
+    params:
+        files=module_and_files,
+        seed=config["seed"],
+    shell:
+        RUN_JOB + " --set seed={params.seed}"
 
 
 rule harrell_sen_tables:
     """Recompute Harrell and Sen's Table I, and the exact power."""
     input:
-        **study("harrell_sen.tables"),
+        code=source_of("papers.harrell_sen.tables"),
+        inputs="data/inputs/harrell_sen/inputs.yaml",
+        equations="data/equations/harrell_sen.yaml",
+        symbols="data/equations/symbols/harrell_sen.yaml",
     output:
         record="results/harrell_sen/tables.json",
         curves="results/harrell_sen/power_curves.csv",
     log:
         "logs/harrell_sen_tables.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/harrell_sen_tables.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -23,34 +47,38 @@ rule harrell_sen_tables:
 rule harrell_sen_simulation:
     """Simulate Harrell and Sen's Tables II and III for one design, n_k."""
     input:
-        **study("harrell_sen.simulation", formulas=False),
+        code=source_of("papers.harrell_sen.simulation"),
+        inputs="data/inputs/harrell_sen/inputs.yaml",
         tables="results/harrell_sen/tables.json",
     output:
         record="results/harrell_sen/simulation_{size}.json",
     log:
         "logs/harrell_sen_simulation_{size}.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/harrell_sen_simulation_{size}.tsv"
     params:
-        **job(seed=config["seed"], replicates=config["replicates"]),
+        files=module_and_files,
+        seed=config["seed"],
+        replicates=config["replicates"],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set size={wildcards.size} seed={params.seed} replicates={params.replicates}"
 
 
 rule harrell_sen_text:
     """Recompute the figures that Harrell and Sen quote in their text."""
     input:
-        **study("harrell_sen.text", formulas=False),
+        code=source_of("papers.harrell_sen.text"),
+        inputs="data/inputs/harrell_sen/inputs.yaml",
         tables="results/harrell_sen/tables.json",
         simulations=SIMULATIONS,
     output:
         record="results/harrell_sen/text.json",
     log:
         "logs/harrell_sen_text.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/harrell_sen_text.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -58,35 +86,52 @@ rule harrell_sen_text:
 rule harrell_sen_comparison:
     """Compare full with modified maximum likelihood by simulation."""
     input:
-        **study("harrell_sen.comparison", formulas=False),
+        code=source_of("papers.harrell_sen.comparison"),
+        inputs="data/inputs/harrell_sen/inputs.yaml",
     output:
         table="results/harrell_sen/comparison.csv",
     log:
         "logs/harrell_sen_comparison.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/harrell_sen_comparison.tsv"
     params:
-        **job(seed=config["seed"], replicates=config["comparison_replicates"]),
+        files=module_and_files,
+        seed=config["seed"],
+        replicates=config["comparison_replicates"],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
 
 
 rule harrell_sen_report:
     """Draw the figures for Harrell and Sen's chapter."""
     input:
         code=source_of("papers.harrell_sen.report"),
-        claims=CLAIMS,
+        claims="results/claims.csv",
         tables="results/harrell_sen/tables.json",
         simulations=SIMULATIONS,
         curves="results/harrell_sen/power_curves.csv",
         comparison="results/harrell_sen/comparison.csv",
     output:
-        **figures("harrell_sen", "problem", "power", "scatter"),
+        evidence="results/report/harrell_sen.json",
+        problem=figure("results/figures/harrell_sen_problem.svg"),
+        power=figure("results/figures/harrell_sen_power.svg"),
+        scatter=figure("results/figures/harrell_sen_scatter.svg"),
     log:
         "logs/harrell_sen_report.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/harrell_sen_report.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
+
+
+STUDIES["harrell_sen"] = [
+    "results/harrell_sen/equations.json",
+    "results/harrell_sen/tables.json",
+    "results/harrell_sen/power_curves.csv",
+    *SIMULATIONS,
+    "results/harrell_sen/text.json",
+    "results/harrell_sen/comparison.csv",
+]
+REPORTS["harrell_sen"] = rules.harrell_sen_report.output

@@ -1,16 +1,39 @@
+rule iyer_singh_equations:
+    """Test Iyer and Singh's equations numerically."""
+    input:
+        code=source_of("papers.iyer_singh.equations"),
+        inputs="data/inputs/iyer_singh/inputs.yaml",
+        equations="data/equations/iyer_singh.yaml",
+        symbols="data/equations/symbols/iyer_singh.yaml",
+        proofs="results/iyer_singh/proofs.json",
+    output:
+        record="results/iyer_singh/equations.json",
+    log:
+        "logs/iyer_singh_equations.log",
+    benchmark:
+        "logs/iyer_singh_equations.tsv"
+    params:
+        files=module_and_files,
+    shell:
+        RUN_JOB
+
+
 rule iyer_singh_appendix:
     """Recompute Iyer and Singh's appendix, as printed and corrected."""
     input:
-        **study("iyer_singh.tables"),
+        code=source_of("papers.iyer_singh.tables"),
+        inputs="data/inputs/iyer_singh/inputs.yaml",
+        equations="data/equations/iyer_singh.yaml",
+        symbols="data/equations/symbols/iyer_singh.yaml",
     output:
         record="results/iyer_singh/appendix.json",
         table="results/iyer_singh/appendix_corrected.csv",
     log:
         "logs/iyer_singh_appendix.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/iyer_singh_appendix.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -18,15 +41,18 @@ rule iyer_singh_appendix:
 rule iyer_singh_example:
     """Rework Iyer and Singh's example."""
     input:
-        **study("iyer_singh.example"),
+        code=source_of("papers.iyer_singh.example"),
+        inputs="data/inputs/iyer_singh/inputs.yaml",
+        equations="data/equations/iyer_singh.yaml",
+        symbols="data/equations/symbols/iyer_singh.yaml",
     output:
         record="results/iyer_singh/example.json",
     log:
         "logs/iyer_singh_example.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/iyer_singh_example.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -34,35 +60,54 @@ rule iyer_singh_example:
 rule iyer_singh_simulation:
     """Test the printed and corrected variances by simulation."""
     input:
-        **study("iyer_singh.simulation"),
+        code=source_of("papers.iyer_singh.simulation"),
+        inputs="data/inputs/iyer_singh/inputs.yaml",
+        equations="data/equations/iyer_singh.yaml",
+        symbols="data/equations/symbols/iyer_singh.yaml",
     output:
         cells="results/iyer_singh/simulated_cells.csv",
         example="results/iyer_singh/simulated_example.csv",
     log:
         "logs/iyer_singh_simulation.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/iyer_singh_simulation.tsv"
     params:
-        **job(seed=config["seed"], replicates=config["staged_replicates"]),
+        files=module_and_files,
+        seed=config["seed"],
+        replicates=config["staged_replicates"],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
 
 
 rule iyer_singh_report:
     """Draw the figures for Iyer and Singh's chapter."""
     input:
         code=source_of("papers.iyer_singh.report"),
-        claims=CLAIMS,
+        claims="results/claims.csv",
         example="results/iyer_singh/example.json",
         appendix="results/iyer_singh/appendix.json",
         simulated="results/iyer_singh/simulated_cells.csv",
     output:
-        **figures("iyer_singh", "problem", "iteration", "error"),
+        evidence="results/report/iyer_singh.json",
+        problem=figure("results/figures/iyer_singh_problem.svg"),
+        iteration=figure("results/figures/iyer_singh_iteration.svg"),
+        error=figure("results/figures/iyer_singh_error.svg"),
     log:
         "logs/iyer_singh_report.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/iyer_singh_report.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
+
+
+STUDIES["iyer_singh"] = [
+    "results/iyer_singh/equations.json",
+    "results/iyer_singh/appendix.json",
+    "results/iyer_singh/appendix_corrected.csv",
+    "results/iyer_singh/example.json",
+    "results/iyer_singh/simulated_cells.csv",
+    "results/iyer_singh/simulated_example.csv",
+]
+REPORTS["iyer_singh"] = rules.iyer_singh_report.output

@@ -1,46 +1,53 @@
-REFERENCE = [
-    CLAIMS,
-    "results/equations.csv",
-    "results/coverage.csv",
-    "results/platform.json",
-    "results/figures/overview_scorecard.svg",
-]
+def records(wildcards):
+    """What a paper's studies hand to its ledger."""
+    return [path for path in STUDIES[wildcards.paper] if path.endswith(".json")]
 
 
-rule platform:
-    """Record the Python, system and processor, and a fingerprint of numpy's random stream."""
+def printed_and_findings(wildcards):
+    findings = [file for file in files_under("data/findings") if wildcards.paper in file]
+    return files_under(f"data/printed/{wildcards.paper}", "workflow/schemas") + findings
+
+
+rule paper_ledger:
+    """Set each of one paper's printed numbers and equations beside ours, with a verdict."""
     input:
-        code=source_of("platform_record"),
+        code=source_of("ledger.paper"),
+        records=records,
+        watch=printed_and_findings,
     output:
-        record="results/platform.json",
+        claims="results/{paper}/claims.csv",
+        equations="results/{paper}/equations.csv",
+        index="results/{paper}/ledger.json",
     log:
-        "logs/platform.log",
-    resources:
-        **RESOURCES,
+        "logs/{paper}_ledger.log",
+    benchmark:
+        "logs/{paper}_ledger.tsv"
+    wildcard_constraints:
+        paper="|".join(PAPERS),  # and not results/reference/
     params:
-        **job(),
+        files=module_and_files,
     shell:
-        RUN_JOB
+        RUN_JOB + " --set paper={wildcards.paper}"
 
 
 rule ledger:
-    """Set each printed number and equation beside ours, with a verdict."""
+    """Join the papers' ledgers."""
     input:
-        **{paper: records(paper) for paper in PAPERS},
-        code=source_of("ledger.build"),
-        watch=files_under("data/printed", "data/findings", "workflow/schemas"),
+        code=source_of("ledger.join"),
+        indexes=expand("results/{paper}/ledger.json", paper=PAPERS),
+        watch=expand("results/{paper}/{name}.csv", paper=PAPERS, name=["claims", "equations"]),
     output:
         claims=report("results/claims.csv", caption="../captions/claims.rst", category="ledger"),
         equations=report(
             "results/equations.csv", caption="../captions/equations.rst", category="ledger"
         ),
-        index=INDEX,
+        index="results/ledger.json",
     log:
         "logs/ledger.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/ledger.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -49,16 +56,16 @@ rule verdicts:
     """Stop at any discrepancy that no finding discusses."""
     input:
         code=source_of("ledger.gate"),
-        claims=CLAIMS,
+        claims="results/claims.csv",
         equations="results/equations.csv",
     output:
         scorecard="results/scorecard.csv",
     log:
         "logs/verdicts.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/verdicts.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -67,26 +74,35 @@ rule agreement:
     """Compare this run with results/reference/."""
     input:
         code=source_of("ledger.agreement"),
-        claims=CLAIMS,
+        claims="results/claims.csv",
         equations="results/equations.csv",
         platform="results/platform.json",
-        simulations=outputs_under(
-            "results/library/coverage_",
-            "results/library/tails",
-            "results/bhattacharyya/simulation_",
-        ),
+        simulations=[
+            *expand("results/bhattacharyya/simulation_{case}.csv", case=CASES),
+            *LIBRARY_SIMULATIONS,
+        ],
         watch=[path for path in files_under("results/reference") if not path.endswith(".svg")],
     output:
         coverage="results/coverage.csv",
         statement="results/agreement.txt",
     log:
         "logs/agreement.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/agreement.tsv"
     params:
-        **job(replicates=config["fit_replicates"]),
+        files=module_and_files,
+        replicates=config["fit_replicates"],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set replicates={params.replicates}"
+
+
+REFERENCE = [
+    "results/claims.csv",
+    "results/equations.csv",
+    "results/coverage.csv",
+    "results/platform.json",
+    "results/figures/overview_scorecard.svg",
+]
 
 
 # Declaring these outputs would let an ordinary run overwrite the committed copy.
@@ -99,6 +115,7 @@ rule reference:
         "logs/reference.log",
     localrule: True
     params:
-        **job(files=REFERENCE),
+        files=module_and_files,
+        copied=[f"files+={path}" for path in REFERENCE],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set {params.copied}"

@@ -1,4 +1,4 @@
-WILDCARDS["fit"] = [
+FITS = [
     "truncated",
     "censored",
     "concomitant",
@@ -10,20 +10,23 @@ WILDCARDS["fit"] = [
 
 
 rule coverage:
-    """Simulate how often the intervals of one kind of fit cover the truth."""
+    """Simulate how often the intervals of each kind of fit cover the truth."""
     input:
         code=source_of("library.coverage"),
         inputs="data/inputs/coverage/inputs.yaml",
     output:
-        table="results/library/coverage_{fit}.csv",
+        **{fit: f"results/library/coverage_{fit}.csv" for fit in FITS},
     log:
-        "logs/coverage_{fit}.log",
-    resources:
-        **RESOURCES,
+        "logs/coverage.log",
+    benchmark:
+        "logs/coverage.tsv"
+    priority: 1
     params:
-        **job(seed=config["seed"], replicates=config["fit_replicates"]),
+        files=module_and_files,
+        seed=config["seed"],
+        replicates=config["fit_replicates"],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
 
 
 rule tails:
@@ -35,13 +38,15 @@ rule tails:
         table="results/library/tails.csv",
     log:
         "logs/tails.log",
+    benchmark:
+        "logs/tails.tsv"
     priority: 1  # the longest job starts first
-    resources:
-        **RESOURCES,
     params:
-        **job(seed=config["seed"], replicates=2 * config["fit_replicates"]),
+        files=module_and_files,
+        seed=config["seed"],
+        replicates=2 * config["fit_replicates"],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
 
 
 rule examples:
@@ -54,9 +59,15 @@ rule examples:
         record="results/library/examples.json",
     log:
         "logs/examples.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/examples.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
+
+
+LIBRARY_SIMULATIONS = [
+    *expand("results/library/coverage_{fit}.csv", fit=FITS),
+    "results/library/tails.csv",
+]

@@ -1,7 +1,30 @@
+rule lifsey_equations:
+    """Test Lifsey's equations numerically."""
+    input:
+        code=source_of("papers.lifsey.equations"),
+        inputs="data/inputs/lifsey/inputs.yaml",
+        equations="data/equations/lifsey.yaml",
+        symbols="data/equations/symbols/lifsey.yaml",
+        proofs="results/lifsey/proofs.json",
+    output:
+        record="results/lifsey/equations.json",
+    log:
+        "logs/lifsey_equations.log",
+    benchmark:
+        "logs/lifsey_equations.tsv"
+    params:
+        files=module_and_files,
+    shell:
+        RUN_JOB
+
+
 rule lifsey_table:
     """Recompute Lifsey's Table I and Figure 1."""
     input:
-        **study("lifsey.tables"),
+        code=source_of("papers.lifsey.tables"),
+        inputs="data/inputs/lifsey/inputs.yaml",
+        equations="data/equations/lifsey.yaml",
+        symbols="data/equations/symbols/lifsey.yaml",
     output:
         record="results/lifsey/table.json",
         table="results/lifsey/table_i.csv",
@@ -9,10 +32,10 @@ rule lifsey_table:
         curves="results/lifsey/figure_1.csv",
     log:
         "logs/lifsey_table.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/lifsey_table.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -20,15 +43,18 @@ rule lifsey_table:
 rule lifsey_example:
     """Rework Lifsey's example."""
     input:
-        **study("lifsey.example"),
+        code=source_of("papers.lifsey.example"),
+        inputs="data/inputs/lifsey/inputs.yaml",
+        equations="data/equations/lifsey.yaml",
+        symbols="data/equations/symbols/lifsey.yaml",
     output:
         record="results/lifsey/example.json",
     log:
         "logs/lifsey_example.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/lifsey_example.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -43,10 +69,10 @@ rule lifsey_detection:
         table="results/lifsey/detection.csv",
     log:
         "logs/lifsey_detection.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/lifsey_detection.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -55,8 +81,8 @@ rule lifsey_report:
     """Draw the figures for Lifsey's chapter."""
     input:
         code=source_of("papers.lifsey.report"),
-        claims=CLAIMS,
-        index=INDEX,
+        claims="results/claims.csv",
+        index="results/ledger.json",
         example="results/lifsey/example.json",
         table="results/lifsey/table_i.csv",
         table_1620="results/lifsey/table_i_1620.csv",
@@ -65,12 +91,27 @@ rule lifsey_report:
         readings="data/printed/lifsey/readings.csv",
         damaged="data/printed/lifsey/damaged-rho.csv",
     output:
-        **figures("lifsey", "problem", "figure_1", "digits"),
+        evidence="results/report/lifsey.json",
+        problem=figure("results/figures/lifsey_problem.svg"),
+        figure_1=figure("results/figures/lifsey_figure_1.svg"),
+        digits=figure("results/figures/lifsey_digits.svg"),
     log:
         "logs/lifsey_report.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/lifsey_report.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
+
+
+STUDIES["lifsey"] = [
+    "results/lifsey/equations.json",
+    "results/lifsey/table.json",
+    "results/lifsey/table_i.csv",
+    "results/lifsey/table_i_1620.csv",
+    "results/lifsey/figure_1.csv",
+    "results/lifsey/example.json",
+    "results/lifsey/detection.csv",
+]
+REPORTS["lifsey"] = rules.lifsey_report.output

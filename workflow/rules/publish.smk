@@ -1,5 +1,5 @@
 NOTEBOOKS = {
-    paper: source_of(f"papers.{paper}.notebook")[0]
+    paper: imported_by(f"papers.{paper}.notebook")[0]
     for paper in PAPERS
     if (PACKAGE / f"replication/papers/{paper}/notebook.py").exists()
 }
@@ -15,12 +15,13 @@ rule notebooks:
         figures="results/notebooks/figures.json",
     log:
         "logs/notebooks.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/notebooks.tsv"
     params:
-        **job(papers=list(NOTEBOOKS)),
+        files=module_and_files,
+        papers=[f"papers+={paper}" for paper in NOTEBOOKS],
     shell:
-        RUN_JOB
+        RUN_JOB + " --set {params.papers}"
 
 
 rule notebook_check:
@@ -28,16 +29,16 @@ rule notebook_check:
     input:
         code=source_of("ledger.notebook_check"),
         figures="results/notebooks/figures.json",
-        claims=CLAIMS,
-        index=INDEX,
+        claims="results/claims.csv",
+        index="results/ledger.json",
     output:
         table="results/notebooks/checked.csv",
     log:
         "logs/notebook_check.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/notebook_check.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -47,70 +48,104 @@ rule overview:
     input:
         code=source_of("book.overview"),
         watch="results/scorecard.csv",
-        claims=CLAIMS,
+        claims="results/claims.csv",
         equations="results/equations.csv",
-        index=INDEX,
+        index="results/ledger.json",
         papers="data/papers.yaml",
         tails="results/library/tails.csv",
     output:
-        **figures("overview", "scorecard", "tails", *PAPERS),
+        **{paper: figure(f"results/figures/overview_{paper}.svg") for paper in PAPERS},
+        scorecard=figure("results/figures/overview_scorecard.svg"),
+        tails=figure("results/figures/overview_tails.svg"),
+        evidence="results/report/overview.json",
     log:
         "logs/overview.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/overview.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
 
 PAGES = re.findall(r"(?:root|file): (\w+)", require(read_text, "book/_toc.yml"))
-RULES = jobs_so_far()
-# The record names this Snakemake, but another one recomputes nothing.
-RUN_BY = {"snakemake": snakemake.__version__}
 SOURCES = ["Snakefile", *files_under("workflow", "config", "data", "book", "examples")]
-BEFORE_BOOK = outputs_under("results/")
+
+# Everything that the book and the article may quote.
+RESULTS = [
+    *(path for paper in PAPERS for path in STUDIES[paper]),
+    *(path for paper in PAPERS for path in REPORTS[paper]),
+    *expand(rules.proofs.output, paper=PAPERS),
+    *expand(rules.paper_ledger.output, paper=PAPERS),
+    *rules.platform.output,
+    *LIBRARY_SIMULATIONS,
+    *rules.examples.output,
+    *rules.proof_scripts.output,
+    *rules.ledger.output,
+    *rules.verdicts.output,
+    *rules.agreement.output,
+    *rules.notebooks.output,
+    *rules.notebook_check.output,
+    *rules.overview.output,
+]
+
 # The article needs packages of its own. Once it has been asked for, the book and the crate keep it.
 CAN_TYPESET = PYTHON != sys.executable or find_spec("typst") is not None
 WITH_ARTICLE = "article" in sys.argv or (CAN_TYPESET and Path("results/article.pdf").exists())
 ARTICLE = ["results/article.pdf"] if WITH_ARTICLE else []
 
 
+rule typeset_article:
+    """Write the article as a PDF."""
+    input:
+        code=source_of("book.article"),
+        watch=[*RESULTS, *SOURCES, "CITATION.cff"],
+    output:
+        "results/article.pdf",
+    log:
+        "logs/typeset_article.log",
+    benchmark:
+        "logs/typeset_article.tsv"
+    params:
+        files=module_and_files,
+        config=dict(config),
+    shell:
+        RUN_JOB
+
+
 rule book:
     """Build the book."""
     input:
         code=source_of("book.build"),
-        watch=BEFORE_BOOK + ARTICLE + SOURCES + ["CITATION.cff"],
+        watch=[*RESULTS, *ARTICLE, *SOURCES, "CITATION.cff"],
     output:
-        pages=expand("results/book/{page}.html", page=PAGES),
+        expand("results/book/{page}.html", page=PAGES),
     log:
         "logs/book.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/book.tsv"
     params:
-        **job(RUN_BY, rules=RULES, config=dict(config), with_article=WITH_ARTICLE),
+        files=module_and_files,
+        config=dict(config),
+        with_article=int(WITH_ARTICLE),
     shell:
-        RUN_JOB
+        RUN_JOB + " --set with_article={params.with_article}"
 
 
 rule crate:
     """Record the run as an RO-Crate, with checksums."""
     input:
         code=source_of("artifact.crate"),
-        watch=outputs_under("results/") + ARTICLE + ["CITATION.cff"],
+        watch=[*RESULTS, *ARTICLE, *rules.book.output, "CITATION.cff"],
     output:
         metadata="results/ro-crate-metadata.json",
         workflow="results/Snakefile.txt",
     log:
         "logs/crate.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/crate.tsv"
     params:
-        **job(
-            RUN_BY,
-            sources=SOURCES,
-            outputs=outputs_under("results/") + ARTICLE,
-            config=dict(config),
-        ),
+        files=module_and_files,
+        with_article=int(WITH_ARTICLE),
     shell:
-        RUN_JOB
+        RUN_JOB + " --set with_article={params.with_article}"

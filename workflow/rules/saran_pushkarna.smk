@@ -1,7 +1,30 @@
+rule saran_pushkarna_equations:
+    """Test Saran and Pushkarna's equations numerically."""
+    input:
+        code=source_of("papers.saran_pushkarna.equations"),
+        inputs="data/inputs/saran_pushkarna/inputs.yaml",
+        equations="data/equations/saran_pushkarna.yaml",
+        symbols="data/equations/symbols/saran_pushkarna.yaml",
+        proofs="results/saran_pushkarna/proofs.json",
+    output:
+        record="results/saran_pushkarna/equations.json",
+    log:
+        "logs/saran_pushkarna_equations.log",
+    benchmark:
+        "logs/saran_pushkarna_equations.tsv"
+    params:
+        files=module_and_files,
+    shell:
+        RUN_JOB
+
+
 rule saran_pushkarna_tables:
     """Tabulate the moments that Saran and Pushkarna's formulas give."""
     input:
-        **study("saran_pushkarna.tables"),
+        code=source_of("papers.saran_pushkarna.tables"),
+        inputs="data/inputs/saran_pushkarna/inputs.yaml",
+        equations="data/equations/saran_pushkarna.yaml",
+        symbols="data/equations/symbols/saran_pushkarna.yaml",
     output:
         record="results/saran_pushkarna/tables.json",
         moments="results/saran_pushkarna/moments.csv",
@@ -9,10 +32,10 @@ rule saran_pushkarna_tables:
         points="results/saran_pushkarna/percentage_points.csv",
     log:
         "logs/saran_pushkarna_tables.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/saran_pushkarna_tables.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -20,16 +43,19 @@ rule saran_pushkarna_tables:
 rule saran_pushkarna_stability:
     """Measure the rounding error of their algorithm, and of our stable form."""
     input:
-        **study("saran_pushkarna.stability"),
+        code=source_of("papers.saran_pushkarna.stability"),
+        inputs="data/inputs/saran_pushkarna/inputs.yaml",
+        equations="data/equations/saran_pushkarna.yaml",
+        symbols="data/equations/symbols/saran_pushkarna.yaml",
     output:
         table="results/saran_pushkarna/stability.csv",
         breaks="results/saran_pushkarna/breaks.csv",
     log:
         "logs/saran_pushkarna_stability.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/saran_pushkarna_stability.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
 
@@ -43,12 +69,27 @@ rule saran_pushkarna_report:
         tables="results/saran_pushkarna/tables.json",
         moments="results/saran_pushkarna/moments.csv",
     output:
-        **figures("saran_pushkarna", "problem", "stability", "breaks"),
+        evidence="results/report/saran_pushkarna.json",
+        problem=figure("results/figures/saran_pushkarna_problem.svg"),
+        stability=figure("results/figures/saran_pushkarna_stability.svg"),
+        breaks=figure("results/figures/saran_pushkarna_breaks.svg"),
     log:
         "logs/saran_pushkarna_report.log",
-    resources:
-        **RESOURCES,
+    benchmark:
+        "logs/saran_pushkarna_report.tsv"
     params:
-        **job(),
+        files=module_and_files,
     shell:
         RUN_JOB
+
+
+STUDIES["saran_pushkarna"] = [
+    "results/saran_pushkarna/equations.json",
+    "results/saran_pushkarna/tables.json",
+    "results/saran_pushkarna/moments.csv",
+    "results/saran_pushkarna/covariances.csv",
+    "results/saran_pushkarna/percentage_points.csv",
+    "results/saran_pushkarna/stability.csv",
+    "results/saran_pushkarna/breaks.csv",
+]
+REPORTS["saran_pushkarna"] = rules.saran_pushkarna_report.output

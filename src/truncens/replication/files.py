@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import math
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -97,9 +98,10 @@ def load(path: str | Path) -> Any:
     return read_text(path) if suffix == ".mac" else read_yaml(path)
 
 
-def csv_text(rows: list[Row]) -> str:
+def csv_text(rows: list[Row], columns: Sequence[str] = ()) -> str:
+    """The rows as CSV. By default, the columns are their keys in order of first appearance."""
     text = io.StringIO()
-    columns = list(dict.fromkeys(column for row in rows for column in row))
+    columns = columns or list(dict.fromkeys(column for row in rows for column in row))
     writer = csv.DictWriter(text, columns, lineterminator="\n")
     writer.writeheader()
     writer.writerows(rows)
@@ -111,6 +113,10 @@ def save(path: str | Path, contents: Any) -> None:
     suffix = Path(path).suffix
     with replacing(path) as scratch:
         if hasattr(contents, "savefig"):
+            # Left to itself, savefig would draw the whole figure once just to lay it out.
+            if contents.get_layout_engine() is not None:
+                contents.get_layout_engine().execute(contents)
+                contents.set_layout_engine(None)
             contents.savefig(scratch, format=suffix[1:], metadata={"Date": None, "Creator": None})
             return
         if suffix in (".json", ".ipynb"):

@@ -2,6 +2,7 @@ import subprocess
 import sys
 import tomllib
 import zipfile
+from functools import cache
 
 import pytest
 from project import ROOT, SMALLER, Project
@@ -133,6 +134,7 @@ def test_an_upgrade_that_is_killed_at_any_write_can_be_run_again(old, tmp_path, 
             raise KeyboardInterrupt
 
     monkeypatch.setattr(folder, "_write", write_and_die)
+    monkeypatch.setattr(folder, "_shipping", cache(folder._shipping))  # only to save time
     for _ in range(1000):
         try:
             lay_out(old.folder)

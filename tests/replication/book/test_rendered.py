@@ -10,6 +10,7 @@ import pytest
 
 from truncens.replication.book import article
 from truncens.replication.files import load
+from truncens.replication.jobs import provenance
 
 FORMULA = re.compile(r'<div class="formula">(.*?)</div>', re.DOTALL)
 KINDS = ("printed_latex", "corrected_latex")
@@ -52,9 +53,7 @@ def tested(built):
 def manuscript(built):
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(built.folder)
-        records = (built / "results").glob("*/equations.json")
-        inputs = [path.relative_to(built.folder).as_posix() for path in records]
-        return article.markdown({"ledger": {"input": inputs}}, load("config/config.yaml"))
+        return article.markdown(provenance.description()["jobs"], load("config/config.yaml"))
 
 
 def test_each_equation_shows_its_own_lines_of_the_ledger(built):

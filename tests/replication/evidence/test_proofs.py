@@ -19,7 +19,10 @@ from truncens.replication.evidence.proofs.algebra import (
     is_zero,
     normal,
 )
+from truncens.replication.evidence.proofs.differentiation import differentiate
 from truncens.replication.evidence.proofs.models import Model
+from truncens.replication.evidence.proofs.normal_law import area_above, density, explicit_density
+from truncens.replication.evidence.proofs.record import prove_all
 
 x, y = sympy.symbols("x y", real=True)
 a, b = sympy.symbols("a b", positive=True)
@@ -90,7 +93,8 @@ def check(printed, **more):
     cases = [{"x": 0.0}, {"x": 3.0}]
     routes = {"square": Route("", lambda x: SimpleNamespace(x=x, y=(x + 1) ** 2), cases)}
     formulas = Formulas("p", {"2.10": entry}, {name: [name, "a number"] for name in "xy"})
-    return Audit(formulas, routes, {"2.10": [Model(x=x, y=(x + 1) ** 2)]}).check("2.10")
+    proofs = prove_all(formulas, {"2.10": [Model(x=x, y=(x + 1) ** 2)]})
+    return Audit(formulas, routes, proofs).check("2.10")
 
 
 def test_a_line_that_holds_only_where_it_was_tried_stops_the_run_with_its_label():
@@ -109,3 +113,16 @@ def test_a_stated_difference_is_proved_too():
     assert with_difference("x")["difference_latex"] == "x"
     with pytest.raises(DataError, match="do not differ by its `difference`"):
         with_difference("-x")
+
+
+def test_a_false_line_with_no_correction_gets_its_verdict_and_no_proof():
+    row = check("y = 2 + x")
+    assert row["verdict"] == "fails"
+    assert "proof" not in row
+
+
+def test_derivatives_against_sympys_own():
+    e = log(a * x + b) ** n * exp(x**2) / sqrt(a + x) + a**x * area_above(x * b) + x**-2
+    gap = differentiate(e, x, a, x) - e.diff(x, a, x)
+    gap = gap.replace(density, explicit_density).replace(area_above, lambda z: z**3)
+    assert abs(gap.subs({a: 2, b: 3, n: 4, x: Rational(5, 7)}).evalf(30)) < 1e-20

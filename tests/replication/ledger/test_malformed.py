@@ -8,7 +8,7 @@ from project import Project
 
 from truncens.replication.errors import DataError
 from truncens.replication.files import load
-from truncens.replication.ledger import build
+from truncens.replication.ledger import paper as paper_ledger
 
 
 @pytest.mark.parametrize(
@@ -33,6 +33,6 @@ def test_a_malformed_file_is_named_with_its_field(
     Project(tmp_path).edit(f"data/{file}", old, new)
     monkeypatch.chdir(tmp_path)
     paper = re.split("[/.]", file)[1]
-    records = [load(path) for path in (built / "results" / paper).glob("*.json")]
+    records = [load(p) for p in (built / "results" / paper).glob("*.json") if p.stem != "ledger"]
     with pytest.raises(DataError, match=f"data/{re.escape(file)}.*{re.escape(message)}"):
-        build.run(**{paper: records})
+        paper_ledger.run(paper, records)

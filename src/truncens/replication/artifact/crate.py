@@ -10,6 +10,7 @@ from rocrate.rocrate import ROCrate
 from truncens import __version__
 from truncens.replication.citation import full_name
 from truncens.replication.files import Row, load, read_text, read_yaml
+from truncens.replication.jobs import provenance
 from truncens.replication.jobs.sources import PACKAGE, files_under, versions
 
 # Fixed, since a machine's own table differs, and may take a .smk file for a video.
@@ -60,7 +61,14 @@ def _author(author: Row) -> Row:
     return {"@type": "Organization" if "name" in author else "Person", "name": full_name(author)}
 
 
-def run(sources: list[str], outputs: list[str], config: Row, snakemake: str) -> Row:
+def run(with_article: int) -> Row:
+    described = provenance.description()
+    sources = described["sources"]
+    config = described["config"]
+    snakemake = described["snakemake"]
+    outputs = [path for job in described["jobs"].values() for path in job["output"]]
+    if with_article:
+        outputs.append("results/article.pdf")
     citation, crate = read_yaml("CITATION.cff"), ROCrate()
 
     def entity(kind: str, name: str, **properties: object) -> ContextEntity:

@@ -13,13 +13,14 @@ from truncens.replication.book.results import Results
 from truncens.replication.citation import addresses, full_name
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
+from truncens.replication.jobs import provenance
 from truncens.whole_files import replacing
 
 LONGEST_PRODUCT = 230  # characters of LaTeX
 BIBLIOGRAPHIES = ("book/references.bib", "book/earlier_work.bib")
 
 
-def run(rules: Row, config: Row) -> Row:
+def run() -> Row:
     try:
         import pypandoc
         import typst
@@ -30,7 +31,9 @@ def run(rules: Row, config: Row) -> Row:
         ) from None
     options = ["--fail-if-warnings", "--wrap=none", "--citeproc", "--columns=20"]
     options += [f"--bibliography={path}" for path in BIBLIOGRAPHIES]
-    body = pypandoc.convert_text(markdown(rules, config), "typst-citations", "markdown", options)
+    described = provenance.description()
+    text = markdown(described["jobs"], described["config"])
+    body = pypandoc.convert_text(text, "typst-citations", "markdown", options)
     # Pandoc's own box would touch its neighbours, and stand above their baseline.
     body = body.replace("#box(stroke: black, inset: 3pt, ", "#changed(")
     source = read_text("book/article.typ") + body

@@ -11,6 +11,7 @@ from truncens.replication.book.links import Links
 from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row
+from truncens.replication.jobs import provenance
 from truncens.replication.jobs.sources import versions
 
 BOOK, SCRATCH = Path("results/book"), Path("results/.book")
@@ -33,14 +34,17 @@ _TO_ARTICLE = (
 )
 
 
-def run(rules: Row, config: Row, snakemake: str, with_article: bool) -> Row:
+def run(with_article: int) -> Row:
+    described = provenance.description()
+    rules = described["jobs"]
     shutil.rmtree(SCRATCH, ignore_errors=True)
     source = SCRATCH / "source"
     shutil.copytree("book", source, ignore=shutil.ignore_patterns("*.md", "*.typ", "_macros"))
     with _builder(source) as builder:  # it loads while we fill in the pages
         results = Results(rules)
         links = Links(results)
-        _write(source, pages.render(results, links, config, versions(snakemake)))
+        software = versions(described["snakemake"])
+        _write(source, pages.render(results, links, described["config"], software))
         _, complaints = builder.communicate("go")
     if builder.returncode != 0:
         raise DataError(f"the book does not build:\n{complaints}")
@@ -74,6 +78,9 @@ def _builder(source: Path) -> subprocess.Popen[str]:
     code = (
         "import gc, sys; gc.disable(); import jupyter_book.sphinx, myst_nb.sphinx_ext\n"
         "from jupyter_book.cli.main import main\n"
+        "from sphinx.builders.html import StandaloneHTMLBuilder as Builder\n"
+        # search.py writes our own index.
+        "Builder.index_page = Builder.dump_search_index = lambda *_: None\n"
         "try: sys.stdin.read() and main()\n"
         "finally: gc.freeze()"
     )

@@ -17,7 +17,7 @@ from truncens.replication.book.results import Results
 from truncens.replication.book.tally import OUTCOMES, outcome, support
 from truncens.replication.errors import DataError
 from truncens.replication.files import Row, read_text, read_yaml
-from truncens.replication.jobs.steps import cost
+from truncens.replication.jobs.provenance import cost
 
 # It lists the exhibits of all the other pages.
 LAST_PAGE = "provenance"
@@ -123,7 +123,7 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "versions": {"truncens": __version__} | versions,
         "scripts": _scripts(),
         "cost": cost,
-        "seconds": sum(spent[0] for r in results.rules.values() if (spent := cost(r["log"][0]))),
+        "seconds": sum(spent["seconds"] for spent in map(cost, results.rules.values()) if spent),
         "statement": read_text("results/agreement.txt").splitlines()[0],
         "example": lambda name: _example(links, examples[name]),
         "output_of": lambda n: fenced(examples["recipes"][n], "console"),

@@ -36,7 +36,8 @@ class Results:
 
     def records(self, paper: str) -> dict[str, Row]:
         """What a paper's studies handed to the ledger, by path."""
-        paths = (p for p in self.rules["ledger"]["input"] if p.startswith(f"results/{paper}/"))
+        read = self.rules[f"{paper}_ledger"]["input"]
+        paths = (path for path in read if path.startswith(f"results/{paper}/"))
         return {path: self.load(path.removeprefix("results/")) for path in paths}
 
     def claims_of(self, paper: str, exhibit: str) -> list[Row]:

@@ -9,6 +9,7 @@ from typing import Any, TypedDict
 
 import numpy as np
 
+from truncens.replication.errors import DataError
 from truncens.replication.evidence.counterexample import Counterexample, counterexample
 from truncens.replication.evidence.domain import Domain
 from truncens.replication.evidence.evaluation import Scope, UnboundError, compiled
@@ -22,7 +23,6 @@ from truncens.replication.evidence.formulas import (
     corrected,
     listed,
 )
-from truncens.replication.evidence.proofs.prover import Proofs, Proved, prove, prove_difference
 from truncens.replication.evidence.typesetting import mark_changes, typeset
 
 # The least accurate route, a numerical second derivative, is good to about 1e-8.
@@ -95,7 +95,7 @@ class Checked(TypedDict, total=False):
     corrections: list[Correction]
     example: Counterexample
     simulated: bool
-    proof: Proved
+    proof: dict[str, Any]
     difference_latex: str
     vanishes: str
     domain: str
@@ -104,10 +104,17 @@ class Checked(TypedDict, total=False):
 
 
 class Audit:
+    """Tests a paper's `formulas` by its `routes`, and adds the outcomes of its `proofs`."""
+
     def __init__(
-        self, formulas: Formulas, routes: Mapping[str, Route], proofs: Proofs | None = None
+        self,
+        formulas: Formulas,
+        routes: Mapping[str, Route],
+        proofs: Mapping[str, Any] | None = None,
     ) -> None:
-        self.formulas, self.routes, self.proofs = formulas, routes, proofs or {}
+        self.formulas = formulas
+        self.routes = routes
+        self.proofs = proofs or {}
 
     def record(self) -> dict[str, Any]:
         rows = {label: self.check(label) for label in self.formulas.entries}
@@ -130,7 +137,9 @@ class Audit:
             # With no correction, a failing equation has no true form to prove.
             provable = label in self.proofs and "domain" in entry
             if provable and (row["verdict"] != "fails" or row["corrections"]):
-                row |= self._proved(label, entry)
+                if "error" in self.proofs[label]:
+                    raise DataError(self.proofs[label]["error"])
+                row |= self.proofs[label]
             elif "difference" in entry and label not in self.proofs:
                 raise FormulaError("a `difference` needs a proof")
             return row
@@ -151,16 +160,6 @@ class Audit:
             return {"verdict": "own", "check": check, "residual": max(worst)}
         check = f"Lost from the scan. Our reconstruction, against {self._words(entry)}"
         return {"verdict": "illegible", "check": check, "residual": max(worst)}
-
-    def _proved(self, label: str, entry: Entry) -> Checked:
-        formulas, models = self.formulas, self.proofs[label]
-        row: Checked = {"proof": prove(formulas, label, models, formulas.lines(label, corrected))}
-        if difference := entry.get("difference"):
-            prove_difference(formulas, label, models)
-            line = Line((parse(difference["is"], formulas.arities),), ())
-            row["difference_latex"] = typeset([line], formulas.notation)
-            row["vanishes"] = difference["vanishes"]
-        return row
 
     def residuals(self, entry: Entry, lines: list[Line], chosen: Choice) -> list[float]:
         """For each of the entry's routes, the worst over its cases and the entry's indices."""

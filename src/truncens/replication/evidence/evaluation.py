@@ -9,7 +9,6 @@ import numpy as np
 from sympy import Basic, Symbol, lambdify
 from sympy.printing.printer import Printer
 
-from truncens.numerics.normal import legendre
 from truncens.replication.evidence.formula_text import (
     RANGING,
     FormulaError,
@@ -70,6 +69,13 @@ def compiled(node: Basic) -> Expression:
     return Expression(names, function)
 
 
+@cache
+def _legendre() -> tuple[Any, Any]:
+    """Gauss–Legendre nodes and weights on (0, 1). No proof may depend on the library's own."""
+    nodes, weights = np.polynomial.legendre.leggauss(80)
+    return (nodes + 1) / 2, weights / 2
+
+
 class _Quadrature:
     """Each level of a nested integral gets an axis of its own, so that all are done at once."""
 
@@ -77,7 +83,7 @@ class _Quadrature:
         self.depth = 0
 
     def __call__(self, integrand: Callable[[Any], Any], start: Any, end: Any) -> Any:
-        unit, weights = (part.reshape(-1, *[1] * self.depth) for part in legendre(80))
+        unit, weights = (part.reshape(-1, *[1] * self.depth) for part in _legendre())
         self.depth += 1
         try:
             if np.isfinite(start).all() and np.isfinite(end).all():

@@ -22,10 +22,13 @@ print("printed:", verdict(printed))$
 """
 
 
-def run(scripts: dict[str, tuple[str, str]]) -> Row:
-    """`scripts` has each output's paper, and its name in that paper's file of meanings."""
-    papers = {paper: read(paper) for paper in {paper for paper, _ in scripts.values()}}
-    return {output: script(*papers[paper], name) for output, (paper, name) in scripts.items()}
+def run(papers: list[str]) -> Row:
+    scripts = {}
+    for paper in papers:
+        formulas, meanings = read(paper)
+        for name in meanings:
+            scripts[f"results/proofs/{paper}/{name}.mac"] = script(formulas, meanings, name)
+    return {"scripts": scripts}
 
 
 def read(paper: str) -> tuple[Formulas, Row]:

@@ -1,1 +1,1 @@
-"""Joins a rule's files to one function call, and finds the code that a step depends on."""
+"""What the workflow knows of its jobs: the code that each depends on, and how each one ran."""

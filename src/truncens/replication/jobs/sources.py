@@ -13,16 +13,22 @@ _IMPORT = re.compile(r"^\s*from truncens([\w.]*) import (\([^)]*\)|.*)", re.MULT
 _PLOT_OF_A_FIT = PACKAGE / "plots" / "fits.py"
 
 
-def source_of(module: str) -> list[str]:
-    """The file of `module`, named from inside `replication`, and then all that it imports."""
+@cache
+def _closure(module: str) -> tuple[str, ...]:
     files = [PACKAGE.joinpath("replication", *module.split(".")).with_suffix(".py")]
     for file in files:
         files += [other for other in _imports(file) if other not in files]
-    return _named(files)
+    return tuple(_named(files))
+
+
+def imported_by(module: str) -> list[str]:
+    """The file of `module`, named from inside `replication`, and then all that it imports."""
+    return list(_closure(module))
 
 
 def module_name(file: str) -> str:
-    return ".".join(Path(file).resolve().relative_to(PACKAGE.parent).with_suffix("").parts)
+    """The inverse: the name of a file's module, from inside `replication`."""
+    return ".".join(Path(file).resolve().relative_to(PACKAGE / "replication").with_suffix("").parts)
 
 
 @cache

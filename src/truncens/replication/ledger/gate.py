@@ -10,8 +10,9 @@ from truncens.replication.errors import DataError
 from truncens.replication.files import Row
 
 
-def run(claims: list[Row], equations: list[Row]) -> Row:
-    open_rows = [
+def undiscussed(claims: list[Row], equations: list[Row]) -> list[str]:
+    """Each discrepancy that has no finding, in words."""
+    return [
         f"{row['id']} is printed as {row['printed']} but reproduced as {row['reproduced']}"
         for row in claims
         if row["verdict"] == "differs" and not row["finding"]
@@ -20,6 +21,10 @@ def run(claims: list[Row], equations: list[Row]) -> Row:
         for row in equations
         if row["verdict"] == "fails" and not row["finding"]
     ]
+
+
+def run(claims: list[Row], equations: list[Row]) -> Row:
+    open_rows = undiscussed(claims, equations)
     if open_rows:
         raise DataError(
             f"{len(open_rows)} discrepancies have no finding in data/findings/:\n  "

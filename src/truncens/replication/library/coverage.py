@@ -65,7 +65,15 @@ JOINT = {
 }
 
 
-def run(inputs: Record, fit: str, seed: int, replicates: int) -> Record:
+ONE_VARIABLE = ("truncated", "censored", "lognormal", "truncated_censored")
+
+
+def run(inputs: Record, seed: int, replicates: int) -> Record:
+    return {fit: assess(inputs, fit, seed, replicates) for fit in (*ONE_VARIABLE, *JOINT)}
+
+
+def assess(inputs: Record, fit: str, seed: int, replicates: int) -> list[Record]:
+    """The table for one kind of fit, with rows for each of its designs in `inputs`."""
     rows = []
     for design in inputs.get(fit, []):
         name = f"{fit}: " + ", ".join(f"{key} {value}" for key, value in design.items())
@@ -77,4 +85,4 @@ def run(inputs: Record, fit: str, seed: int, replicates: int) -> Record:
             rows += coverage.of_joint_fits(name, partial(draw, design), truth, seed, replicates)
         else:
             rows += of_one_variable(name, design, seed, replicates)
-    return {"table": rows}
+    return rows

@@ -8,6 +8,7 @@ import sympy
 from sympy import Add, Dummy, Expr, Mul, S
 
 from truncens.replication.evidence.proofs.algebra import LogOfSize, ProofError, normal, solve
+from truncens.replication.evidence.proofs.differentiation import differentiate
 from truncens.replication.evidence.proofs.normal_law import density, explicit_density
 from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, NOT_ZERO, POSITIVE, Signs
 
@@ -126,7 +127,7 @@ class Differentiated(Model):
             if allowed == NOT_ZERO or not (is_monotone and signs.is_within(first, NOT_NEGATIVE)):
                 raise ProofError(f"its domain may not reach from {self.start} to {self.limit}")
         gap = (left - right).replace(density, explicit_density)
-        slope = gap.diff(self.limit).replace(density, explicit_density)
+        slope = differentiate(gap, self.limit).replace(density, explicit_density)
         at_start = gap.xreplace({self.limit: self.start}).replace(
             lambda e: e.func is sympy.Integral and not normal(e.limits[-1][2] - e.limits[-1][1]),
             lambda _: S.Zero,

@@ -11,7 +11,8 @@ from truncens.errors import InputError
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.papers.bhattacharyya.inputs import Case, Rule
-from truncens.replication.papers.bhattacharyya.parameters import RESTRICTED, as_summary, statistics
+from truncens.replication.papers.bhattacharyya.names import RESTRICTED
+from truncens.replication.papers.bhattacharyya.parameters import as_summary, statistics
 from truncens.replication.papers.bhattacharyya.procedure import TERMS, Procedure, sample_symbols
 from truncens.selected.fit import fit_selected
 from truncens.summary import Summary

@@ -20,19 +20,13 @@ from truncens.replication.evidence.formulas import (
 )
 from truncens.replication.evidence.trials import generator
 from truncens.replication.papers.bhattacharyya.inputs import Inputs, Rule
-from truncens.replication.papers.bhattacharyya.parameters import (
-    FIVE,
-    NINE,
-    RESTRICTED,
-    covariance_matrix,
-    statistics,
-)
+from truncens.replication.papers.bhattacharyya.names import FIVE, NINE, RESTRICTED
+from truncens.replication.papers.bhattacharyya.parameters import covariance_matrix, statistics
 from truncens.replication.papers.bhattacharyya.procedure import (
     log_likelihood,
     sample_symbols,
     selected_share,
 )
-from truncens.replication.papers.bhattacharyya.proofs import proofs
 from truncens.selected.fit import fit_selected
 from truncens.summary import Summary
 
@@ -235,6 +229,6 @@ def routes(inputs: Inputs, _: Formulas, seed: int) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, proofs: Record, seed: int) -> Record:
     formulas = Formulas("bhattacharyya", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas, seed), proofs(formulas)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas, seed), proofs).record()}

@@ -9,9 +9,8 @@ from truncens.replication.evidence.claims import Record, claim, propagate
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.bhattacharyya import candidate_slips
 from truncens.replication.papers.bhattacharyya.inputs import Case, Inputs, Rule
+from truncens.replication.papers.bhattacharyya.names import RESTRICTED, UNRESTRICTED
 from truncens.replication.papers.bhattacharyya.parameters import (
-    RESTRICTED,
-    UNRESTRICTED,
     as_summary,
     covariance_matrix,
     statistics,
@@ -58,6 +57,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
         }
     first, second = inputs["cases"].values()
     record = {
+        "module": __name__,
         "claims": claims,
         "cases": cases,
         "restricted_candidates": candidate_slips.restricted(paper, inputs["n"], first, second),

@@ -11,7 +11,7 @@ from truncens.numerics.normal import density, legendre
 from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas, corrected
 from truncens.replication.papers.bhattacharyya.inputs import Rule
-from truncens.replication.papers.bhattacharyya.parameters import FIVE, RESTRICTED
+from truncens.replication.papers.bhattacharyya.names import FIVE, RESTRICTED
 
 STATISTICS = ("Xbar1", "Xbar2", "Xbar3", "s1", "s2", "s3", "g12", "g13", "g23")
 TERMS = ("alpha1", "alpha2", "P1", "P2", "P3")

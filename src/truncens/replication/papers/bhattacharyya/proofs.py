@@ -6,12 +6,15 @@ from typing import Any
 
 from sympy import Dummy, Expr, Function, Matrix, Pow, S, Symbol, exp, log, sqrt, symbols
 
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.proofs.algebra import normal, solve
+from truncens.replication.evidence.proofs.differentiation import differentiate
 from truncens.replication.evidence.proofs.models import Logarithms, Model, Solved
 from truncens.replication.evidence.proofs.normal_law import area_above, density, log_density
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.record import prove_all
 from truncens.replication.evidence.proofs.signs import POSITIVE, Signs
-from truncens.replication.papers.bhattacharyya.parameters import FIVE, NINE
+from truncens.replication.papers.bhattacharyya.names import FIVE, NINE
 
 m1, m2, m3, rho12, rho13, rho23, xi = symbols("m1 m2 m3 rho12 rho13 rho23 xi", real=True)
 sigma1, sigma2, sigma3, sigma, G = symbols("sigma1 sigma2 sigma3 sigma G", positive=True)
@@ -37,8 +40,7 @@ def derivative(scores: int, *names: str) -> Expr:
     """Of the normal log-density of a candidate's first two or three scores."""
     x = [Dummy(real=True) for _ in range(scores)]
     e = log_density(x, MEANS[:scores], SDS[:scores], CORRELATION[:scores, :scores])
-    for name in names:
-        e = e.diff(PARAMETER[name])
+    e = differentiate(e, *(PARAMETER[name] for name in names))
     return e.xreplace({value: score(i, candidate) for i, value in enumerate(x, 1)})
 
 
@@ -185,7 +187,7 @@ class MarkInEach(Rule):
     G = quadrant(xi1, xi2, rho12)
 
     def of_log_G(self, *names: str) -> Expr:
-        return log(self.G).diff(*(PARAMETER[name] for name in names))
+        return differentiate(log(self.G), *(PARAMETER[name] for name in names))
 
 
 class MarkOnSum(Rule):
@@ -197,7 +199,7 @@ class MarkOnSum(Rule):
     def of_log_G(self, *names: str) -> Expr:
         mark = Dummy(real=True)
         e = log(area_above((mark - self.m) / self.sigma))
-        return e.diff(*(PARAMETER[name] for name in names)).xreplace({mark: self.T})
+        return differentiate(e, *(PARAMETER[name] for name in names)).xreplace({mark: self.T})
 
 
 class Curvature(Maximum, MarkOnSum):
@@ -225,3 +227,8 @@ def proofs(_: object) -> Proofs:
     names = [name.replace("sigma", "σ").replace("rho", "ρ") for name in FIVE]
     second = {f"∂²L/∂{a}" + ("²" if a == b else f"∂{b}"): curvature for a in names for b in names}
     return second | {label: [model] for model, labels in families for label in labels.split()}
+
+
+def run(equations: Entries, symbols: Symbols) -> dict[str, Any]:
+    formulas = Formulas("bhattacharyya", equations, symbols)
+    return {"record": prove_all(formulas, proofs(formulas))}

@@ -11,7 +11,6 @@ from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, as_printed, corrected
 from truncens.replication.papers.harrell_sen.inputs import Inputs
 from truncens.replication.papers.harrell_sen.law_symbols import Bounds, ByLibrary, Law, Saw
-from truncens.replication.papers.harrell_sen.proofs import proofs
 from truncens.replication.papers.harrell_sen.sample_symbols import (
     BySpacings,
     ExactInX,
@@ -54,9 +53,9 @@ def routes(inputs: Inputs, _: Formulas, seed: int) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, proofs: Record, seed: int) -> Record:
     formulas = Formulas("harrell_sen", equations, symbols)
-    record = Audit(formulas, routes(inputs, formulas, seed), proofs(formulas)).record()
+    record = Audit(formulas, routes(inputs, formulas, seed), proofs).record()
     standard = {"mu_x": 0, "mu_y": 0, "sigma_x": 1, "sigma_y": 1, "rho": 0}
     laws = [Law(design["n"], design["k"], **standard) for design in inputs["designs"]]
     record["quadratic"] = [_quadratic(formulas, law) for law in laws]

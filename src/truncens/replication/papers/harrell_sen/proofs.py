@@ -26,6 +26,7 @@ from sympy import (
     symbols,
 )
 
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.proofs.algebra import (
     ProofError,
     Same,
@@ -34,6 +35,7 @@ from truncens.replication.evidence.proofs.algebra import (
     normal,
     solve,
 )
+from truncens.replication.evidence.proofs.differentiation import differentiate
 from truncens.replication.evidence.proofs.models import Logarithms, Model, Solved
 from truncens.replication.evidence.proofs.normal_law import (
     area_above,
@@ -44,6 +46,7 @@ from truncens.replication.evidence.proofs.normal_law import (
     normal_mean,
 )
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.record import prove_all
 from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, NOT_ZERO, Signs
 
 muX, muY, rho, x, y, z, last, noise = symbols("mu_X mu_Y rho x y z Z_k e", real=True)
@@ -68,7 +71,8 @@ def derivatives(*names: str) -> tuple[Expr, Expr]:
     """Of the log-likelihood of an observed pair, and of a censored unit."""
     observed, censored = PAIR, log(area_above((y - muY) / sY))
     for name in names:
-        observed, censored = observed.diff(PARAMETERS[name]), censored.diff(PARAMETERS[name])
+        observed = differentiate(observed, PARAMETERS[name])
+        censored = differentiate(censored, PARAMETERS[name])
     return observed, censored.xreplace({y: muY + sY * last})
 
 
@@ -294,7 +298,7 @@ class AnyPower(Vectors):
             tails = [density(last)], [area_below(last)]
             if not (others[0].limits[0][1:] == (-oo, last) if is_integral else others in tails):
                 raise ProofError(f"the term {term} may not vanish at −∞")
-        return [gap.diff(last)]
+        return [differentiate(gap, last)]
 
 
 class Moments(Scores):
@@ -440,3 +444,8 @@ def proofs(_: object) -> Proofs:
         "footnote, EU*": [below],
         "coefficient of Saw": [below],
     }
+
+
+def run(equations: Entries, symbols: Symbols) -> dict[str, Any]:
+    formulas = Formulas("harrell_sen", equations, symbols)
+    return {"record": prove_all(formulas, proofs(formulas))}

@@ -119,7 +119,7 @@ def run(inputs: Inputs, tables: Record, size: str, seed: int, replicates: int) -
     claims[f"{name}.estimated_critical"] = _critical_value(
         totals.null_histogram, k, inputs["alpha"], power_size
     ) | {"best": tables["claims"][f"{name}.true_critical"]["value"]}
-    return {"record": {"claims": claims, "cells": cells}}
+    return {"record": {"module": __name__, "claims": claims, "cells": cells}}
 
 
 def _bands(mean: Array, sd: Array, skew: Array, runs: int) -> Array:

@@ -59,7 +59,12 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
             {"n": n, "k": k, "rho": rho} | power.independence_power(n, k, rho, alpha)._asdict()
             for rho in np.arange(0, 40) / 40
         ]
-    record: Record = {"claims": claims, "cells": cells, "critical": critical_values}
+    record: Record = {
+        "module": __name__,
+        "claims": claims,
+        "cells": cells,
+        "critical": critical_values,
+    }
     designs = [SMALLER, *((design["n"], design["k"]) for design in inputs["designs"])]
     record["planning"] = [_planning(n, k, alpha) for n, k in designs]
     record["worked"] = worked.small_sample(formulas, alpha)

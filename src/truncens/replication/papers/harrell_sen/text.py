@@ -33,4 +33,4 @@ def run(inputs: Inputs, tables: Record, simulations: list[Record]) -> Record:
         allowance=(1 / 4 - 1 / 5) / 2 - 0.005,
         basis="'about' is read as nearer to one-fourth than to one-fifth",
     )
-    return {"record": {"claims": claims}}
+    return {"record": {"module": __name__, "claims": claims}}

@@ -23,7 +23,6 @@ from truncens.replication.evidence.formulas import (
 )
 from truncens.replication.papers.iyer_singh.inputs import Inputs
 from truncens.replication.papers.iyer_singh.procedure import Example, Procedure
-from truncens.replication.papers.iyer_singh.proofs import proofs
 
 
 class Design:
@@ -207,6 +206,6 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, proofs: Record) -> Record:
     formulas = Formulas("iyer_singh", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas), proofs(formulas)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas), proofs).record()}

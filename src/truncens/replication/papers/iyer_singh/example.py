@@ -59,6 +59,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     }
     claims = {f"example.{row}.{name}": rows[row][name] for row in rows for name in rows[row]}
     record = {
+        "module": __name__,
         "claims": claims | {"sample.nu1": claim(sample.nu1)},
         "sample": inputs["sample"],
         "exact": best,

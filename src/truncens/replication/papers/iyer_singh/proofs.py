@@ -6,6 +6,7 @@ from typing import Any
 
 from sympy import Dummy, Expr, Function, S, Symbol, eye, log, oo, symbols
 
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.proofs.models import Model, Solved, Term
 from truncens.replication.evidence.proofs.normal_law import (
     area_above,
@@ -14,6 +15,7 @@ from truncens.replication.evidence.proofs.normal_law import (
     normal_integral,
 )
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.record import prove_all
 
 m, end, z, any_deviate = symbols("m eta_T z eta", real=True)
 sigma, N, T = Symbol("sigma", positive=True), Symbol("N", real=True), Symbol("T")
@@ -153,3 +155,8 @@ def proofs(_: object) -> Proofs:
             )
         ],
     }
+
+
+def run(equations: Entries, symbols: Symbols) -> dict[str, Any]:
+    formulas = Formulas("iyer_singh", equations, symbols)
+    return {"record": prove_all(formulas, proofs(formulas))}

@@ -71,6 +71,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     if_assigned = values / invert(((1 - cells[2]) * late + cells[2] * early)[UPPER]) - 1
     gained = (information(printed, cells) - late[UPPER]).T[:, [[0, 1], [1, 2]]]
     record = {
+        "module": __name__,
         "claims": claims,
         "deviate_slopes": slopes,
         "second_route": gap,

@@ -20,7 +20,6 @@ from truncens.replication.evidence.formulas import (
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
 from truncens.replication.papers.lifsey.inputs import Inputs
 from truncens.replication.papers.lifsey.procedure import windows
-from truncens.replication.papers.lifsey.proofs import proofs
 from truncens.truncated.fit import fit_truncated
 
 
@@ -157,6 +156,6 @@ def routes(inputs: Inputs, _: Formulas) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, proofs: Record) -> Record:
     formulas = Formulas("lifsey", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas), proofs(formulas)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas), proofs).record()}

@@ -60,6 +60,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
             for method in ("wald", "adjusted")
             for share, ends in [fraction(gauge, method=method)]
         ],
+        "module": __name__,
         "claims": {f"example.{name}": value for name, value in claims.items()},
     }
     return {"record": record}

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 from sympy import Dummy, Expr, Function, Matrix, Symbol, eye, log, sqrt, symbols
 
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.proofs.models import Differentiated, Model, Solved
 from truncens.replication.evidence.proofs.normal_law import (
     area_below,
@@ -13,6 +15,7 @@ from truncens.replication.evidence.proofs.normal_law import (
     normal_integral,
 )
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.record import prove_all
 from truncens.replication.evidence.proofs.signs import POSITIVE, Signs
 
 mu, xi1, xi2, z = symbols("mu xi1 xi2 z", real=True)
@@ -121,3 +124,8 @@ def proofs(_: object) -> Proofs:
     ]
     numbered = {label: [model] for model, labels in families for label in labels.split()}
     return numbered | {"symmetry of H2": [expected], "reflection of the factors": [expected]}
+
+
+def run(equations: Entries, symbols: Symbols) -> dict[str, Any]:
+    formulas = Formulas("lifsey", equations, symbols)
+    return {"record": prove_all(formulas, proofs(formulas))}

@@ -38,6 +38,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
         "largest_error": error.max(),
         "largest_relative_error": (error / scale).max(),
         "library_error": (np.abs(ours - reference.astype(float)) / scale).max(),
+        "module": __name__,
         "claims": claims,
         "rho_after_half_units": {
             f"{xi1}_{xi2}": _rho_after_half_units(paper, row)

@@ -24,7 +24,6 @@ from truncens.replication.evidence.formulas import (
 )
 from truncens.replication.papers.saran_pushkarna.inputs import Inputs
 from truncens.replication.papers.saran_pushkarna.notation import Notation
-from truncens.replication.papers.saran_pushkarna.proofs import proofs
 from truncens.replication.papers.saran_pushkarna.reach import Reach, ReachByRunning
 
 
@@ -243,6 +242,6 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     }
 
 
-def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int) -> Record:
+def run(inputs: Inputs, equations: Entries, symbols: Symbols, proofs: Record) -> Record:
     formulas = Formulas("saran_pushkarna", equations, symbols)
-    return {"record": Audit(formulas, routes(inputs, formulas), proofs(formulas)).record()}
+    return {"record": Audit(formulas, routes(inputs, formulas), proofs).record()}

@@ -13,11 +13,13 @@ from sympy import Dummy, Expr, Function, S, exp, factorial, log, sqrt, symbols
 
 from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formula_text import STANDARD
-from truncens.replication.evidence.formulas import Formulas, corrected
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
 from truncens.replication.evidence.proofs.algebra import ProofError, is_zero
+from truncens.replication.evidence.proofs.differentiation import differentiate
 from truncens.replication.evidence.proofs.models import Binomial, Differentiated, Model, Term
 from truncens.replication.evidence.proofs.normal_law import area_below, density
 from truncens.replication.evidence.proofs.prover import Proofs
+from truncens.replication.evidence.proofs.record import prove_all
 from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, Signs
 
 lam, nu, P1 = symbols("lambda nu P1", positive=True)
@@ -125,7 +127,9 @@ class Recurrence(Ranks):
     def by_parts(self, primitive: Term, other: Term, start: Expr, end: Expr) -> Expr:
         """The integral of primitive′ times other."""
         edges = primitive(end) * other(end) - primitive(start) * other(start)
-        return edges - self.Integral(lambda x: primitive(x) * other(x).diff(x), start, end)
+        return edges - self.Integral(
+            lambda x: primitive(x) * differentiate(other(x), x), start, end
+        )
 
     def primitive(self, power: Any, x: Expr) -> Expr:
         """Of x**power (λ + νx)."""
@@ -384,3 +388,8 @@ def proofs(formulas: Formulas) -> Proofs:
         "Remark 4.3": _product(apart, only="for (4.3)", lam=0),
         "stable recurrence": _single([only, least, middle, greatest]),
     }
+
+
+def run(equations: Entries, symbols: Symbols) -> dict[str, Any]:
+    formulas = Formulas("saran_pushkarna", equations, symbols)
+    return {"record": prove_all(formulas, proofs(formulas))}

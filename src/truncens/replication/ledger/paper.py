@@ -1,47 +1,58 @@
-"""The step that writes results/claims.csv and results/equations.csv."""
+"""Writes one paper's two ledgers: each printed number and equation beside ours, with a verdict."""
 
 import re
-from collections import Counter
 
 from truncens.replication.errors import DataError
-from truncens.replication.files import Row
+from truncens.replication.files import Row, csv_text
 from truncens.replication.ledger.findings import attach_findings
 from truncens.replication.ledger.printed import read_exhibits, read_repairs
 from truncens.replication.ledger.verdicts import judge
 
+# A paper may print no number, and its ledger must still have a header.
+CLAIM_COLUMNS = (
+    *("id", "paper", "exhibit", "quantity", "printed", "reproduced", "best", "tolerance"),
+    *("basis", "verdict", "finding", "cause", "source"),
+)
 
-def run(**records: list[Row]) -> Row:
-    """`records` holds, for each paper, what its studies computed."""
-    claims: list[Row] = []
-    equations: list[Row] = []
-    index: Row = {"exhibits": {}, "repairs": {}, "findings": [], "examples": {}, "support": {}}
-    for paper, outputs in records.items():
-        paper_claims, index["exhibits"][paper] = _claims(paper, _merge(outputs, "claims"))
-        checked = _merge(outputs, "equations")
-        paper_equations = _equations(paper, checked)
-        index["findings"] += attach_findings(paper, paper_claims, paper_equations, checked)
-        index["repairs"][paper] = read_repairs(paper)
-        index["support"][paper] = {
+
+def run(paper: str, records: list[Row]) -> Row:
+    """`records` holds what the paper's studies computed."""
+    claims, exhibits = _claims(paper, _merge(records, "claims"), _sources(records))
+    checked = _merge(records, "equations")
+    equations = _equations(paper, checked)
+    index = {
+        "paper": paper,
+        "exhibits": exhibits,
+        "repairs": read_repairs(paper),
+        "findings": attach_findings(paper, claims, equations, checked),
+        "examples": {label: row["example"] for label, row in checked.items() if "example" in row},
+        "support": {
             label: {key: row.get(key) for key in ("proof", "simulated", "restates")}
             for label, row in checked.items()
-        }
-        index["examples"] |= {
-            f"{paper}.{label}": row["example"] for label, row in checked.items() if "example" in row
-        }
-        claims += paper_claims.values()
-        equations += paper_equations.values()
-    for name, count in Counter(finding["id"] for finding in index["findings"]).items():
-        if count > 1:
-            raise DataError(f"data/findings: id: {name} is used twice")
-    index["findings"].sort(key=lambda finding: finding["rank"])
-    return {"claims": claims, "equations": equations, "index": index}
+        },
+    }
+    return {
+        "claims": csv_text(list(claims.values()), CLAIM_COLUMNS),
+        "equations": list(equations.values()),
+        "index": index,
+    }
+
+
+def _sources(records: list[Row]) -> dict[str, str]:
+    """The file that computes each claim. A record gives its study's `__name__` as its `module`."""
+    return {
+        name: f"src/{record['module'].replace('.', '/')}.py"
+        for record in records
+        if "module" in record
+        for name in record.get("claims", {})
+    }
 
 
 def _merge(outputs: list[Row], part: str) -> Row:
     return {name: row for output in outputs for name, row in output.get(part, {}).items()}
 
 
-def _claims(paper: str, computed: Row) -> tuple[Row, Row]:
+def _claims(paper: str, computed: Row, sources: dict[str, str]) -> tuple[Row, Row]:
     cells, exhibits = read_exhibits(paper)
     rows = {}
     for cell in cells:
@@ -56,6 +67,7 @@ def _claims(paper: str, computed: Row) -> tuple[Row, Row]:
             **judge(cell.printed, computed[cell.name]),
             "finding": "",
             "cause": "",
+            "source": sources.get(cell.name, ""),
         }
     # Nor may a number leave the ledger by being deleted from its file.
     for name in computed:
