@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from truncens import InputError, truncated_moments
-from truncens.numerics.normal import log_tail_and_hazard
+from truncens.numerics.normal import log_tail_and_hazard, offset_moments
 
 
 def by_mpmath(lower, upper):
@@ -51,3 +51,41 @@ def test_infinite_limits():
 def test_bad_arguments_are_refused(arguments):
     with pytest.raises(InputError):
         truncated_moments(*arguments)
+
+
+@pytest.mark.parametrize("start", [-40, -9, -3.6, -3.4, -1, -0.2, 0, 0.3, 2.999, 3.001, 8, 300])
+def test_offset_moments_against_mpmath_on_both_sides_of_each_switch(start):
+    widths = np.array([1e-9, 1e-3, 0.124, 0.126, 2, 7, 1e4])
+    peak = np.clip(0.0, start, start + widths)
+    below, above = start - peak, (start - peak) + widths
+    below = np.where(peak < 0, -widths, below)
+    above = np.where(peak < 0, 0.0, above)
+    ours = offset_moments(below, above, peak)
+    with mpmath.workdps(120):
+        for i, (a, b, z) in enumerate(
+            zip(*(map(mpmath.mpf, x) for x in (below, above, peak)), strict=True)
+        ):
+            # The moments of x = z + t are incomplete gamma functions. Those of t follow binomially.
+            def from_zero(x, k):
+                whole = 2 ** (mpmath.mpf(k - 1) / 2) * mpmath.gammainc(
+                    mpmath.mpf(k + 1) / 2, x * x / 2
+                )
+                return whole * (1 if x >= 0 else (-1) ** k)
+
+            def raw(k, low=z + a, high=z + b):
+                if low >= 0:
+                    return from_zero(low, k) - from_zero(high, k)
+                if high < 0:
+                    return from_zero(high, k) - from_zero(low, k)
+                return (1 + (-1) ** k) * from_zero(0, k) - from_zero(low, k) - from_zero(high, k)
+
+            sums = [raw(k) for k in range(5)]
+            assert ours[0, i] == pytest.approx(
+                float(sums[0] * mpmath.exp(z * z / 2)), rel=1e-12, abs=0
+            )
+            for k in range(1, 5):
+                terms = (mpmath.binomial(k, j) * sums[j] * (-z) ** (k - j) for j in range(k + 1))
+                scale = (
+                    widths[i] ** k if widths[i] < 0.125 else 1
+                )  # a narrow window keeps its digits
+                assert ours[k, i] == pytest.approx(float(sum(terms) / sums[0]), abs=1e-11 * scale)

@@ -111,6 +111,7 @@ def spread_transform(n: int, k: int, s: float) -> float:
     return math.sqrt(k * s / math.pi) * float(weights @ integrand @ inner)
 
 
+@lru_cache(maxsize=4)
 def _acceptance_as_exponentials(k: int, critical: float) -> tuple[Array, Array, float]:
     """Rates and weights with P(accept | λ) = Σ weight·exp(−rate·λ), and where it vanishes.
 

@@ -20,7 +20,6 @@ from truncens.numerics import normal
 from truncens.numerics.arrays import Array, pieces
 
 FEW_TAILS = 12  # up to here, at one point, plain arithmetic is quicker than arrays
-NODES = 44  # of the quadrature over an interval
 
 
 class Derivatives(NamedTuple):
@@ -70,7 +69,7 @@ def evaluate(terms: Terms, gamma: Any, delta: Any) -> Derivatives:
     points = 1 if is_single else at[0].size
     for i in () if few else pieces(limit.shape[-1], min(points, 64)):
         rest = [*map(add, rest, _tails(limit[..., i], side[..., i], weight[..., i], *at, sums))]
-    for i in pieces(ends.shape[-1], points * NODES) if ends.size else ():
+    for i in pieces(ends.shape[-1], points * normal.OFFSET_NODES) if ends.size else ():
         rest = [*map(add, rest, _intervals(ends[..., i], interval_weight[..., i], *at, sums))]
     count, first, second = sums[0], sums[1] * delta, sums[2] * delta * delta
     by_gamma, spread = first - count * gamma, second - first * gamma
@@ -138,11 +137,8 @@ def _intervals(ends: Array, weight: Array, gamma: Array, delta: Array, sums: lis
     _join(sums, weight + 0 * nearest, nearest)
     scaled = nearest * delta
     z = scaled - gamma
-    t, mass = normal.window((ends.real - nearest) * delta, (ends.imag - nearest) * delta, z, NODES)
-    total, square = mass.sum(axis=-1), t * t
-    m1, m2 = np.vecdot(mass, t) / total, np.vecdot(mass, square) / total
-    mass *= square
-    m3, m4 = np.vecdot(mass, t) / total, np.vecdot(mass, square) / total
+    below, above = (ends.real - nearest) * delta, (ends.imag - nearest) * delta
+    total, m1, m2, m3, m4 = normal.offset_moments(below, above, z)
     lever, variance, skew = z + scaled, m2 - m1 * m1, m3 - m1 * m2
     with_v = lever * variance + skew
     variance_of_v = lever * (with_v + skew) + m4 - m2 * m2

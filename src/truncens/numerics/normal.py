@@ -13,6 +13,10 @@ LOG_ROOT_2PI = 0.5 * math.log(2 * math.pi)
 # Quadrature ignores the density where it is below exp(-NEGLIGIBLE) of its peak.
 NEGLIGIBLE = 48.0
 FAR_TAIL = 30.0  # beyond this, eight terms of Laplace's continued fraction give every digit
+# In a window at least this wide, and at most this far out, closed forms are good to 1e-11.
+ORDINARY_WIDTH = 0.125
+ORDINARY_DISTANCE = 3.0
+OFFSET_NODES = 44  # of the quadrature that takes their place elsewhere
 
 
 @cache
@@ -71,6 +75,48 @@ def window(below: Any, above: Any, peak: Any, points: int = 72) -> tuple[Array, 
     mass *= weights
     mass *= width
     return t, mass
+
+
+def offset_moments(below: Array, above: Array, peak: Array) -> Array:
+    """The integral of f(t) = φ(peak + t) / φ(peak) over (below, above), and four moments of t.
+
+    The result's first axis holds the integral, and then the means of t, t², t³ and t⁴ under f.
+    As in `window`, `peak` is the window's point nearest zero, and both ends are finite.
+    The closed forms are quick, but they cancel in a narrow or distant window.
+    """
+    is_ordinary = (above - below >= ORDINARY_WIDTH) & (np.abs(peak) <= ORDINARY_DISTANCE)
+    moments = np.empty((5, *peak.shape))
+    for chosen, method in ((is_ordinary, _in_closed_form), (~is_ordinary, _by_quadrature)):
+        if chosen.any():
+            moments[:, chosen] = method(below[chosen], above[chosen], peak[chosen])
+    return moments
+
+
+def _in_closed_form(below: Array, above: Array, peak: Array) -> list[Array]:
+    """Integrate t^k f′(t) by parts, with f′ = −(peak + t) f. For the moments m, that gives
+
+    m[k + 1] = k m[k − 1] − peak m[k] + (below^k f(below) − above^k f(above)) / integral.
+    """
+    # Mirror a window that lies above zero, since Φ keeps its digits only on the left.
+    mirror = np.where(peak > 0, -1.0, 1.0)
+    area = np.abs(special.ndtr(mirror * (peak + above)) - special.ndtr(mirror * (peak + below)))
+    at_below = density(peak + below) / area
+    at_above = density(peak + above) / area
+    first = at_below - at_above - peak
+    second = 1 - peak * first + below * at_below - above * at_above
+    third = 2 * first - peak * second + below**2 * at_below - above**2 * at_above
+    fourth = 3 * second - peak * third + below**2 * below * at_below - above**2 * above * at_above
+    return [area / density(peak), first, second, third, fourth]
+
+
+def _by_quadrature(below: Array, above: Array, peak: Array) -> list[Array]:
+    t, mass = window(below, above, peak, OFFSET_NODES)
+    integral = mass.sum(axis=-1)
+    moments = [integral]
+    for _ in range(4):
+        moments.append(np.vecdot(mass, t) / integral)
+        mass *= t
+    return moments
 
 
 class WindowMoments(NamedTuple):

@@ -150,11 +150,19 @@ def _terms(e: Expr, varying: tuple[Any, ...]) -> dict[Expr, Expr]:
     elif e.is_Mul or (e.is_Pow and e.base.is_Add and e.exp > 1):
         first, rest = e.as_two_terms() if e.is_Mul else (e.base, e.base ** (e.exp - 1))
         for (m, c), (n, d) in product(*(_terms(part, varying).items() for part in (first, rest))):
-            constant, monomial = (m * n).as_independent(*varying, as_Add=False)
+            constant, monomial = _split_product(m, n, varying)
             found[monomial].append(c * d * constant)
     else:
         return {e: S.One}
     return {monomial: Add(*parts) for monomial, parts in found.items()}
+
+
+@cache
+def _split_product(m: Expr, n: Expr, varying: tuple[Any, ...]) -> tuple[Expr, Expr]:
+    """The product of two monomials, as a constant and a monomial in what varies."""
+    if m is S.One or n is S.One:
+        return S.One, n if m is S.One else m
+    return (m * n).as_independent(*varying, as_Add=False)
 
 
 def _by_linearity(e: Expr) -> Expr:
@@ -261,5 +269,5 @@ def solve(equations: Sequence[Expr], unknowns: Sequence[Expr]) -> tuple[dict[Exp
     matrix = sympy.linear_eq_to_matrix(cleared, wanted)[0].to_DM()
     determinant = common * _factored(matrix.domain.to_sympy(matrix.det()))
     atom = {dummy: stands_for for stands_for, dummy in symbol.items()}
-    values = (_factored(value).xreplace(atom) for value in found)
+    values = (value.xreplace(atom) for value in found)
     return dict(zip(map(atom.get, wanted), values, strict=True)), determinant.xreplace(atom)

@@ -5,7 +5,10 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from truncens.censored.batch import BatchFit, fit_censored_batch
+from truncens.censored.batch import BatchFit
+from truncens.likelihood.maximum import maximise
+from truncens.likelihood.sample import Sample, Terms
+from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
 from truncens.replication.evidence.trials import Z_95, blocks, mean_and_error
@@ -26,17 +29,41 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int, replica
 
 
 def simulate(size: int, stages: Any, withdrawn: Any, end: float, streams: Any) -> BatchFit:
-    """Fits to standard normal lifetimes. At each stage, that many units still alive leave."""
-    fits = []
-    for rng, samples in streams:
-        life = rng.standard_normal((samples, size))
-        stop = np.full_like(life, end)
-        for stage, count in zip(stages, withdrawn, strict=True):
-            present = (life > stage) & (stop > stage)
-            # The units are in random order, so the first few present are a random choice.
-            stop[present & (present.cumsum(axis=1, dtype=np.int32) <= count)] = stage
-        fits.append(fit_censored_batch(np.minimum(life, stop), life > stop))
-    return BatchFit(*map(np.concatenate, zip(*fits, strict=True)))
+    """Maximum likelihood estimates from simulated trials of `size` standard normal lifetimes."""
+    trials = [
+        _trials(rng.standard_normal((samples, size)), stages, withdrawn, end)
+        for rng, samples in streams
+    ]
+    low, high, weight, variance = (np.concatenate(column) for column in zip(*trials, strict=True))
+    return BatchFit(*maximise(Terms.of(Sample(low, high, weight, variance=variance))))
+
+
+def _trials(life: Array, stages: Any, withdrawn: Any, end: float) -> tuple[Array, ...]:
+    """Reduce each row of lifetimes to its sufficient statistics, as the rows of a `Sample`.
+
+    At each stage, that many units still alive leave. The first row then holds the failures' mean,
+    count and variance, and each later one counts the units censored at a stage or at the end.
+    """
+    on_test = np.ones(life.shape, bool)
+    censored = []
+    for stage, count in zip(stages, withdrawn, strict=True):
+        alive = on_test & (life > stage)
+        # The units are in random order, so the first few alive are a random choice.
+        leaving = alive & (alive.cumsum(axis=1, dtype=np.int32) <= count)
+        on_test &= ~leaving
+        censored.append(np.count_nonzero(leaving, axis=1))
+    failed = on_test & (life <= end)
+    failures = np.count_nonzero(failed, axis=1)
+    censored.append(life.shape[1] - failures - sum(censored))
+
+    times = life * failed
+    mean = times.sum(axis=1) / failures
+    low = np.tile([0.0, *stages, end], (len(life), 1))
+    high = np.full(low.shape, np.inf)
+    low[:, 0] = high[:, 0] = mean
+    variance = np.zeros(low.shape)
+    variance[:, 0] = np.vecdot(times, times) / failures - mean**2
+    return low, high, np.column_stack([failures, *censored]).astype(float), variance
 
 
 def _appendix_cell(

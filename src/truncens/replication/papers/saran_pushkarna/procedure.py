@@ -106,7 +106,8 @@ class Algorithm:
             left, right = (self.scope.value(side, **at) for side in self.sides("5.15"))
             return left - right
 
-        return gap(0) / (gap(0) - gap(1))
+        at_zero = gap(0)
+        return at_zero / (at_zero - gap(1))
 
     def _solved(self, label: str, name: str, wanted: tuple[int, ...], **indices: int) -> Any:
         """Remarks 2.2 and 4.2: as ν vanishes so does the highest power, and the next is left."""
@@ -121,4 +122,5 @@ class Algorithm:
             moments = {"mu": partial(moment, self.mu, 1), "pm": partial(moment, self.pm, 2)}
             return self.right(label, **indices, **moments)
 
-        return right(0) / (right(0) - right(1))
+        at_zero = right(0)
+        return at_zero / (at_zero - right(1))
