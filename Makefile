@@ -3,7 +3,8 @@ PYTHON ?= $(if $(realpath .venv/bin/python),$(if $(wildcard .venv/installed),.ve
 CORES ?= 4
 BIN := .venv/bin
 RUN := $(BIN)/python -m truncens.replication.artifact.run $(CORES)
-PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+# The tests' own processes use every core, so numpy's threads would only compete with them.
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 define environment
 @"$(PYTHON)" -c 'import sys; sys.exit(sys.version_info < (3,))' 2>/dev/null || \

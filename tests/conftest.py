@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -5,6 +6,9 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 from project import Project
+
+# Searching the many objects of SymPy, scipy and pandas for garbage would take a tenth of the time.
+gc.set_threshold(200_000)
 
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -42,22 +42,28 @@ def test_against_scipy(kind):
     assert list(fit.estimates.values()) == pytest.approx(expected, abs=1e-6)
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_against_r_survival(kind, program):
+def test_against_r_survival(program):
+    """One call fits every kind, since R takes a second to load the package."""
     script = """
-        d <- read.csv("stdin", header = FALSE)
-        fit <- survival::survreg(survival::Surv(V1, V2, type = "interval2") ~ 1, d,
-            dist = "gaussian", control = list(rel.tolerance = 1e-13))
-        errors <- sqrt(diag(fit$var)) * c(1, fit$scale)
-        cat(sprintf("%.15g", c(coef(fit), fit$scale, errors, fit$loglik[1])))
+        all <- read.csv("stdin")
+        for (d in split(all, all$kind)) {
+            fit <- survival::survreg(survival::Surv(lower, upper, type = "interval2") ~ 1, d,
+                dist = "gaussian", control = list(rel.tolerance = 1e-13))
+            errors <- sqrt(diag(fit$var)) * c(1, fit$scale)
+            cat(sprintf("%.15g", c(coef(fit), fit$scale, errors, fit$loglik[1])), "\\n")
+        }
     """
-    lower, upper = sample(kind)
-    rows = pd.DataFrame({"lower": lower, "upper": upper}).replace([-INF, INF], np.nan)
-    text = rows.to_csv(index=False, header=False)
+    samples = [sample(kind) for kind in KINDS]
+    rows = pd.concat(
+        pd.DataFrame({"kind": i, "lower": lower, "upper": upper})
+        for i, (lower, upper) in enumerate(samples)
+    )
+    text = rows.replace([-INF, INF], np.nan).to_csv(index=False)
     output = subprocess.check_output([program("Rscript"), "-e", script], input=text, text=True)
-    fit = fit_censored(lower=lower, upper=upper)
-    ours = [*fit.estimates.values(), *fit.standard_errors.values(), fit.log_likelihood]
-    assert ours == pytest.approx([float(x) for x in output.split()], abs=1e-6)
+    for (lower, upper), line in zip(samples, output.splitlines(), strict=True):
+        fit = fit_censored(lower=lower, upper=upper)
+        ours = [*fit.estimates.values(), *fit.standard_errors.values(), fit.log_likelihood]
+        assert ours == pytest.approx([float(x) for x in line.split()], abs=1e-6)
 
 
 @pytest.mark.parametrize(("scale", "shift"), [(1, 0), (1e9, 0), (1e-9, 0), (1, 1e9), (-1, 0)])

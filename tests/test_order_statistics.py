@@ -47,10 +47,9 @@ def test_means_and_points_of_1000_against_mpmath(law):
                 *stats.beta.ppf([1e-9, 0.1, 0.9, 1 - 1e-6], r, 1001 - r),
                 1 - mpmath.mpf(1e-25),
             ]
+            scale = mpmath.beta(r, 1001 - r)
             mean = mpmath.quad(
-                lambda u, r=r: (
-                    quantile(u) * u ** (r - 1) * (1 - u) ** (1000 - r) / mpmath.beta(r, 1001 - r)
-                ),
+                lambda u, r=r, b=scale: quantile(u) * u ** (r - 1) * (1 - u) ** (1000 - r) / b,
                 pieces,
             )
             assert result.means[r - 1] == pytest.approx(float(mean), abs=1e-9)

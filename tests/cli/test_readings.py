@@ -19,6 +19,7 @@ def reaches(fit, outcome, right):
     )
 
 
+@pytest.mark.slow
 def test_generated_files_get_the_right_fit_or_a_right_command(fit):
     files, missed, ways = int(os.environ.get("TRUNCENS_FILES", 150)), [], Counter()
     for seed in range(files):

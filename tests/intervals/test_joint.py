@@ -132,6 +132,7 @@ def test_a_far_lobe_of_the_region_sets_the_end():
     assert end == approx(0.70, abs=0.01)
 
 
+@pytest.mark.slow
 def test_small_samples_with_two_cuts_all_get_intervals():
     first = [45, 62, 46, 48, 66, 50, 48, 55, 58, 56, 61, 52, 51, 62, 51, 51, 48, 68, 45, 72]
     second = [55, 50, 55, 52, 68, 66, 53, 54, 53, 49, 49, 50, 46, 45, 56, 55, 48, 60, 49, 55]

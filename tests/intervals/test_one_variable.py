@@ -107,6 +107,7 @@ def draw(kind, rng):
         ("both", True),
     ],
 )
+@pytest.mark.slow
 def test_small_samples_against_brute_force(kind, has_infinite_ends):
     rng, infinite = np.random.default_rng(17), []
     while len(infinite) < 8:

@@ -81,7 +81,14 @@ def test_json_of_the_commands(release, capsys, monkeypatch):
 
 
 @pytest.mark.filterwarnings("ignore:these are profile limits")  # of the fit from a summary
-@pytest.mark.parametrize("again", [lambda x: x, deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
+@pytest.mark.parametrize(
+    "again",
+    [
+        lambda x: x,
+        pytest.param(deepcopy, marks=pytest.mark.slow),
+        pytest.param(lambda x: pickle.loads(pickle.dumps(x)), marks=pytest.mark.slow),
+    ],
+)
 def test_pickled_results(release, again):
     stored = again(pickle.loads((release / "results.pickle").read_bytes()))
     for name, old in read(release, "results").items():

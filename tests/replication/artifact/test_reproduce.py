@@ -123,6 +123,7 @@ def test_an_earlier_folder_upgrades_keeps_its_edits_and_builds_its_book(old, ver
     assert (old / "results/book/index.html").is_file()
 
 
+@pytest.mark.slow
 def test_an_upgrade_that_is_killed_at_any_write_can_be_run_again(old, tmp_path, monkeypatch):
     whole, write = old.copy(tmp_path / "whole"), folder._write
     lay_out(whole.folder)
