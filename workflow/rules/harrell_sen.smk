@@ -45,23 +45,23 @@ rule harrell_sen_tables:
 
 
 rule harrell_sen_simulation:
-    """Simulate Harrell and Sen's Tables II and III for one design, n_k."""
+    """Simulate Harrell and Sen's Tables II and III for each design, n_k."""
     input:
         code=source_of("papers.harrell_sen.simulation"),
         inputs="data/inputs/harrell_sen/inputs.yaml",
         tables="results/harrell_sen/tables.json",
     output:
-        record="results/harrell_sen/simulation_{size}.json",
+        **{f"design_{size}": f"results/harrell_sen/simulation_{size}.json" for size in SIZES},
     log:
-        "logs/harrell_sen_simulation_{size}.log",
+        "logs/harrell_sen_simulation.log",
     benchmark:
-        "logs/harrell_sen_simulation_{size}.tsv"
+        "logs/harrell_sen_simulation.tsv"
     params:
         files=module_and_files,
         seed=config["seed"],
         replicates=config["replicates"],
     shell:
-        RUN_JOB + " --set size={wildcards.size} seed={params.seed} replicates={params.replicates}"
+        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
 
 
 rule harrell_sen_text:

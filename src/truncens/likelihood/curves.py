@@ -81,10 +81,10 @@ def highest(
     if len(doubtful := np.flatnonzero(~is_plain)):
         scan, seen = curve.scan(), []
         for part in pieces(len(doubtful), len(scan)):
-            each = np.repeat(doubtful[part], len(scan))
-            place = _only(curve, each).at(np.resize(scan, len(each)))
-            seen.append(evaluate(terms.only(i[each]), place.gamma, place.delta).value)
-        rows, columns = solvers.highest_peaks(np.concatenate(seen).reshape(-1, len(scan)), 2)
+            place = _only(curve, doubtful[part]).at(scan[:, None])
+            gamma, delta = np.broadcast_arrays(place.gamma, place.delta)
+            seen.append(evaluate(terms.only(i[doubtful[part]]), gamma, delta).value.T)
+        rows, columns = solvers.highest_peaks(np.concatenate(seen), 2)
         owner, start = np.append(owner, doubtful[rows]), np.append(start, scan[columns])
 
     def surface(j: Array, point: Array) -> Any:

@@ -81,8 +81,12 @@ def _run_figures(block: Block, run_size: int) -> Array:
     return np.stack(np.broadcast_arrays(*columns), axis=1)
 
 
-def run(inputs: Inputs, tables: Record, size: str, seed: int, replicates: int) -> Record:
-    n, k = map(int, size.split("_"))
+def run(inputs: Inputs, tables: Record, seed: int, replicates: int) -> Record:
+    sizes = [(design["n"], design["k"]) for design in inputs["designs"]]
+    return {f"design_{n}_{k}": _record(inputs, tables, n, k, seed, replicates) for n, k in sizes}
+
+
+def _record(inputs: Inputs, tables: Record, n: int, k: int, seed: int, replicates: int) -> Record:
     totals = simulate(inputs, n, k, seed, replicates)
     run_size, power_size = inputs["moment_replicates"], inputs["power_replicates"]
     runs = replicates // run_size
@@ -119,7 +123,7 @@ def run(inputs: Inputs, tables: Record, size: str, seed: int, replicates: int) -
     claims[f"{name}.estimated_critical"] = _critical_value(
         totals.null_histogram, k, inputs["alpha"], power_size
     ) | {"best": tables["claims"][f"{name}.true_critical"]["value"]}
-    return {"record": {"module": __name__, "claims": claims, "cells": cells}}
+    return {"module": __name__, "claims": claims, "cells": cells}
 
 
 def _bands(mean: Array, sd: Array, skew: Array, runs: int) -> Array:

@@ -5,7 +5,6 @@ from itertools import groupby
 import numpy as np
 from matplotlib.figure import Figure
 
-from truncens.numerics import normal
 from truncens.plots import style
 from truncens.replication.files import Row
 
@@ -13,7 +12,10 @@ from truncens.replication.files import Row
 def problem(example: Row) -> Figure:
     exact, sample = example["exact"], example["sample"]
     z = np.linspace(-4, 4, 401)
-    x, height = exact["mu"] + exact["sigma"] * z, normal.density(z) / exact["sigma"]
+    x, height = (
+        exact["mu"] + exact["sigma"] * z,
+        np.exp(-z * z / 2) / np.sqrt(2 * np.pi) / exact["sigma"],
+    )
     inside = (z >= exact["xi1"]) & (z <= exact["xi2"])
     figure, axes = style.new_figure(height=3)
     axes.fill_between(x, height, where=inside, color=style.SKY, label="passed the gauges: sampled")
