@@ -94,6 +94,7 @@ def old(tmp_path, version):
     project.edit("data/inputs/saran_pushkarna/inputs.yaml", "largest_n: 10", "largest_n: 5")
     project.edit("Snakefile", "rule all:", "# mine\nrule all:")
     project.edit(RULES, "rule ", "# mine\nrule ")
+    project.edit("LICENSE", "MIT License", "MIT License, mine")
     return project
 
 
@@ -113,9 +114,9 @@ def test_an_earlier_folder_upgrades_keeps_its_edits_and_builds_its_book(old, ver
     assert done.returncode == 0, done.stderr
     assert f"before-upgrade/{version}/{RULES}" in done.stdout
     assert "# mine" in (old / f"before-upgrade/{version}/{RULES}").read_text()
-    # An edited file stays in use if this release has not changed it, as for 0.3.0's Snakefile.
-    kept = "Snakefile" if version >= "0.3.0" else f"before-upgrade/{version}/Snakefile"
-    assert "# mine" in (old / kept).read_text()
+    assert "# mine" in (old / f"before-upgrade/{version}/Snakefile").read_text()
+    # An edited file stays in use if this release has not changed it.
+    assert "mine" in (old / "LICENSE").read_text()
     assert "fit_replicates: 100\n" in (old / "config/config.yaml").read_text()
     assert max(int(row["n"]) for row in old.rows("saran_pushkarna/moments.csv")) == 5
     assert not (old / "workflow/scripts/step.py").exists()
