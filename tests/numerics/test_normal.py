@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from truncens import InputError, truncated_moments
-from truncens.numerics.normal import log_tail_and_hazard, offset_moments
+from truncens.numerics.normal import upper_tail
+from truncens.numerics.normal_windows import offset_moments
 
 
 def by_mpmath(lower, upper):
@@ -27,12 +28,14 @@ def test_far_tails_and_narrow_windows_against_mpmath(window):
 
 
 def test_log_tail_and_hazard_on_both_sides_of_each_switch():
-    z = np.array([-9, -4.001, -3.999, 0, 3.999, 4.001, 50, 1000])
+    z = np.array([-9, -4.001, -3.999, 0, 3.999, 4.001, 29.999, 30.001, 50, 1000])
     with mpmath.workdps(60):
         tails = [mpmath.ncdf(-point) for point in z]
         logs = [float(mpmath.log(tail)) for tail in tails]
         rates = [float(mpmath.npdf(point) / tail) for point, tail in zip(z, tails, strict=True)]
-    np.testing.assert_allclose(log_tail_and_hazard(z), [logs, rates], rtol=1e-11)
+    ours = upper_tail(z)
+    left_out = np.where(ours.is_remote, [-z * z / 2, z], 0)
+    np.testing.assert_allclose(left_out + ours[:2], [logs, rates], rtol=1e-11)
 
 
 def test_infinite_limits():

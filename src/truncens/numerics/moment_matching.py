@@ -8,82 +8,92 @@ finds the unique maximum, and a normal estimate exists exactly when that exponen
 """
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from truncens.numerics.arrays import Array
-from truncens.numerics.normal import legendre
+from truncens.numerics.arrays import Array, Numeric
+from truncens.numerics.legendre import legendre
 
 REACH = 45.0
 # A fitted precision below this, in standard units, cannot be told from zero.
-FLAT = 1e-9
-_STRETCH = 3.0
+LEAST_PRECISION = 1e-9
+_EVEN_WITHIN = 3.0  # a grid's nodes are about evenly spaced this far out, and then thin out
+_HIGH_CORRELATION = 0.7
 
 
 class Match(NamedTuple):
+    """The fitted natural parameters, and what the fitted law says of the features."""
+
     natural: Array
-    feature_covariance: Array
-    mean_log_density: float
+    feature_covariance: Array  # which is the information per unit
+    mean_log_density: float  # which is the log-likelihood per unit
 
 
-def grid(lower: Any, upper: Any, points: int) -> tuple[Array, Array]:
-    """Nodes and weights on (lower, upper) within ±REACH, densest near zero."""
+def grid(lower: Numeric, upper: Numeric, points: int) -> tuple[Array, Array]:
+    """Nodes and weights on (lower, upper) within ±REACH: Gauss–Legendre in asinh of the value."""
     start, stop = (
-        np.arcsinh(np.minimum(np.maximum(end, -REACH), REACH) / _STRETCH)[..., None]
+        np.arcsinh(np.minimum(np.maximum(end, -REACH), REACH) / _EVEN_WITHIN)[..., None]
         for end in (lower, upper)
     )
     width = stop - start
     nodes, weights = legendre(points)
     angle = start + width * nodes
-    return _STRETCH * np.sinh(angle), _STRETCH * width * weights * np.cosh(angle)
+    return _EVEN_WITHIN * np.sinh(angle), _EVEN_WITHIN * width * weights * np.cosh(angle)
 
 
 def outer_grid(cut1: float, cut2: float, r: float, points: int) -> tuple[Array, Array]:
-    """The same on u ≥ cut1, for an integral over r·u + √(1 − r²)·v ≥ cut2 as well."""
+    """Nodes and weights in u, for a double integral over u ≥ cut1, r·u + √(1 − r²)·v ≥ cut2."""
     edges = np.array([cut1, math.inf])
-    if abs(r) > 0.7 and math.isfinite(cut2):
+    if abs(r) > _HIGH_CORRELATION and math.isfinite(cut2):
         # The second cut sweeps across the mass within a short run of u: give that its own panels.
-        sweep = (cut2 - math.sqrt(1 - r * r) * np.array([-REACH, -8, 0, 8, REACH])) / r
-        edges = np.unique(np.clip([*edges, *sweep], max(cut1, -REACH), REACH))
+        values_of_v = np.array([-REACH, -8, 0, 8, REACH])
+        crossings = (cut2 - math.sqrt(1 - r * r) * values_of_v) / r
+        edges = np.unique(np.clip([*edges, *crossings], max(cut1, -REACH), REACH))
     nodes, weights = grid(edges[:-1], edges[1:], points)
     return nodes.ravel(), weights.ravel()
 
 
 def outer_grids(cut1: Array, cut2: Array, r: Array, points: int) -> tuple[Array, Array]:
-    """A row for each problem. A short row repeats its nodes, with no weight."""
+    """A row of `outer_grid` for each problem. A short row repeats its nodes, with no weight."""
     grids = [outer_grid(*problem, points) for problem in zip(cut1, cut2, r, strict=True)]
     width = max(len(nodes) for nodes, _ in grids)
-    nodes, weights = (
-        np.array([np.resize(row, width) for row in rows]) for rows in zip(*grids, strict=True)
-    )
-    return nodes, weights * (np.arange(width) < np.array([[len(row)] for row, _ in grids]))
+    all_nodes = np.empty((len(grids), width))
+    all_weights = np.zeros((len(grids), width))
+    for row, (nodes, weights) in enumerate(grids):
+        all_nodes[row] = np.resize(nodes, width)
+        all_weights[row, : len(weights)] = weights
+    return all_nodes, all_weights
 
 
 def match_moments(features: Array, weights: Array, start: Array) -> Match | None:
-    """Coefficients θ for which the density ∝ exp(θ·features) gives every feature mean zero.
+    """The θ for which the density ∝ exp(θ·features) gives every feature mean zero, if there is one.
 
-    None if there are none.
+    `features` has a row for each feature and a column for each node, and must be centred on the
+    sample's means. The log-likelihood per unit is then minus the log of the density's integral. Its
+    gradient is minus the features' mean, and its information is their covariance.
     """
-    natural, step = start, np.zeros_like(start)
-    best = math.inf
+    natural = start
+    step = np.zeros_like(start)
+    least_log_integral = math.inf
     for _ in range(200):
         exponent = (natural + step) @ features
-        top = exponent.max()
+        highest = exponent.max()
         # The floor keeps exp away from subnormal numbers, which are slow.
-        mass = weights * np.exp(np.maximum(exponent - top, -200.0))
+        mass = weights * np.exp(np.maximum(exponent - highest, -200.0))
         total = mass.sum()
-        log_total = top + math.log(total)
-        if log_total > best + 1e-13:
+        log_integral = highest + math.log(total)
+        if log_integral > least_log_integral + 1e-13:  # the step went too far
             step /= 2
             continue
-        natural, best = natural + step, log_total
+        natural = natural + step
+        least_log_integral = log_integral
         mean = features @ mass / total
         covariance = (features * mass) @ features.T / total - mean[:, None] * mean
         try:
             step = -np.linalg.solve(covariance, mean)
         except np.linalg.LinAlgError:
-            break
+            return None
         if np.abs(step).max() < 1e-10:
-            return Match(natural + step, covariance, -log_total)
+            return Match(natural + step, covariance, -log_integral)
     return None

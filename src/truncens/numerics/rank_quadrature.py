@@ -5,39 +5,55 @@ is positive, so nothing cancels as n grows, unlike the alternating sums of the c
 """
 
 from collections.abc import Callable
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
-from truncens.numerics.arrays import Array
+from truncens.numerics.arrays import Array, Numeric
 
-# Takes a probability and its complement, so that both tails keep their digits.
+# A quantile function takes a probability u and its complement, `rest` = 1 − u, each computed
+# separately, so that both tails keep their digits.
 Quantile = Callable[[Array, Array], Array]
 
 # Trapezoid nodes in the standardised logit of U, spread out where the tails are exponential.
 _STEPS = np.arange(-42, 43) / 14
-_NODES, _SPACING = 3.5 * np.sinh(_STEPS), np.cosh(_STEPS)
+_NODES = 3.5 * np.sinh(_STEPS)
+_SPACING = np.cosh(_STEPS)
+_RANKS_AT_ONCE = 2048
 
 
-def beta_rule(a: Any, b: Any) -> tuple[Array, Array, Array]:
-    """Nodes u, 1 − u and weights for expectations under Beta(a, b), along a new last axis."""
-    a, b = np.asarray(a, float)[..., None], np.asarray(b, float)[..., None]
+class BetaRule(NamedTuple):
+    """Nodes u, their complements, and weights that add up to 1, along the last axis."""
+
+    u: Array
+    rest: Array
+    weights: Array
+
+
+def beta_rule(a: Numeric, b: Numeric) -> BetaRule:
+    """A quadrature rule for expectations under Beta(a, b), for each a and b."""
+    a = np.asarray(a, float)[..., None]
+    b = np.asarray(b, float)[..., None]
+    # The logit of U has its mode at log(a/b), and a variance of about 1/a + 1/b.
     offset = np.sqrt(1 / a + 1 / b) * _NODES
-    # Measure from the smaller of U and 1 − U, so that huge a or b lose nothing.
-    small, signed = np.minimum(a, b), np.where(a <= b, offset, -offset)
-    log_density = small * signed - (a + b) * np.log1p(small / (a + b) * np.expm1(signed))
+    # Write its density for the smaller of U and 1 − U, so that a huge a or b loses nothing.
+    smaller = np.minimum(a, b)
+    own_offset = np.where(a <= b, offset, -offset)
+    log_density = smaller * own_offset - (a + b) * np.log1p(
+        smaller / (a + b) * np.expm1(own_offset)
+    )
     weights = _SPACING * np.exp(log_density)
     odds = a / b * np.exp(offset)
-    return odds / (1 + odds), 1 / (1 + odds), weights / weights.sum(axis=-1, keepdims=True)
+    return BetaRule(odds / (1 + odds), 1 / (1 + odds), weights / weights.sum(-1, keepdims=True))
 
 
 def single_moments(quantile: Quantile, n: int, k: int | None = None, power: int = 1) -> Array:
     """E X_r^power for the k smallest of n (all, by default)."""
     count = n if k is None else k
     moments = np.empty(count)
-    for start in range(0, count, 2048):
-        rank = np.arange(start + 1, min(start + 2048, count) + 1)
+    for start in range(0, count, _RANKS_AT_ONCE):
+        rank = np.arange(start + 1, min(start + _RANKS_AT_ONCE, count) + 1)
         u, rest, weights = beta_rule(rank, n + 1 - rank)
         moments[rank - 1] = np.vecdot(weights, quantile(u, rest) ** power)
     return moments
@@ -51,35 +67,40 @@ def covariances(quantile: Quantile, n: int, k: int | None = None) -> Array:
     is evaluated once, and only the weights change from pair to pair.
     """
     count = n if k is None else k
-    steps = np.arange(0, 2.5, min(0.25, 1.3 / n**0.5) / 8)
-    steps = np.concatenate([-steps[:0:-1], steps])
+    half = np.arange(0, 2.5, min(0.25, 1.3 / n**0.5) / 8)  # a rank's spread falls like 1/√n
+    steps = np.concatenate([-half[:0:-1], half])
     u, rest = special.expit(8 * np.sinh([steps, -steps]))
-    values, later = (
-        quantile(u, rest),
-        quantile(u[:, None] + np.outer(rest, u), np.outer(rest, rest)),
-    )
+    earlier = quantile(u, rest)  # X_r at each node
+    later = quantile(u[:, None] + np.outer(rest, u), np.outer(rest, rest))  # X_s at each two
 
-    def weights(a: Any, b: Any) -> Array:
+    def beta_weights(a: Numeric, b: Numeric) -> Array:
         log_density = np.multiply.outer(a, np.log(u)) + np.multiply.outer(b, np.log(rest))
         mass = np.cosh(steps) * np.exp(log_density - log_density.max(axis=-1, keepdims=True))
         return mass / mass.sum(axis=-1, keepdims=True)
 
     matrix = np.empty((count, count))
     for r in range(1, count + 1):
-        own, s = weights(r, n + 1 - r), np.arange(r + 1, count + 1)
-        mean = own @ values
-        pull = own * (values - mean)
-        row = np.append(pull @ (values - mean), weights(s - r, n + 1 - s) @ (pull @ (later - mean)))
-        matrix[r - 1, r - 1 :] = matrix[r - 1 :, r - 1] = row
+        weights = beta_weights(r, n + 1 - r)
+        mean = weights @ earlier
+        weighted_deviation = weights * (earlier - mean)
+        variance = weighted_deviation @ (earlier - mean)
+        s = np.arange(r + 1, count + 1)
+        with_later = beta_weights(s - r, n + 1 - s) @ (weighted_deviation @ (later - mean))
+        matrix[r - 1, r - 1 :] = matrix[r - 1 :, r - 1] = np.append(variance, with_later)
     return matrix
 
 
 def percentage_points(quantile: Quantile, n: int, level: float) -> Array:
-    """Saran and Pushkarna's (6.2), solved for every rank."""
+    """The value that each rank of n falls below with probability `level`.
+
+    This solves Saran and Pushkarna's (6.2).
+    """
     rank = np.arange(1, n + 1)
     u = special.betaincinv(rank, n + 1 - rank, level)
-    return quantile(u, special.betainccinv(n + 1 - rank, rank, level))
+    rest = special.betainccinv(n + 1 - rank, rank, level)
+    return quantile(u, rest)
 
 
 def normal_quantile(u: Array, rest: Array) -> Array:
+    """The standard normal `Quantile`, found from the smaller of the two probabilities."""
     return np.copysign(special.ndtri(np.minimum(u, rest)), u - rest)
