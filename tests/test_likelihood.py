@@ -8,7 +8,8 @@ from pytest import approx
 from truncens.likelihood.derivatives import evaluate
 from truncens.likelihood.designs import Design
 from truncens.likelihood.maximum import maximise
-from truncens.likelihood.sample import Sample, Terms
+from truncens.likelihood.sample import Sample
+from truncens.likelihood.statistics import sufficient_statistics
 
 INF = np.inf
 LOW, HIGH, WEIGHT = [0.3, 1.1, 0.9, 0.2, 0.5], [0.3, 1.1, INF, 0.7, 0.5 + 1e-7], [2, 1, 3, 1, 1]
@@ -42,7 +43,7 @@ def test_value_score_and_information_against_mpmath(mu, sigma, stop):
     orders = [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)]
     with mpmath.workdps(60):
         exact = [float(mpmath.diff(by_definition, (mu / sigma, 1), order)) for order in orders]
-    terms = Terms.of(Sample.of_one(LOW, np.minimum(HIGH, stop), WEIGHT, 0.0, stop))
+    terms = sufficient_statistics(Sample.of_one(LOW, np.minimum(HIGH, stop), WEIGHT, 0.0, stop))
     ours = np.ravel(evaluate(terms, mu / sigma, 1 / sigma)) * [1, 1, 1, -1, -1, -1]
     assert ours == approx(exact, rel=1e-7, abs=1e-12)
 
@@ -53,8 +54,8 @@ def test_value_score_and_information_against_mpmath(mu, sigma, stop):
 )
 def test_the_scalar_path_gives_the_batchs_answer(design):
     sample = design.draw(np.random.default_rng(1), 4)
-    batch = maximise(Terms.of(sample), sample.is_truncated)
+    batch = maximise(sufficient_statistics(sample), sample.is_truncated)
     for i in range(4):
-        single = maximise(Terms.of(sample.only([i])), sample.is_truncated)
+        single = maximise(sufficient_statistics(sample.select([i])), sample.is_truncated)
         for one, many in zip(single, batch, strict=True):
             assert one[0] == approx(many[i], rel=1e-6, abs=1e-9)
