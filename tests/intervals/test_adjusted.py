@@ -13,8 +13,8 @@ from truncens import DataWarning, InputError, Summary, fit_censored, fit_concomi
 from truncens.cli import main
 from truncens.intervals.adjusted import Adjustment
 from truncens.likelihood.designs import Design
-from truncens.replication.library.coverage import of_one_variable
-from truncens.replication.library.one_variable import TARGETS, Z, misses, simulate
+from truncens.replication.calibration.coverage import of_one_variable
+from truncens.replication.calibration.one_variable import ONE_SIDED_Z, QUANTITIES, misses, simulate
 
 ASKED = {"level": 0.9, "method": "adjusted"}
 DESIGNS = yaml.safe_load((ROOT / "data/inputs/coverage/inputs.yaml").read_bytes())["one_sided"]
@@ -73,7 +73,7 @@ def test_a_fraction_and_its_quantile_are_one_statement(method):
 def refitted(fitted):
     """Each sample of a batch, by the public function."""
     sample = fitted.sample
-    window = sample.start, sample.stop
+    window = sample.window_low, sample.window_high
     return [
         fit_censored(lower=low, upper=high, counts=weight, truncation=window)
         for low, high, weight in zip(*sample[:3], strict=True)
@@ -90,11 +90,11 @@ def test_the_simulation_counts_the_misses_of_the_limits_that_users_get(design):
         np.transpose([fitted.mu, fitted.sigma]), rel=1e-6, abs=1e-7
     )
     # A low level, so that both outcomes are common.
-    counted = misses(fitted, TARGETS["95% quantile"], 0.5, Adjustment(fitted))
+    counted = misses(fitted, QUANTITIES["95% quantile"], 0.5, Adjustment(fitted))
     for method, (below, above) in counted.items():
         level = 2 * stats.norm.cdf(0.5) - 1
         low, high = np.transpose([fit.quantile(0.95, level, method).interval for fit in fits])
-        assert [*below, *above] == [*(high < Z), *(low > Z)]
+        assert [*below, *above] == [*(high < ONE_SIDED_Z), *(low > ONE_SIDED_Z)]
 
 
 def test_the_books_coverage_is_that_of_the_intervals():

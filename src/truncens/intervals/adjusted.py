@@ -1,158 +1,170 @@
 """The test for small samples of one variable, by Barndorff-Nielsen's r* = r + log(q/r)/r.
 
-Here r is the signed root of the deviance. With λ the free coordinate, j the observed information,
-θ̂ the maximum and θ̃ the maximum while the quantity is held, q has the sign of r and the size of
+r is the signed root of the deviance, from `profile`. It is standard normal only to first order, and
+r* corrects its bias and spread. Let θ̂ be the maximum, θ̃ the maximum while the quantity is held, λ
+the nuisance parameter, j the observed information, and φ the `canonical_parameter`. Then q has the
+sign of r, and the size of
 
-    det[φ(θ̂) − φ(θ̃), φ_λ(θ̃)] / det[φ_θ(θ̂)] · sqrt(det j(θ̂) / j_λλ(θ̃)).
+    det[φ(θ̂) − φ(θ̃), φ_λ(θ̃)] / det[φ_θ(θ̂)] · √(det j(θ̂) / j_λλ(θ̃)).
 
-The local canonical parameter φ depends on how the censoring arose, and has two forms below.
+Subscripts are derivatives, and each determinant is that of two columns.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
-from truncens.intervals.profile import Fitted, RatioTest
-from truncens.intervals.targets import Location, LogSigma, Target
+from truncens.intervals.canonical_parameter import CanonicalParameter
+from truncens.intervals.profile import FittedSamples, LikelihoodRatioTest, SignedRoots
+from truncens.intervals.quantities import Location, LogSigma, Quantity
 from truncens.likelihood.derivatives import evaluate
-from truncens.likelihood.sample import Sample, Terms
-from truncens.numerics.arrays import Array, pieces
+from truncens.likelihood.sample import Sample
+from truncens.numerics.arrays import Array
 
-FIXED, AT_FAILURE = "fixed", "at-failure"
-CENSORING = {FIXED: "its limits were set in advance", AT_FAILURE: "observed values set its limits"}
-# log(q/r)/r is 0/0 at the estimate, so within this many of a test's units it is interpolated.
-NEAR = 0.1
-# As the top of a curve drifts to infinite sigma, the information about log sigma there vanishes,
-# and r* diverges. It has no value once that information is below this: a standard error of 1.
-FLAT = 1.0
-# The units' scores span a plane if φ_θ, in units of the information, has at least this area.
-SPANNING = 1e-10
+# The two ways in which censoring can arise, by the names that users give them.
+FIXED = "fixed"
+AT_FAILURE = "at-failure"
+
+# log(q/r)/r is 0/0 at the estimate, so within this many search units of it we interpolate.
+NEAR_ESTIMATE = 0.1
+# As the top of a curve drifts to infinite σ, the information about log σ there vanishes, and r*
+# diverges. It has no value once that information is below this: a standard error of 1.
+LEAST_INFORMATION = 1.0
+# The units' scores span a plane if det φ_θ is at least this multiple of det j.
+LEAST_AREA = 1e-10
 # An adjustment that moves an estimate by more standard errors than this is no small correction.
-LARGEST = 1.5
+LARGEST_ADJUSTMENT = 1.5
 
 
-def ends_at_failures(sample: Sample) -> Array:
-    """Whether every censoring limit equals an observed value, as when a test stops at a failure."""
-    limit = np.where(np.isinf(sample.low), sample.high, sample.low)
-    exact, is_open = sample.low == sample.high, np.isinf(sample.high - sample.low)
-    # In this order, a limit that equals an observed value comes straight after its like.
-    order = np.lexsort((~exact, limit))
-    limit, exact, is_open = (np.take_along_axis(x, order, 1) for x in (limit, exact, is_open))
-    is_tied = np.diff(limit, axis=1, prepend=-np.inf) == 0
-    return (exact | (is_tied & is_open)).all(axis=1)
+class Objection(NamedTuple):
+    """A reason to give no adjustment, and for each sample whether it applies."""
+
+    applies: Array
+    reason: str
 
 
 class Adjustment:
-    """φ for each of the fitted samples, and the reasons why some get no adjustment."""
+    """The parts of r* that are the same for every quantity, and the samples that cannot have it.
+
+    `censoring` is FIXED or AT_FAILURE. If it is None, each sample's rows decide.
+    """
 
     @np.errstate(all="ignore")
-    def __init__(self, fitted: Fitted, censoring: str | None = None) -> None:
-        sample, self.fitted = fitted.sample, fitted
+    def __init__(self, fitted: FittedSamples, censoring: str | None = None) -> None:
+        sample = fitted.sample
+        self.fitted = fitted
         self.is_complete = (sample.low == sample.high).all(axis=1)
-        at_failures = censoring == AT_FAILURE if censoring else ends_at_failures(sample)
-        self.by_values = self.is_complete | at_failures
-        self.seen = fitted.terms
-        if self.by_values.any() and sample.is_truncated:
-            self.seen = Terms.of(sample._replace(start=-np.inf, stop=np.inf))
-        if not self.by_values.all():
-            weights = _scores(fitted) * sample.weight
-            both = [Terms.of(sample._replace(weight=weight)) for weight in weights]
-            self.weighted = Terms(*(np.stack(pair, axis=1) for pair in zip(*both, strict=True)))
-        everyone = np.arange(len(fitted.mu))
-        self.at_estimate, *slopes = self.phi(everyone, fitted.mu / fitted.sigma, 1 / fitted.sigma)
-        area = abs(_determinant(*slopes))
-        self.scale = np.sqrt(fitted.top.determinant) / area
-        self.objections = {
-            "the adjustment of a censored sample needs each value, and this fit holds a summary": (
-                ~self.by_values & (sample.variance + 0 * sample.weight).any(axis=1)
+        if censoring is None:
+            self.moves_with_data = self.is_complete | limits_are_observed_values(sample)
+        else:
+            self.moves_with_data = self.is_complete | (censoring == AT_FAILURE)
+
+        self.phi = CanonicalParameter(fitted, self.moves_with_data)
+        all_samples = np.arange(len(fitted.mu))
+        phi = self.phi.at(all_samples, fitted.mu / fitted.sigma, 1 / fitted.sigma)
+        self.phi_at_estimate = phi.value
+        area = abs(_determinant(phi.by_gamma, phi.by_log_delta))
+        self.factor_at_estimate = np.sqrt(fitted.at_maximum.determinant) / area
+
+        uses_scores = ~self.moves_with_data
+        holds_summary = np.broadcast_to(sample.variance, sample.low.shape).any(axis=1)
+        spans_plane = area > LEAST_AREA * fitted.at_maximum.determinant
+        self.objections = [
+            Objection(
+                uses_scores & holds_summary,
+                "the adjustment of a censored sample needs each value, and this fit holds a "
+                "summary",
             ),
-            "the adjustment needs at least three different values and limits": (
-                ~self.by_values & ~(area > SPANNING * fitted.top.determinant)
+            Objection(
+                uses_scores & ~spans_plane,
+                "the adjustment needs at least three different values and limits",
             ),
-        }
-        self.objections["the sample holds too little information for the adjustment"] = (
-            self._too_large()
-        )
+        ]
+        # This comes last, because it computes r* for the samples that have passed so far.
+        reason = "the sample holds too little information for the adjustment"
+        self.objections.append(Objection(self._is_too_large(), reason))
 
     @property
-    def declines(self) -> Array:
-        return np.logical_or.reduce([*self.objections.values()])
+    def is_declined(self) -> Array:
+        """Whether any objection applies to each sample."""
+        return np.logical_or.reduce([objection.applies for objection in self.objections])
 
-    def _too_large(self) -> Array:
-        i = np.flatnonzero(~self.fitted.is_sharp & ~self.declines)
-        too_large = np.zeros(len(self.by_values), bool)
-        for target in (Location(), LogSigma()) if len(i) else ():
-            _, at_estimate = AdjustedTest(self, target).roots(i, np.zeros(len(i)))
-            too_large[i] |= ~(abs(at_estimate) < LARGEST)
-        return too_large
-
-    def phi(self, i: Array, gamma: Array, delta: Array) -> Array:
-        """φ, and its derivatives in γ and in log δ, each with a first axis of two components."""
-        phi, by_values = np.empty((3, 2, len(i))), self.by_values[i]
-        for form, own in ((self._by_values, by_values), (self._by_scores, ~by_values)):
-            if own.any():
-                phi[..., own] = form(i[own], gamma[own], delta[own])
-        return phi
-
-    def _by_values(self, i: Array, gamma: Array, delta: Array) -> Array:
-        """Fraser, Reid and Wu's form: the slopes of ℓ as all the data are shifted, and stretched.
-
-        With no censoring it is the exponential family's own canonical parameter.
-        """
-        at = evaluate(self.seen.only(i), gamma, delta)
-        shifted = at.by_gamma, -at.gamma_gamma, at.by_gamma - at.gamma_delta
-        stretched = at.by_delta, -at.gamma_delta, at.by_delta - at.delta_delta
-        parts = np.broadcast_arrays(*(delta * part for part in shifted), *stretched)
-        return np.reshape(parts, (2, 3, -1)).swapaxes(0, 1)
-
-    def _by_scores(self, i: Array, gamma: Array, delta: Array) -> Array:
-        """Severini's empirical form, for fixed limits: ℓ with each unit weighted by its score."""
-        return np.array(evaluate(self.weighted.only(i), gamma[:, None], delta[:, None])[:3]).mT
+    def _is_too_large(self) -> Array:
+        """Whether r* is far from zero at the estimate of μ or of σ, where r is zero."""
+        is_too_large = np.zeros(len(self.fitted.mu), bool)
+        doubtful = np.flatnonzero(~self.fitted.is_sharp & ~self.is_declined)
+        if len(doubtful) == 0:
+            return is_too_large
+        for quantity in (Location(), LogSigma()):
+            roots = AdjustedTest(self, quantity).signed_roots(doubtful, np.zeros(len(doubtful)))
+            is_too_large[doubtful] |= ~(abs(roots.own) < LARGEST_ADJUSTMENT)  # NaN is too large
+        return is_too_large
 
 
-def _scores(fitted: Fitted) -> Array:
-    """Each row's scores in γ and δ at the estimate: the row is taken as a sample of one unit."""
-    shape = fitted.sample.low.shape
-    columns = [np.reshape(x, (-1, 1)) if np.ndim(x) else x for x in fitted.sample]
-    scores = np.empty((2, fitted.sample.low.size))
-    for part in pieces(scores.shape[1]):
-        rows = Sample(*columns).only(part)
-        owner = (part.start + np.arange(len(rows.low))) // shape[1]
-        mu, sigma = fitted.mu[owner], fitted.sigma[owner]
-        units = Terms.of(rows._replace(weight=np.ones(rows.low.shape)))
-        scores[:, part] = evaluate(units, mu / sigma, 1 / sigma)[1:3]
-    return scores.reshape(2, *shape)
+class AdjustedTest(LikelihoodRatioTest):
+    """Tests values of one quantity by r*."""
+
+    def __init__(self, adjustment: Adjustment, quantity: Quantity) -> None:
+        super().__init__(adjustment.fitted, quantity)
+        self._adjustment = adjustment
+        self._is_declined = adjustment.is_declined
+
+    def signed_roots(self, samples: Array, shift: Array) -> SignedRoots:
+        r, correction = self._r_and_correction(samples, shift)
+        half_gap = NEAR_ESTIMATE * self.search_unit[samples]
+        is_near = abs(shift) < half_gap
+        if is_near.any():
+            correction[is_near] = self._across_gap(
+                samples[is_near], shift[is_near], half_gap[is_near]
+            )
+        return SignedRoots(r=r, own=r + correction)
+
+    def is_monotone(self, samples: Array) -> Array:
+        return self.fitted.is_sharp[samples]
+
+    def _across_gap(self, samples: Array, shift: Array, half_gap: Array) -> Array:
+        """The correction near the estimate, on the straight line between its values either side."""
+        _, at_edges = self._r_and_correction(np.tile(samples, 2), np.append(-half_gap, half_gap))
+        below, above = at_edges.reshape(2, -1)
+        return below + (above - below) * (shift + half_gap) / (2 * half_gap)
+
+    def _r_and_correction(self, samples: Array, shift: Array) -> tuple[Array, Array]:
+        """r, and log(q/r)/r, which is NaN where the adjustment has no value."""
+        adjustment = self._adjustment
+        r, point = self.constrained_fit(samples, shift)
+        derivatives = evaluate(self.fitted.statistics.select(samples), point.gamma, point.delta)
+        nuisance_information = point.information(derivatives)
+
+        phi = adjustment.phi.at(samples, point.gamma, point.delta)
+        phi_by_nuisance = (
+            phi.by_gamma * point.gamma_slope + phi.by_log_delta * point.log_delta_slope
+        )
+        departure = adjustment.phi_at_estimate[:, samples] - phi.value
+        area = _determinant(departure, phi_by_nuisance)
+        q = area * adjustment.factor_at_estimate[samples] / np.sqrt(nuisance_information)
+        correction = np.log(abs(q / r)) / r
+
+        # Where σ is held, the slope of log δ is zero, and any positive information will do.
+        is_informative = nuisance_information > LEAST_INFORMATION * point.log_delta_slope**2
+        has_value = np.isfinite(correction) & is_informative & ~self._is_declined[samples]
+        return r, np.where(has_value, correction, np.nan)
+
+
+def limits_are_observed_values(sample: Sample) -> Array:
+    """Whether every censoring limit equals an observed value, as when a test stops at a failure."""
+    value_or_limit = np.where(np.isinf(sample.low), sample.high, sample.low)
+    is_exact = sample.low == sample.high
+    is_tail = np.isinf(sample.high - sample.low)
+    # Sort by value, with exact rows first among equals. A limit that equals an observed value then
+    # ties with the row before it.
+    order = np.lexsort((~is_exact, value_or_limit))
+    value_or_limit, is_exact, is_tail = (
+        np.take_along_axis(column, order, axis=1) for column in (value_or_limit, is_exact, is_tail)
+    )
+    is_tied = np.diff(value_or_limit, axis=1, prepend=-np.inf) == 0
+    return (is_exact | (is_tied & is_tail)).all(axis=1)
 
 
 def _determinant(one: Array, other: Array) -> Array:
+    """The determinant of the matrix with these two columns, for each problem."""
     return one[0] * other[1] - one[1] * other[0]
-
-
-class AdjustedTest(RatioTest):
-    def __init__(self, adjustment: Adjustment, target: Target) -> None:
-        super().__init__(adjustment.fitted, target)
-        self.adjustment, self.declines = adjustment, adjustment.declines
-
-    def roots(self, i: Array, shift: Array) -> tuple[Array, Array]:
-        r, correction = self._correction(i, shift)
-        reach = NEAR * self.unit[i]
-        if (near := abs(shift) < reach).any():
-            reach = reach[near]
-            _, both = self._correction(np.tile(i[near], 2), np.append(-reach, reach))
-            below, above = both.reshape(2, -1)
-            correction[near] = below + (above - below) * (shift[near] + reach) / (2 * reach)
-        return r, r + correction
-
-    def _correction(self, i: Array, shift: Array) -> tuple[Array, Array]:
-        r, place = self.hold(i, shift)
-        _, information = place.along(evaluate(self.fitted.terms.only(i), place.gamma, place.delta))
-        phi, by_gamma, by_delta = self.adjustment.phi(i, place.gamma, place.delta)
-        tangent = by_gamma * place.gamma_rate + by_delta * place.delta_rate
-        area = _determinant(self.adjustment.at_estimate[:, i] - phi, tangent)
-        q = area * self.adjustment.scale[i] / np.sqrt(information)
-        correction = np.log(abs(q / r)) / r
-        has_value = (
-            np.isfinite(correction) & (information > FLAT * place.delta_rate**2) & ~self.declines[i]
-        )
-        return r, np.where(has_value, correction, np.nan)
-
-    def is_monotone(self, i: Array) -> Array:
-        return self.fitted.is_sharp[i]

@@ -1,92 +1,155 @@
-"""From a test to its limits. A limit is the outermost value that the test does not reject.
+"""Turns a test into confidence limits. A limit is the outermost value that the test accepts.
 
-So a higher level gives a wider interval, even where the statistic is not monotone.
+Usually the statistic rises steadily as we leave the estimate, and the limit is the one place where
+it crosses z. But in a small truncated sample it may level off below z, so that the limit is
+infinite, and r* may even fall back. There we first try a fixed list of distances, to bracket the
+outermost crossing. The list does not depend on z, so a higher level always gives a wider interval.
+
+A positive z asks for an upper limit, and a negative one for a lower. A *distance* is measured
+outwards from the estimate on that side, so it is the shift times the sign of z.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
-from truncens.intervals.profile import RatioTest
-from truncens.intervals.targets import LogSigma
-from truncens.likelihood.curves import FAR
-from truncens.numerics import solvers
+from truncens.intervals.profile import LikelihoodRatioTest, SignedRoots
+from truncens.intervals.quantities import LogSigma
+from truncens.likelihood.constrained import INFINITE_SDS
+from truncens.numerics import roots
 from truncens.numerics.arrays import Array
 
-# The values that are tried, in a test's units from the estimate. They do not depend on the level.
-# The far ones serve samples whose likelihood may level off, and the last stands for infinity.
-_NEAR = [0.25, 0.5, 1, 1.5, 2, 2.7, 3.6, 5, 7, 10, 15, 30]
-_TRIED = np.array([*_NEAR, 100, 1e3, 1e5, FAR])
+# The distances that are tried, in the test's search units. The remote ones serve samples whose
+# likelihood may level off, and the last stands for infinity.
+_ORDINARY = [0.25, 0.5, 1, 1.5, 2, 2.7, 3.6, 5, 7, 10, 15, 30]
+_REMOTE = [100, 1e3, 1e5, INFINITE_SDS]
+_FARTHEST_BELOW_LOG_SIGMA = 6
+# A search whose statistic ends this far from z has closed on the jump from r* to r.
+_JUMP = 0.01
 
 
-def statistic(test: RatioTest, i: Array, shift: Array) -> tuple[Array, Array]:
-    """The test's own statistic, or r where that has no value; and whether it is r instead."""
-    r, own = test.roots(i, shift)
-    return np.where(np.isnan(own), r, own), np.isnan(own)
+class Bracket(NamedTuple):
+    """For each problem, the distances between which its limit lies."""
+
+    # The outermost distance that was accepted, and the next one tried. If there is no such
+    # distance, that end of the bracket is open, and so is infinite.
+    inner: Array
+    outer: Array
+    # Whether any of the distances tried was accepted.
+    any_accepted: Array
+    # Whether even the last was, so that the limit is infinite.
+    unbounded: Array
+    # Whether it is unbounded only because r accepts, where r* does not.
+    decided_by_r: Array
 
 
-def brackets(test: RatioTest, i: Array, z: Array, beyond: Array) -> tuple[Array, Array, Array]:
-    """Distances from the estimate between which each limit lies, and whether r decided it.
+class Shifts(NamedTuple):
+    """How far each limit lies from the estimate, or NaN if it was not found."""
 
-    Both are infinite for an infinite limit. There the adjustment is at the edge of the parameters'
-    range, so it is enough that r does not reject. Distances short of `beyond` are not tried.
-    """
-    inner, outer, by_r = np.full(len(i), -np.inf), np.full(len(i), np.inf), np.zeros(len(i), bool)
-    if not len(j := np.flatnonzero(~test.is_monotone(i))):
-        return inner, outer, by_r
-    way, is_plain = np.sign(z[j]), test.fitted.is_plain[i[j]]
-    distance = np.outer(test.unit[i[j]], _TRIED)
-    if isinstance(test.target, LogSigma):  # the likelihood always falls as sigma shrinks
-        distance = np.minimum(distance, np.where(way > 0, np.log(FAR), 6)[:, None])
-        is_plain = is_plain | (way < 0)
-    distance[is_plain, len(_NEAR) :] = np.inf
-    rows, columns = np.nonzero(np.isfinite(distance) & (distance >= beyond[j, None]))
-    r, own = np.full((2, *distance.shape), np.inf)
-    found = test.roots(i[j[rows]], way[rows] * distance[rows, columns])
-    r[rows, columns], own[rows, columns] = way[rows] * found
-    level = abs(z[j, None])
-    accepted = np.where(np.isnan(own), r, own) <= level
-    accepted[:, -1] |= r[:, -1] <= level[:, 0]
-    last = (accepted * np.arange(1, len(_TRIED) + 1)).max(axis=1)
-    edges = np.pad(distance, [(0, 0), (1, 1)], constant_values=(-np.inf, np.inf))
-    edges[accepted[:, -1], -2] = np.inf
-    inner[j], outer[j] = edges[np.arange(len(j)), last], edges[np.arange(len(j)), last + 1]
-    by_r[j] = accepted[:, -1] & ~(own[:, -1] <= level[:, 0])
-    return inner, outer, by_r
+    shift: Array
+    decided_by_r: Array  # rather than by the test's own statistic
 
 
-def limits(test: RatioTest, z: Array) -> tuple[Array, Array]:
-    """How far one sample's limits lie from its estimate, and whether r decided each.
-
-    NaN is a limit that was not found.
-    """
-    shifts, by_r = np.copysign(np.inf, z), np.zeros(len(z), bool)
+def limits(test: LikelihoodRatioTest, z: Array) -> Shifts:
+    """The limit for each z, for a test of one sample. An infinite z has an infinite limit."""
+    found = Shifts(shift=np.copysign(np.inf, z), decided_by_r=np.zeros(len(z), bool))
     asked = np.flatnonzero(np.isfinite(z))
-    inner, outer, by_r[asked] = brackets(test, 0 * asked, z[asked], np.zeros(len(asked)))
-    j, unit = asked[inner < np.inf], test.unit[0]
-    if not len(j):
-        return shifts, by_r
-    low, high = inner[inner < np.inf] / unit, outer[inner < np.inf] / unit
-    way, level = np.sign(z[j]), abs(z[j])
+    the_only_sample = np.zeros(len(asked), int)
+    around = bracket(test, the_only_sample, z[asked], least_distance=np.zeros(len(asked)))
+    found.decided_by_r[asked] = around.decided_by_r
 
-    def excess(k: Array, x: Array) -> Array:
-        value, is_r = statistic(test, 0 * k, way[k] * unit * x)
-        # A search that ends far from its level has closed on the jump from r* to r.
-        by_r[j[k]] = is_r | (abs(way[k] * value - level[k]) > 0.01)
-        return way[k] * value - level[k]
+    is_finite = ~around.unbounded
+    if is_finite.any():
+        sought = asked[is_finite]
+        crossing = _crossing(test, z[sought], around.inner[is_finite], around.outer[is_finite])
+        found.shift[sought] = crossing.shift
+        found.decided_by_r[sought] = crossing.decided_by_r
+    return found
 
-    guess = np.where(np.isfinite(high - low), (low + high) / 2, np.clip(level, low, high))
+
+def _crossing(test: LikelihoodRatioTest, z: Array, inner: Array, outer: Array) -> Shifts:
+    """Where one sample's statistic crosses each z, between the `inner` and `outer` distances."""
+    unit = test.search_unit[0]
+    side = np.sign(z)
+    critical = abs(z)
+    decided_by_r = np.zeros(len(z), bool)  # as of each problem's latest evaluation
+
+    def excess(problems: Array, distance: Array) -> Array:
+        the_only_sample = np.zeros(len(problems), int)
+        statistics = test.signed_roots(the_only_sample, side[problems] * unit * distance)
+        over = side[problems] * statistics.deciding - critical[problems]
+        decided_by_r[problems] = np.isnan(statistics.own) | (abs(over) > _JUMP)
+        return over
+
+    low = inner / unit
+    high = outer / unit
+    # With an open bracket, start from the Wald limit.
+    guess = np.where(np.isfinite(high - low), (low + high) / 2, np.clip(critical, low, high))
     tolerance = max(1e-6, float(test.fitted.noise[0]))
-    shifts[j] = way * unit * solvers.root(excess, low, high, guess, tolerance)
-    return shifts, by_r
+    distance = roots.of_increasing(excess, low, high, guess, tolerance)
+    return Shifts(side * unit * distance, decided_by_r)
 
 
-def misses(test: RatioTest, shift: Array, z: float) -> Array:
-    """Whether each sample's upper limit falls short of `shift`, and then its lower one beyond it.
+def bracket(test: LikelihoodRatioTest, samples: Array, z: Array, least_distance: Array) -> Bracket:
+    """Brackets each problem's limit, trying no distance below its `least_distance`.
 
-    Only a rejected value can be missed, so a simulation need not find the limits themselves.
+    Where the statistic is monotone, nothing needs to be tried, and the bracket is left wide open.
     """
-    value, _ = statistic(test, np.arange(len(shift)), shift)
-    missed = np.array([value > z, value < -z])
-    side, i = np.nonzero(missed)
-    way = 1 - 2 * side
-    missed[side, i] = brackets(test, i, way * z, way * shift[i])[0] == -np.inf
-    return missed
+    size = len(samples)
+    result = Bracket(
+        inner=np.full(size, -np.inf),
+        outer=np.full(size, np.inf),
+        any_accepted=np.zeros(size, bool),
+        unbounded=np.zeros(size, bool),
+        decided_by_r=np.zeros(size, bool),
+    )
+    doubtful = np.flatnonzero(~test.is_monotone(samples))
+    if len(doubtful):
+        scanned = _scan(test, samples[doubtful], z[doubtful], least_distance[doubtful])
+        for field, scanned_field in zip(result, scanned, strict=True):
+            field[doubtful] = scanned_field
+    return result
+
+
+def _scan(test: LikelihoodRatioTest, samples: Array, z: Array, least_distance: Array) -> Bracket:
+    """Tests each problem at the list of distances. The arrays have a column for each distance."""
+    side = np.sign(z)
+    distance = _distances(test, samples, side)
+    is_tried = np.isfinite(distance) & (distance >= least_distance[:, None])
+    rows, _ = np.nonzero(is_tried)
+    tried = test.signed_roots(samples[rows], side[rows] * distance[is_tried])
+    # A distance that is not tried counts as rejected.
+    outward = SignedRoots(r=np.full(distance.shape, np.inf), own=np.full(distance.shape, np.inf))
+    outward.r[is_tried] = side[rows] * tried.r
+    outward.own[is_tried] = side[rows] * tried.own
+
+    critical = abs(z)
+    is_accepted = outward.deciding <= critical[:, None]
+    # At infinity the adjustment is at the edge of the parameters' range, and cannot be trusted to
+    # reject. So there it is enough that r accepts.
+    is_accepted[:, -1] |= outward.r[:, -1] <= critical
+    unbounded = is_accepted[:, -1]
+
+    # Number the distances from 1, and put an open end on either side of them.
+    outermost = np.where(is_accepted, np.arange(1, distance.shape[1] + 1), 0).max(axis=1)
+    edges = np.pad(distance, [(0, 0), (1, 1)], constant_values=(-np.inf, np.inf))
+    problems = np.arange(len(samples))
+    return Bracket(
+        inner=edges[problems, outermost],
+        outer=edges[problems, outermost + 1],
+        any_accepted=outermost > 0,
+        unbounded=unbounded,
+        decided_by_r=unbounded & ~(outward.own[:, -1] <= critical),
+    )
+
+
+def _distances(test: LikelihoodRatioTest, samples: Array, side: Array) -> Array:
+    """The distances to try for each problem. One that it does not need is infinite."""
+    distance = np.outer(test.search_unit[samples], _ORDINARY + _REMOTE)
+    may_level_off = ~test.fitted.is_unimodal[samples]
+    if isinstance(test.quantity, LogSigma):
+        farthest = np.where(side > 0, np.log(INFINITE_SDS), _FARTHEST_BELOW_LOG_SIGMA)
+        distance = np.minimum(distance, farthest[:, None])
+        may_level_off &= side > 0  # the likelihood always falls as σ shrinks
+    distance[~may_level_off, len(_ORDINARY) :] = np.inf
+    return distance

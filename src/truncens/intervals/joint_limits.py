@@ -1,189 +1,198 @@
 """Profile-likelihood limits for a fit of two or three variables.
 
-A limit is the extreme of a parameter over the region where the deviance is at most z². If that
-region holds laws of infinite variance, they decide which limits are infinite.
+A limit is the extreme of a parameter over the region where the deviance is at most z². In a small
+sample that region is far from round, so we proceed in three steps.
+
+1. Survey it, once for each z: find points all round its edge, and see whether it holds laws of
+   infinite variance.
+2. If it does, and the parameter runs off in our direction as we approach one, the limit is
+   infinite.
+3. Otherwise climb from several points of the edge, since there can be several local extremes.
 """
 
 import math
-from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from itertools import combinations
+from typing import Literal, NamedTuple
 
 import numpy as np
-from scipy import optimize, special
 
-from truncens.intervals.joint_likelihood import A, E, JointLikelihood
-from truncens.intervals.joint_sample import JointSample
+from truncens.intervals.joint_region import Region
+from truncens.intervals.joint_search import ZERO_INVERSE_SD, Search
+from truncens.likelihood.joint.models import U_INVERSE_SD
+from truncens.likelihood.joint.sample import JointSample
 from truncens.numerics.arrays import Array
 
-Objective = Callable[[Array], Array]
-# In a small sample a parameter can have several local extremes on the region's edge. So we look
-# along this many directions, and search from the best points that lie apart.
-DIRECTIONS, STARTS = 300, 3
-NO_PRECISION = 1e-5  # an e below this is zero
+STARTS = 3  # on the edge, for each limit
+APART = 0.7  # the least distance between two starts, in multiples of z
+ON_EDGE = 1e-4  # a limit's deviance must be this near to z²
 
 
-class Region:
-    @np.errstate(all="ignore")
-    def __init__(self, joint: JointSample) -> None:
-        self.joint, self.space = joint, JointLikelihood([joint])
-        self.centre = self.space.point([0], joint.estimates[None])[:, 0]
-        self.top = self.space(0, self.centre[:, None])[0]
-        self.noise = 1e-15 * (abs(self.top) + self.space.sizes.sum())
-        # The searches run in coordinates that make the region nearly round.
-        unit, size = 1e-4 * np.eye(len(self.centre)), len(self.centre)
-        corners = [
-            self._deviance(
-                self.centre[:, None] + (i * unit[:, None] + j * unit).reshape(-1, size).T
-            )
-            for i, j in ((1, 1), (-1, -1), (1, -1), (-1, 1))
-        ]
-        information = (np.array([1, 1, -1, -1]) @ corners).reshape(size, size) / 8e-8
-        sizes, axes = np.linalg.eigh(information)
-        self.axes = axes / np.sqrt(np.maximum(sizes, 1))
-        self._survey = cache(self._surveyed)
+class Parameter(NamedTuple):
+    """The mean or sd of one score, or the correlation of two. Scores are counted from 0."""
 
-    def _deviance(self, points: Array) -> Array:
-        return np.fmin(2 * (self.top - self.space(0, points)), 1e100)
+    kind: Literal["mean", "sd", "correlation"]
+    score: int
+    other_score: int  # the same, unless this is a correlation
 
-    def _points(self, rounded: Array) -> Array:
-        return self.centre[:, None] + self.axes @ np.atleast_2d(rounded).T
+
+class Survey(NamedTuple):
+    """What we know of one region before any limit is sought. Places are given as offsets."""
+
+    edge: Array
+    # The tenth of the edge where u varies most. A mean changes fast there, so that an extreme is
+    # easily missed.
+    widest: Array
+    # For each coordinate that is an inverse sd, a positive bound that lies below the region.
+    floors: dict[int, float]
+    # Laws within the region in which u has infinite variance.
+    of_infinite_variance: list[Array]
+
+
+class JointLimits:
+    """Finds the profile limits of one joint fit."""
+
+    def __init__(self, sample: JointSample) -> None:
+        self._region = Region(sample)
+        self._likelihood = self._region.likelihood
+        self._is_mirrored = sample.mirrored
+        self._parameters = dict(zip(sample.names, _parameters(len(sample.moments)), strict=True))
+        self._surveys: dict[float, Survey] = {}
+        # In the sample, the mean and sd of each score.
+        self._centre = self._likelihood.whitening.centre[0]
+        self._spread = np.linalg.norm(self._likelihood.whitening.to_scores[0], axis=1)
 
     def shift(self, name: str, z: float) -> float:
-        """How far the limit lies from the estimate, on the parameter's working scale."""
+        """How far the limit lies from the estimate on the working scale, or NaN if none is found.
+
+        A positive z asks for the upper limit, and a negative one for the lower.
+        """
         if math.isinf(z):
             return z
-        d, direction = self.space.size, math.copysign(1, z)
-        i = self.joint.names.index(name)
-        pair = list(combinations(range(d), 2))[i - 2 * d] if i >= 2 * d else (i % d, i % d)
-        edge, widest, floors, unbounded = self._survey(abs(z))
+        parameter = self._parameters[name]
+        if self._is_mirrored and parameter.kind == "mean":
+            return -self._shift(parameter, -z)
+        return self._shift(parameter, z)
 
-        def towards_infinity(points: Array) -> Array:
-            """Positive if the parameter runs off in our direction as e falls to zero."""
-            law = self.space.law(points)
-            slope = law.slope / np.linalg.norm(self.space.colour[0], axis=1)
-            product = slope[:, pair[0]] * (law.b if i < d else slope[:, pair[1]])
-            return direction * product * (points[A] ** 2 if self.space.has_two_cuts else 1)
-
-        for start in unbounded:
-            found = self._maximise(towards_infinity, start, z, {}, at_infinity=True)
-            if towards_infinity(self._points(found))[0] > 0:
-                return direction * math.inf
-
-        def tamed(points: Array) -> Array:
-            value = self._working(points, i, pair)
-            if i < d:  # a mean can be huge near the laws of infinite variance
-                value = np.arcsinh(
-                    (value - self.space.centre[0, i]) / np.linalg.norm(self.space.colour[0, i])
-                )
-            return direction * value
-
-        starts = [np.zeros(len(self.centre)), *_best_apart(edge, tamed(self._points(edge)), z)]
-        starts += _best_apart(widest, tamed(self._points(widest)), z, 1)
-        ends = self._points(np.array([self._maximise(tamed, start, z, floors) for start in starts]))
-        best = ends[:, [np.fmax(tamed(ends), -np.inf).argmax()]]
-        if abs(self._deviance(best)[0] - z * z) > 1e-4 + 100 * self.noise:
+    def _shift(self, parameter: Parameter, z: float) -> float:
+        side = math.copysign(1, z)
+        radius = abs(z)
+        if radius not in self._surveys:
+            self._surveys[radius] = survey(self._region, radius)
+        if self._is_unbounded(parameter, side, radius):
+            return side * math.inf
+        extreme = self._extreme(parameter, side, radius)
+        if abs(self._region.deviance(extreme)[0] - z * z) > ON_EDGE + 100 * self._region.noise:
             return math.nan
-        return float(
-            (self._working(best, i, pair) - self._working(self.centre[:, None], i, pair))[0]
-        )
+        at_estimate = self._working_value(parameter, self._region.estimate[:, None])
+        return float((self._working_value(parameter, extreme) - at_estimate)[0])
 
-    def _working(self, points: Array, i: int, pair: tuple[int, int]) -> Array:
-        law, d = self.space.law(points), self.space.size
-        if i < d:
-            return law.intercept[:, i] + law.slope[:, i] * law.b / law.e**2
-        loadings = np.concatenate([(law.slope / law.e[:, None])[..., None], law.residual], axis=-1)
-        sd = np.linalg.norm(loadings, axis=-1)
-        if i < 2 * d:
-            return np.log(sd[:, i - d])
-        one, other = (loadings[:, k] / sd[:, k, None] for k in pair)
-        return np.log(np.linalg.norm(one + other, axis=1) / np.linalg.norm(one - other, axis=1))
+    def _is_unbounded(self, parameter: Parameter, side: float, z: float) -> bool:
+        """Whether the parameter runs off to that side at some law of infinite variance."""
+        tendency = partial(self._tendency, parameter, side)
+        for start in self._surveys[z].of_infinite_variance:
+            search = Search(self._region, z, tendency, start, at_infinite_variance=True)
+            if tendency(self._region.points(search.best_offset()))[0] > 0:
+                return True
+        return False
 
-    def _surveyed(self, z: float) -> tuple[Array, Array, dict[int, float], list[Array]]:
-        """Points on the edge, its widest laws, floors under e and a, and laws of infinite variance.
+    def _tendency(self, parameter: Parameter, side: float, points: Array) -> Array:
+        """Positive if the parameter runs off to that side as the variance of u grows.
 
-        Among the widest laws a mean changes fast, so an extreme there is easily missed.
+        u then dominates every score. So a mean follows the sign of its slope on u times u's own
+        mean, a correlation follows the product of two slopes, and an sd can only grow.
         """
-        size = len(self.centre)
-        steps = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23][:size])  # these fill a cube evenly
-        directions = special.ndtri(np.outer(np.arange(1, DIRECTIONS + 1), steps) % 1)
-        directions /= np.linalg.norm(directions, axis=1, keepdims=True)
-        places = [E, A] if self.space.has_two_cuts else [E]
-        near, far = np.zeros(DIRECTIONS), np.full(DIRECTIONS, 8 * z)
-        for _ in range(12):
-            points = self._points(((near + far) / 2)[:, None] * directions)
-            inside = (self._deviance(points) <= z * z) & (points[places] > 0).all(axis=0)
-            near, far = np.where(inside, [(near + far) / 2, far], [near, (near + far) / 2])
-        edge, floors, unbounded = near[:, None] * directions, {}, []
-        widest = edge[np.argsort(self._points(edge)[E])[: DIRECTIONS // 10]]
-        for place in places:
-            starts = _best_apart(edge, -self._points(edge)[place], z, 2 * STARTS)
-            lowered, at_zero = partial(_negated, place), dict.fromkeys(places, 0.0)
-            ends = [self._maximise(lowered, x, z, at_zero) for x in starts]
-            least = self._points(np.array(ends))[place]
-            floors[place] = max(least.min() / 2, NO_PRECISION)
-            if place == E:
-                unbounded = [end for end, e in zip(ends, least, strict=True) if e < NO_PRECISION]
-        return edge, widest, floors, unbounded
+        law = self._likelihood.score_law(points)
+        slope = law.slope / self._spread
+        if parameter.kind == "mean":
+            product = slope[:, parameter.score] * law.u_linear
+        else:
+            product = slope[:, parameter.score] * slope[:, parameter.other_score]
+        return side * product * self._likelihood.bounding_factor(points)
 
-    def _maximise(
-        self,
-        objective: Objective,
-        start: Array,
-        z: float,
-        floors: dict[int, float],
-        at_infinity: bool = False,
-    ) -> Array:
-        """The best point of the region that a search from `start` meets."""
-        step = max(1e-5, 30 * math.sqrt(self.noise))
-        around = step * np.concatenate(
-            [np.zeros((1, len(start))), np.eye(len(start)), -np.eye(len(start))]
-        )
-        best = [objective(self._points(start))[0], start]
-
-        @cache
-        def at(rounded: tuple[float, ...]) -> tuple[Array, Array]:
-            points = self._points(rounded + around)
-            values = np.nan_to_num([objective(points), z * z - self._deviance(points)])
-            allowed = abs(points[E, 0]) < NO_PRECISION if at_infinity else True
-            if allowed and values[1, 0] > -1e-7 - 10 * self.noise and values[0, 0] > best[0]:
-                best[:] = values[0, 0], np.array(rounded)
-            up, down = np.split(values[:, 1:], 2, axis=1)
-            return values[:, 0], (up - down) / (2 * step)
-
-        scale = -1 / max(float(np.linalg.norm(at(tuple(start))[1][0])), 1e-12)
-        constraints = [
-            {
-                "type": "ineq",
-                "fun": lambda x: at(tuple(x))[0][1],
-                "jac": lambda x: at(tuple(x))[1][1],
-            }
+    def _extreme(self, parameter: Parameter, side: float, z: float) -> Array:
+        """The point of the region at which the parameter lies farthest to that side."""
+        region = self._region
+        surveyed = self._surveys[z]
+        height = partial(self._height, parameter, side)
+        starts = [
+            np.zeros(region.dimension),
+            *_best_apart(surveyed.edge, height(region.points(surveyed.edge)), z, STARTS),
+            *_best_apart(surveyed.widest, height(region.points(surveyed.widest)), z, 1),
         ]
-        for k, floor in ({E: 0.0} if at_infinity else floors).items():
-            bound = floor - self.centre[k]
-            constraints.append(
-                optimize.LinearConstraint(self.axes[[k]], bound, bound if at_infinity else np.inf)
-            )
-        optimize.minimize(
-            lambda x: (scale * at(tuple(x))[0][0], scale * at(tuple(x))[1][0]),
-            start,
-            jac=True,
-            method="SLSQP",
-            constraints=constraints,
-            options={"ftol": 1e-10 + self.noise, "maxiter": 200},
-        )
-        return best[1]
+        ends = [Search(region, z, height, start, surveyed.floors).best_offset() for start in starts]
+        points = region.points(np.array(ends))
+        return points[:, [np.fmax(height(points), -np.inf).argmax()]]
+
+    def _height(self, parameter: Parameter, side: float, points: Array) -> Array:
+        """What a search maximises. A mean can be huge near infinite variance, so it is damped."""
+        value = self._working_value(parameter, points)
+        if parameter.kind == "mean":
+            score = parameter.score
+            value = np.arcsinh((value - self._centre[score]) / self._spread[score])
+        return side * value
+
+    def _working_value(self, parameter: Parameter, points: Array) -> Array:
+        """The mean, log sd or atanh correlation at each point."""
+        law = self._likelihood.score_law(points)
+        score = parameter.score
+        if parameter.kind == "mean":
+            mean_of_u = law.u_linear / law.u_inverse_sd**2
+            return law.intercept[:, score] + law.slope[:, score] * mean_of_u
+
+        # Each score's loadings on independent standard normal variables: u's, and the errors.
+        on_u = law.slope / law.u_inverse_sd[:, None]
+        loadings = np.concatenate([on_u[..., None], law.residual], axis=-1)
+        sd = np.linalg.norm(loadings, axis=-1)
+        if parameter.kind == "sd":
+            return np.log(sd[:, score])
+
+        # For unit vectors at correlation ρ, |a ± b|² = 2 (1 ± ρ). This keeps its digits near ±1.
+        a = loadings[:, score] / sd[:, score, None]
+        b = loadings[:, parameter.other_score] / sd[:, parameter.other_score, None]
+        return np.log(np.linalg.norm(a + b, axis=1) / np.linalg.norm(a - b, axis=1))
 
 
-def _negated(place: int, points: Array) -> Array:
-    return -points[place]
+def _parameters(scores: int) -> list[Parameter]:
+    """The parameters in the order of a fit's estimates."""
+    means = [Parameter("mean", score, score) for score in range(scores)]
+    sds = [Parameter("sd", score, score) for score in range(scores)]
+    correlations = [Parameter("correlation", *pair) for pair in combinations(range(scores), 2)]
+    return means + sds + correlations
 
 
-def _best_apart(points: Array, values: Array, z: float, count: int = STARTS) -> list[Array]:
+def survey(region: Region, z: float) -> Survey:
+    """Maps the region's edge, and finds how small each inverse sd can be within it."""
+    edge = region.edge(z)
+    widest_first = np.argsort(region.points(edge)[U_INVERSE_SD])
+    floors = {}
+    of_infinite_variance = []
+    for index in region.likelihood.inverse_sds:
+        ends = _lowest(region, z, edge, index)
+        least = region.points(ends)[index]
+        floors[index] = max(least.min() / 2, ZERO_INVERSE_SD)
+        if index == U_INVERSE_SD:
+            of_infinite_variance = list(ends[least < ZERO_INVERSE_SD])
+    return Survey(edge, edge[widest_first[: len(edge) // 10]], floors, of_infinite_variance)
+
+
+def _lowest(region: Region, z: float, edge: Array, index: int) -> Array:
+    """The offsets at which several searches for the least value of one coordinate end."""
+
+    def depth(points: Array) -> Array:
+        return -points[index]
+
+    not_negative = dict.fromkeys(region.likelihood.inverse_sds, 0.0)
+    starts = _best_apart(edge, depth(region.points(edge)), z, 2 * STARTS)
+    return np.array([Search(region, z, depth, x, not_negative).best_offset() for x in starts])
+
+
+def _best_apart(offsets: Array, heights: Array, z: float, count: int) -> list[Array]:
+    """Up to `count` of the highest offsets, passing over any that is close to a higher one."""
     chosen: list[Array] = []
-    for point in points[np.argsort(-values)]:
-        if all(np.linalg.norm(point - other) > 0.7 * abs(z) for other in chosen):
-            chosen.append(point)
+    for offset in offsets[np.argsort(-heights)]:
+        if all(np.linalg.norm(offset - other) > APART * z for other in chosen):
+            chosen.append(offset)
             if len(chosen) == count:
                 break
     return chosen

@@ -3,7 +3,7 @@
 import math
 import warnings
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import special
@@ -12,21 +12,25 @@ from truncens import checks
 from truncens.errors import DataWarning, InputError
 from truncens.intervals import inversion
 from truncens.intervals.adjusted import AT_FAILURE, FIXED, AdjustedTest, Adjustment
-from truncens.intervals.joint_sample import JointSample
-from truncens.intervals.profile import Fitted, Profile, RatioTest
-from truncens.intervals.targets import Target
-from truncens.likelihood.sample import Sample
+from truncens.intervals.profile import LikelihoodRatioTest, Profile
+from truncens.intervals.quantities import Quantity
+from truncens.likelihood.joint.sample import JointSample
 from truncens.numerics.arrays import Array
 
+if TYPE_CHECKING:
+    from truncens.intervals.joint_limits import JointLimits
+
 METHODS = ("wald", "profile", "adjusted")
-Likelihood = Profile | JointSample | None
+# What a fit keeps of its likelihood: that of one variable, that of several, or none.
+KeptLikelihood = Profile | JointSample | None
 
 
-def deviates(level: float, side: str | None) -> Array:
-    """The normal deviates of an interval's two ends."""
+def critical_values(level: float, side: str | None) -> Array:
+    """The standard normal z of an interval's lower and upper ends. An open end's is infinite."""
     level = checks.probability("level", level)
     if side is None:
-        return float(special.ndtri((1 - level) / 2)) * np.array([1.0, -1.0])
+        z = -float(special.ndtri((1 - level) / 2))
+        return np.array([-z, z])
     if side not in ("lower", "upper"):
         raise InputError(f"side must be 'lower', 'upper' or None, not {side!r}")
     if level <= 0.5:
@@ -36,66 +40,85 @@ def deviates(level: float, side: str | None) -> Array:
 
 
 class Limits:
-    """Finds a fit's limits on each quantity's working scale, as shifts from its estimate.
+    """Finds one fit's limits by one method, as shifts from each quantity's estimate.
 
-    `method` is the one in use. If that is not the one asked for, `objection` says why.
+    `method` is the one in use. If adjusted limits were asked for and cannot be given, that is
+    "profile", and `objection` says why.
     """
 
-    def __init__(self, likelihood: Likelihood, method: str) -> None:
+    def __init__(self, likelihood: KeptLikelihood, method: str) -> None:
         if method not in METHODS:
             raise InputError(f"method must be 'wald', 'profile' or 'adjusted', not {method!r}")
-        if method != "wald" and likelihood is None:
+        self.method = method
+        self.objection: str | None = None
+        self._likelihood = likelihood
+        if method == "wald":
+            return
+        if likelihood is None:
             raise InputError(
                 "this fit holds no likelihood to profile. Modified estimates are not its maximum, "
                 "so use the full method; a fit stored by release 0.1.0 must be made again"
             )
-        self.likelihood, self.objection = likelihood, None
-        if method != "wald" and isinstance(likelihood, Profile):
-            estimate = np.array([likelihood.mu]), np.array([likelihood.sigma])
-            self.fitted = Fitted(Sample.of_one(*likelihood.units), *estimate)
-            if method == "adjusted":
-                self.adjustment = Adjustment(self.fitted, likelihood.censoring)
-                reasons = self.adjustment.objections.items()
-                self.objection = next((reason for reason, applies in reasons if applies[0]), None)
-        elif method == "adjusted":
-            self.objection = "the adjustment is for fits of one variable"
-        self.method = "profile" if self.objection else method
+        if isinstance(likelihood, Profile):
+            self._fitted = likelihood.fitted()
+        if method == "adjusted":
+            self.objection = self._prepare_adjustment()
+        if self.objection:
+            self.method = "profile"
+
+    def _prepare_adjustment(self) -> str | None:
+        """Sets up r*, and returns the first reason why this fit cannot have it, if there is one."""
+        if not isinstance(self._likelihood, Profile):
+            return "the adjustment is for fits of one variable"
+        self._adjustment = Adjustment(self._fitted, self._likelihood.censoring)
+        for objection in self._adjustment.objections:
+            if objection.applies[0]:
+                return objection.reason
+        return None
 
     @property
     def censoring(self) -> str | None:
         """How the adjustment takes the censoring to have arisen, if that matters."""
-        if self.method != "adjusted" or self.adjustment.is_complete[0]:
+        if self.method != "adjusted" or self._adjustment.is_complete[0]:
             return None
-        return AT_FAILURE if self.adjustment.by_values[0] else FIXED
-
-    @cached_property
-    def region(self) -> Any:
-        from truncens.intervals.joint_limits import Region  # loads scipy.optimize
-
-        assert isinstance(self.likelihood, JointSample)
-        return Region(self.likelihood)
+        return AT_FAILURE if self._adjustment.moves_with_data[0] else FIXED
 
     @np.errstate(all="ignore")
-    def shifts(self, name: str, target: Target | None, error: float, z: Array) -> Array:
-        """`target` is None for a parameter of a joint fit. `error` is on the working scale."""
+    def shifts(self, name: str, quantity: Quantity | None, error: float, z: Array) -> Array:
+        """The shifts of the two ends whose critical values are `z`.
+
+        `error` is the standard error on the working scale. A parameter of a joint fit has no
+        `quantity`, and is known by its `name`.
+        """
         if self.method == "wald":
             return z * error
         if self.objection:
             _warn(f"these are profile limits, because {self.objection}")
-        if target is None:
-            sign = -1 if self.region.joint.mirrored and name.startswith("mu") else 1
-            ends = np.array([sign * self.region.shift(name, sign * x) for x in z])
-            by_r = np.zeros(2, bool)
-        elif self.method == "adjusted":
-            ends, by_r = inversion.limits(AdjustedTest(self.adjustment, target), z)
+
+        fell_back_on_r = False
+        if quantity is None:
+            ends = np.array([self._joint_limits.shift(name, each) for each in z])
+        elif self.method == "profile":
+            ends = inversion.limits(LikelihoodRatioTest(self._fitted, quantity), z).shift
         else:
-            ends, by_r = inversion.limits(RatioTest(self.fitted, target), z)
-        for side in np.array(["lower", "upper"])[np.isnan(ends)]:
-            _warn(f"the {side} limit for {name} could not be found")
-        if by_r.any() and self.method == "adjusted":
+            ends, decided_by_r = inversion.limits(AdjustedTest(self._adjustment, quantity), z)
+            fell_back_on_r = bool(decided_by_r.any())
+
+        for side, end in zip(("lower", "upper"), ends, strict=True):
+            if math.isnan(end):
+                _warn(f"the {side} limit for {name} could not be found")
+        if fell_back_on_r:
             _warn(f"a limit for {name} is the profile one, as the adjustment has no value there")
         return ends
 
+    @cached_property
+    def _joint_limits(self) -> "JointLimits":
+        from truncens.intervals.joint_limits import JointLimits  # scipy.optimize is slow to load
+
+        assert isinstance(self._likelihood, JointSample)
+        return JointLimits(self._likelihood)
+
 
 def _warn(text: str) -> None:
+    """Warns at the line of the user's own code that asked for the interval."""
     warnings.warn(text, DataWarning, stacklevel=5)

@@ -1,84 +1,138 @@
-"""The likelihood-ratio test of a quantity, for fits of one variable.
+"""The likelihood-ratio test of a quantity ψ, for fits of one variable.
 
-Its statistic r is the signed root of the deviance. The arguments `i` and `shift` have an entry for
-each problem: the two ends of an interval, say, or all the samples of a simulation.
+Let ℓ̂ be the maximum of the log-likelihood, and ℓ̃ its maximum while ψ is held at ψ̂ + shift. The
+statistic is the signed root of the deviance,
+
+    r = sign(shift) · √(2 (ℓ̂ − ℓ̃)),
+
+which in a large sample is standard normal at the true ψ. We sign it so that it rises with the
+shift.
+
+The arguments `samples` and `shift` have an entry for each problem. The problems may be the two ends
+of one sample's interval, say, or the true value in every sample of a simulation.
 """
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from truncens.intervals.targets import Target
-from truncens.likelihood import curves, maximum
-from truncens.likelihood.derivatives import evaluate
-from truncens.likelihood.maximum import Maximum
-from truncens.likelihood.sample import Sample, Terms
-from truncens.numerics.arrays import Array
+from truncens.intervals.quantities import Gradient, Quantity
+from truncens.likelihood import maximum
+from truncens.likelihood.constrained import CurvePoint, constrained_maximum
+from truncens.likelihood.derivatives import evaluate, rounding_error
+from truncens.likelihood.sample import Sample
+from truncens.likelihood.statistics import sufficient_statistics
+from truncens.numerics.arrays import Array, Numeric
+
+LARGEST_DEVIANCE = 1e300  # stands for an infinite one, so that searches can subtract it
 
 
 @dataclass(frozen=True)
 class Profile:
-    """What a fit keeps, and a pickle stores, for its intervals. Values are from `origin`."""
+    """What a fit of one variable keeps, so that it can profile its likelihood later.
 
-    units: tuple[Any, ...]  # the arguments of `Sample.of_one`
-    origin: float
+    Users' pickles hold this class, so its fields must keep their names.
+    """
+
+    units: tuple[Numeric, ...]  # the rows, as the arguments of `Sample.of_one`
+    origin: float  # from which the rows and `mu` are measured
     mu: float
     sigma: float
-    censoring: str | None = None  # as the user stated it
+    censoring: str | None = None  # how it arose, if the user said
+
+    def fitted(self) -> "FittedSamples":
+        """The fit as a batch of one."""
+        return FittedSamples(
+            Sample.of_one(*self.units), np.array([self.mu]), np.array([self.sigma])
+        )
 
 
-class Fitted:
-    """Samples with their estimates."""
+class FittedSamples:
+    """A batch of samples with their estimates, and what every test of them needs."""
 
     @np.errstate(all="ignore")
     def __init__(self, sample: Sample, mu: Array, sigma: Array) -> None:
-        self.sample, self.mu, self.sigma, self.terms = sample, mu, sigma, Terms.of(sample)
-        self.top = evaluate(self.terms, mu / sigma, 1 / sigma)
-        self.covariance = self.top.covariance(mu, sigma)
-        self.noise = maximum.noise(self.terms)
-        self.is_sharp = Maximum(mu, sigma, self.covariance, self.top.value).is_sharp
-        # Whether each curve has one peak, and r grows without bound on both sides.
-        is_bounded = self.terms.size + self.terms.interval_weight.sum(axis=1) > 0
-        self.is_plain = self.is_sharp | (is_bounded & (not sample.is_truncated))
+        self.sample = sample
+        self.mu = mu
+        self.sigma = sigma
+        self.statistics = sufficient_statistics(sample)
+        self.at_maximum = evaluate(self.statistics, mu / sigma, 1 / sigma)
+        self.covariance = self.at_maximum.covariance(mu, sigma)
+        self.noise = rounding_error(self.statistics)
+        self.is_sharp = maximum.is_sharp(sigma, self.covariance)
+        # In a unimodal sample each curve has one peak, and r grows without bound on both sides.
+        # Without truncation, one exact value or bounded interval is enough for that.
+        bounded_units = self.statistics.exact.size + self.statistics.intervals.weight.sum(axis=1)
+        self.is_unimodal = self.is_sharp
+        if not sample.is_truncated:
+            self.is_unimodal = self.is_sharp | (bounded_units > 0)
 
-    def covariance_of(self, one: list[Array], other: list[Array]) -> Array:
-        """Of two quantities, given their derivatives in mu and sigma."""
+    def covariance_of(self, one: Gradient, other: Gradient) -> Array:
+        """The covariance of two quantities' estimates in each sample, by the delta method."""
         return np.einsum("is,sij,js->s", one, self.covariance, other)
 
 
-class Held(NamedTuple):
-    root: Array
-    place: curves.Place
+class ConstrainedFit(NamedTuple):
+    """The statistic r, and the point at which the constrained likelihood is highest."""
+
+    r: Array
+    point: CurvePoint
 
 
-class RatioTest:
-    def __init__(self, fitted: Fitted, target: Target) -> None:
-        self.fitted, self.target = fitted, target
-        slopes = target.slopes(fitted.mu, fitted.sigma)
-        self.free, *free_slopes = target.free(fitted.mu, fitted.sigma)
-        variance = fitted.covariance_of(slopes, slopes)
-        self.error = np.sqrt(variance)
-        # The scale of searches. A standard error can be far too large, near a limiting law.
-        self.unit = np.minimum(self.error, np.hypot(*slopes) * fitted.sigma)
-        # How the free coordinate follows the quantity, near the estimate.
-        self.lean = fitted.covariance_of(slopes, free_slopes) / variance
+class SignedRoots(NamedTuple):
+    """r, and the test's `own` statistic: r again, or r*, which is NaN where it has no value."""
 
-    def hold(self, i: Array, shift: Array) -> Held:
-        """Maximises the likelihood of the samples `i`, each with its quantity moved by `shift`."""
+    r: Array
+    own: Array
+
+    @property
+    def deciding(self) -> Array:
+        """The statistic by which we decide: the test's own, or r where that has no value."""
+        return np.where(np.isnan(self.own), self.r, self.own)
+
+
+class LikelihoodRatioTest:
+    """Tests values of one quantity in each of the fitted samples."""
+
+    def __init__(self, fitted: FittedSamples, quantity: Quantity) -> None:
+        self.fitted = fitted
+        self.quantity = quantity
+        gradient = quantity.gradient(fitted.mu, fitted.sigma)
+        variance = fitted.covariance_of(gradient, gradient)
+        self.standard_error = np.sqrt(variance)
+        # Searches step in this unit. Near a limiting law the standard error can be far too large,
+        # so the unit is never more than the change that a move of one σ in (μ, σ) can make.
+        self.search_unit = np.minimum(self.standard_error, np.hypot(*gradient) * fitted.sigma)
+
+        nuisance = quantity.nuisance(fitted.mu, fitted.sigma)
+        self._nuisance = nuisance.value
+        # The regression of the nuisance parameter on the quantity: how the one follows the other.
+        self._nuisance_slope = fitted.covariance_of(gradient, nuisance.gradient) / variance
+
+    def constrained_fit(self, samples: Array, shift: Array) -> ConstrainedFit:
+        """Maximises each likelihood, with the quantity held at `shift` from its estimate."""
         fitted = self.fitted
-        curve = self.target.curve(shift, fitted.mu[i], fitted.sigma[i])
-        guess = self.free[i] + np.arcsinh(self.lean[i] * shift)
-        free, value = curves.highest(
-            fitted.terms, i, curve, guess, fitted.noise, fitted.is_plain[i]
+        curve = self.quantity.curve(shift, fitted.mu[samples], fitted.sigma[samples])
+        # The regression holds only nearby, so arcsinh damps it farther out.
+        guess = self._nuisance[samples] + np.arcsinh(self._nuisance_slope[samples] * shift)
+        best = constrained_maximum(
+            fitted.statistics,
+            samples,
+            curve,
+            guess,
+            is_unimodal=fitted.is_unimodal[samples],
+            noise=fitted.noise[samples],
         )
-        deviance = np.minimum(np.maximum(2 * (fitted.top.value[i] - value), 0), 1e300)
-        return Held(np.sign(shift) * np.sqrt(deviance), curve.at(free))
+        deviance = 2 * (fitted.at_maximum.log_likelihood[samples] - best.log_likelihood)
+        deviance = np.minimum(np.maximum(deviance, 0), LARGEST_DEVIANCE)
+        return ConstrainedFit(np.sign(shift) * np.sqrt(deviance), curve.at(best.nuisance))
 
-    def roots(self, i: Array, shift: Array) -> tuple[Array, Array]:
-        """r, and the statistic by which this test decides. That is NaN where it has no value."""
-        r = self.hold(i, shift).root
-        return r, r
+    def signed_roots(self, samples: Array, shift: Array) -> SignedRoots:
+        """The test's statistics for each problem."""
+        r = self.constrained_fit(samples, shift).r
+        return SignedRoots(r=r, own=r)
 
-    def is_monotone(self, i: Array) -> Array:
-        return self.fitted.is_plain[i]
+    def is_monotone(self, samples: Array) -> Array:
+        """Whether the statistic is sure to keep rising with the shift, in each sample."""
+        return self.fitted.is_unimodal[samples]
