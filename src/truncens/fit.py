@@ -1,55 +1,75 @@
-"""The result of a fit."""
+"""The result of a fit, and the quantities and intervals that follow from it."""
+
+from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 from scipy import special
 
 from truncens import checks, fit_text
 from truncens.errors import InputError
-from truncens.intervals import limits, wald
-from truncens.intervals.adjusted import CENSORING
-from truncens.intervals.targets import Deviate, Location, LogSigma, Target
+from truncens.intervals import scales
+from truncens.intervals.limits import KeptLikelihood, Limits, critical_values
+from truncens.intervals.quantities import Location, LogSigma, Quantity, StandardScore
+from truncens.intervals.reliability import FEWEST_UNCENSORED, is_small
 from truncens.numerics.arrays import Array
+from truncens.observations import Observations
+from truncens.results import (
+    FRACTION_ABOVE,
+    FRACTION_BELOW,
+    QUANTILE,
+    Derived,
+    Estimate,
+    IndependenceTest,
+    Report,
+    Request,
+)
 
-# A fit is small if it knows some sigma less well than a complete sample of this size would. Every
-# simulated design whose Wald intervals cover under 92% is small by this measure.
-SMALL = 35
-# With fewer uncensored values than this, every method misses too often in the book's simulations.
-FEWEST_UNCENSORED = 4
-DERIVED = ("quantile", "fraction below", "fraction above")
-_TARGETS: dict[str, Target] = {"mu": Location(), "sigma": LogSigma()}
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
+    from truncens.plots.subject import Subject
 
-def is_small(relative_error_of_sigma: Any) -> Any:
-    return 2 * SMALL * relative_error_of_sigma**2 > 1
-
-
-class IndependenceTest(NamedTuple):
-    """Harrell and Sen's test of ρ = 0: `statistic` is F(1, df) under independence."""
-
-    correlation: float
-    statistic: float
-    df: int
-    p_value: float
-
-
-class Estimate(NamedTuple):
-    estimate: float
-    interval: tuple[float, float]
+_PARAMETERS_OF_ONE_VARIABLE: dict[str, Quantity] = {"mu": Location(), "sigma": LogSigma()}
 
 
 @dataclass(frozen=True, eq=False)
 class Fit:
     """Estimates of the parent population, before truncation, censoring or selection.
 
-    `covariance` is the large-sample covariance matrix, in the order of `estimates`.
-    `log_likelihood` omits combinatorial constants. Only concomitant fits have `independence`.
-    If `log` is true, the estimates are those of the logarithms. `units` counts what was read.
-    A selected fit also has the `uncorrected_correlations`, among the selected alone.
+    Each of the four fits returns one. Print it for a summary.
+
+    Attributes
+    ----------
+    model : str
+        What was fitted, in words.
+    n : int
+        The number of units, censored ones included.
+    estimates : dict of str to float
+        The estimates, by parameter.
+    covariance : ndarray
+        Their large-sample covariance matrix, in the order of `estimates`.
+    log_likelihood : float
+        Its value at the estimates, without combinatorial constants.
+    independence : IndependenceTest or None
+        For a concomitant fit, the test of ρ = 0.
+    log : bool
+        Whether `estimates` are those of the logarithms.
+    units : dict of str to int
+        The units that were read, by kind: exact, censored on each side, selected or rejected.
+    uncorrected_correlations : dict of str to float, or None
+        For a selected fit, the correlations among the selected alone.
+
+    Examples
+    --------
+    >>> from truncens import fit_censored
+    >>> fit = fit_censored([12, 15, 17, 21, ">25", ">25"])
+    >>> round(fit.estimates["mu"], 2), round(fit.standard_errors["mu"], 2)
+    (20.61, 3.24)
     """
 
     model: str
@@ -58,167 +78,220 @@ class Fit:
     covariance: Array = field(repr=False)
     log_likelihood: float
     independence: IndependenceTest | None = None
-    _profile: limits.Likelihood = field(default=None, repr=False)
+    _profile: KeptLikelihood = field(default=None, repr=False)  # for likelihood intervals
     log: bool = False
     units: dict[str, int] | None = None
     uncorrected_correlations: dict[str, float] | None = None
-    _data: dict[str, Any] | None = field(default=None, repr=False)  # for `plot`
+    _data: Observations | None = field(default=None, repr=False)  # for `plot`
 
     def __getstate__(self) -> dict[str, Any]:
         """A stored fit does not carry the rows that only its plot needs."""
         return {name: value for name, value in vars(self).items() if name != "_data"}
 
+    def __str__(self) -> str:
+        return self.summary()
+
     @property
     def standard_errors(self) -> dict[str, float]:
+        """The large-sample standard error of each estimate."""
         errors = np.sqrt(self.covariance.diagonal()).tolist()
         return dict(zip(self.estimates, errors, strict=True))
 
     def confidence_intervals(
         self, level: float = 0.95, method: str = "wald", side: str | None = None
     ) -> dict[str, tuple[float, float]]:
-        """Intervals by `method`. A `side` of "lower" or "upper" asks for that limit alone.
+        """A confidence interval for each parameter.
 
-        The methods are "wald", "profile", and "adjusted", which is best in small samples of one
-        variable. Where the data set no bound, or `side` asks for none, that end is the end of the
-        parameter's range. A `DataWarning` tells of any end that is not by the method asked for,
-        or that was not found and is NaN.
+        Parameters
+        ----------
+        level : float
+            The confidence level.
+        method : {"wald", "profile", "adjusted"}
+            Wald intervals are for large samples. In a small one, use "adjusted" for one variable,
+            and "profile" for two or three.
+        side : {None, "lower", "upper"}
+            Asks for that limit alone.
+
+        Returns
+        -------
+        dict of str to tuple of float
+            The lower and upper limits. Where the data set no bound, or `side` asks for none, that
+            end is the end of the parameter's range.
+
+        Raises
+        ------
+        InputError
+            If an argument is invalid, or the fit holds no likelihood to profile.
+
+        Warns
+        -----
+        DataWarning
+            If a limit is not by the method asked for, or was not found and is NaN.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> fit = fit_censored([12, 15, 17, 21, ">25", ">25"])
+        >>> [round(end, 1) for end in fit.confidence_intervals(method="profile")["mu"]]
+        [13.8, 32.5]
         """
-        z, found = limits.deviates(level, side), self._limits(method)
+        z = critical_values(level, side)
+        limits = Limits(self._profile, method)
         intervals = {}
         for name, error in self.standard_errors.items():
             value = self.estimates[name]
-            shifts = found.shifts(
-                name, _TARGETS.get(name), wald.working_error(name, value, error), z
-            )
-            low, high = (wald.shifted(name, value, shift) for shift in shifts.tolist())
-            intervals[name] = low, high
+            working_error = scales.working_error(name, value, error)
+            quantity = _PARAMETERS_OF_ONE_VARIABLE.get(name)
+            down, up = limits.shifts(name, quantity, working_error, z).tolist()
+            intervals[name] = scales.shifted(name, value, down), scales.shifted(name, value, up)
         return intervals
 
+    @overload
     def quantile(
-        self, p: Any, level: float = 0.95, method: str = "wald", side: str | None = None
-    ) -> Any:
-        """The value below which a share `p` of the parent lies, in the data's units.
+        self, p: float, level: float = ..., method: str = ..., side: str | None = ...
+    ) -> Estimate: ...
 
-        A one-sided adjusted limit on a quantile is a tolerance limit. A list of shares gives a
-        list of estimates.
+    @overload
+    def quantile(
+        self, p: Sequence[float], level: float = ..., method: str = ..., side: str | None = ...
+    ) -> list[Estimate]: ...
+
+    def quantile(
+        self,
+        p: float | Sequence[float],
+        level: float = 0.95,
+        method: str = "wald",
+        side: str | None = None,
+    ) -> Estimate | list[Estimate]:
+        """The value below which a proportion `p` of the parent lies, in the data's units.
+
+        A one-sided adjusted limit on a quantile is a tolerance limit.
+
+        Parameters
+        ----------
+        p : float or list of float
+            The proportion. In a life test, 0.1 gives the B10 life.
+        level, method, side
+            As for `confidence_intervals`.
+
+        Returns
+        -------
+        Estimate or list of Estimate
+            One for each proportion.
+
+        Raises
+        ------
+        InputError
+            If an argument is invalid, or the fit is of more than one variable.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> fit = fit_censored([12, 15, 17, 21, ">25", ">25"], log=True)
+        >>> round(fit.quantile(0.1).estimate, 1)
+        11.8
         """
         if np.ndim(p):
-            return [self.quantile(each, level, method, side) for each in p]
-        target = Location(linear=float(special.ndtri(checks.probability("a quantile", p))))
-        return self._derived(f"the {p} quantile", target, self._in_units, level, method, side)
+            return [self.quantile(each, level, method, side) for each in np.asarray(p).tolist()]
+        z = float(special.ndtri(checks.probability("a quantile", p)))
+        request = Request(level, method, side)
+        return self._estimate(f"the {p} quantile", Location(linear=z), self._in_units, request)
 
     def mean(self, level: float = 0.95, method: str = "wald", side: str | None = None) -> Estimate:
-        """The parent's mean in the data's units: exp(μ + σ²/2) if the fit is lognormal."""
-        target = Location(square=0.5 if self.log else 0)
-        return self._derived("the mean", target, self._in_units, level, method, side)
+        """The parent's mean in the data's units, which is exp(μ + σ²/2) for a lognormal fit.
+
+        Parameters
+        ----------
+        level, method, side
+            As for `confidence_intervals`. With `side="upper"`, this gives the upper confidence
+            limit (UCL) on a mean concentration.
+
+        Returns
+        -------
+        Estimate
+
+        Raises
+        ------
+        InputError
+            If an argument is invalid, or the fit is of more than one variable.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> lead = ["<0.5", "<0.5", "<0.5", 0.8, 1.1, 1.6, 2.3, 0.9]
+        >>> round(fit_censored(lead, log=True).mean().estimate, 3)
+        0.997
+        """
+        quantity = Location(square=0.5 if self.log else 0)
+        return self._estimate("the mean", quantity, self._in_units, Request(level, method, side))
 
     def fraction_below(
         self, x: float, level: float = 0.95, method: str = "wald", side: str | None = None
     ) -> Estimate:
-        """The share of the parent that lies below `x`, which is in the data's units."""
+        """The proportion of the parent that lies below `x`.
+
+        Parameters
+        ----------
+        x : float
+            A value in the data's units.
+        level, method, side
+            As for `confidence_intervals`.
+
+        Returns
+        -------
+        Estimate
+
+        Raises
+        ------
+        InputError
+            If an argument is invalid, or the fit is of more than one variable.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> round(fit_censored([12, 15, 17, 21, ">25", ">25"]).fraction_below(10).estimate, 3)
+        0.076
+        """
         name = f"the fraction below {x}"
-        return self._derived(name, self._deviate(x), special.ndtr, level, method, side)
+        request = Request(level, method, side)
+        return self._estimate(name, self._standard_score(x), special.ndtr, request)
 
     def fraction_above(
         self, x: float, level: float = 0.95, method: str = "wald", side: str | None = None
     ) -> Estimate:
-        """The share of the parent that lies above `x`: in a life test, those that outlive it."""
-        other = {"lower": "upper", "upper": "lower"}.get(side or "", side)
-        estimate, (high, low) = self._derived(
+        """The proportion of the parent that lies above `x`: in a life test, the reliability at `x`.
+
+        Parameters
+        ----------
+        x : float
+            A value in the data's units.
+        level, method, side
+            As for `confidence_intervals`.
+
+        Returns
+        -------
+        Estimate
+
+        Raises
+        ------
+        InputError
+            If an argument is invalid, or the fit is of more than one variable.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> round(fit_censored([12, 15, 17, 21, ">25", ">25"]).fraction_above(10).estimate, 3)
+        0.924
+        """
+        # This falls as the standard score of x rises, so the two limits change places.
+        other_side = {"lower": "upper", "upper": "lower"}.get(side or "", side)
+        estimate, (high, low) = self._estimate(
             f"the fraction below {x}",
-            self._deviate(x),
+            self._standard_score(x),
             lambda z: special.ndtr(-z),
-            level,
-            method,
-            other,
+            Request(level, method, other_side),
         )
         return Estimate(estimate, (low, high))
-
-    def _deviate(self, x: float) -> Deviate:
-        x = checks.finite("the limit of a fraction", x)
-        if self.log and x <= 0:
-            raise InputError(f"the limit of a fraction is {x:g}, but a lognormal value is above 0")
-        mu, sigma = self._one_variable()
-        return Deviate(((math.log(x) if self.log else x) - mu) / sigma)
-
-    def _in_units(self, value: float) -> float:
-        return wald.exp(value) if self.log else value
-
-    def _limits(self, method: str) -> limits.Limits:
-        return limits.Limits(self._profile, method)
-
-    def _one_variable(self) -> tuple[float, float]:
-        if "mu" not in self.estimates:
-            raise InputError("a mean, quantile or fraction belongs to a truncated or censored fit")
-        return self.estimates["mu"], self.estimates["sigma"]
-
-    def _derived(
-        self,
-        name: str,
-        target: Target,
-        shown: Callable[[float], float],
-        level: float,
-        method: str,
-        side: str | None,
-    ) -> Estimate:
-        mu, sigma = self._one_variable()
-        slopes, value = np.array(target.slopes(mu, sigma)), target.value(mu, sigma)
-        error, z = math.sqrt(slopes @ self.covariance @ slopes), limits.deviates(level, side)
-        low, high = self._limits(method).shifts(name, target, error, z).tolist()
-        return Estimate(
-            float(shown(value)), (float(shown(value + low)), float(shown(value + high)))
-        )
-
-    def _quantities(
-        self, asked: tuple[float, str, str | None], *wanted: Iterable[Any]
-    ) -> Iterator[tuple[str, Any, Estimate]]:
-        """A lognormal's mean and median, then the `wanted` quantiles and fractions, as typed."""
-        if self.log:
-            yield "mean", None, self.mean(*asked)
-            yield "median", None, self.quantile(0.5, *asked)
-        methods = self.quantile, self.fraction_below, self.fraction_above
-        for kind, quantity, typed in zip(DERIVED, methods, wanted, strict=True):
-            yield from ((kind, x, quantity(checks.number(f"a {kind}", x), *asked)) for x in typed)
-
-    @property
-    def _is_small(self) -> bool:
-        errors = self.standard_errors
-        worst = max(
-            errors[name] / value for name, value in self.estimates.items() if "sigma" in name
-        )
-        return is_small(worst)
-
-    def table(
-        self,
-        level: float = 0.95,
-        method: str = "wald",
-        side: str | None = None,
-        quantiles: Iterable[Any] = (),
-        fractions_below: Iterable[Any] = (),
-        fractions_above: Iterable[Any] = (),
-    ) -> list[dict[str, Any]]:
-        """A row for each quantity, as `pandas.DataFrame` takes them and `--csv` prints them."""
-        asked = level, method, side
-        intervals = self.confidence_intervals(*asked)
-        found = {name: Estimate(x, intervals[name]) for name, x in self.estimates.items()}
-        derived = self._quantities(asked, quantiles, fractions_below, fractions_above)
-        found |= {kind if x is None else f"{kind} {x}": each for kind, x, each in derived}
-        censored = sum((self.units or {}).get(kind, 0) for kind in ("left", "right", "interval"))
-        sizes = {"n": self.n, "censored": censored if self.units else None}
-        return [
-            {"quantity": name, "estimate": estimate, "lower": low, "upper": high} | sizes
-            for name, (estimate, (low, high)) in found.items()
-        ]
-
-    def plot(self, level: float = 0.95, marks: Iterable[float] = ()) -> Any:
-        """A matplotlib figure of the data with the fit, and of a probability plot.
-
-        For one variable, that has a pointwise band at `level`, and a line at each of the `marks`.
-        """
-        from truncens.plots.fits import figure_of  # loads matplotlib
-
-        lines = {f"{x:g}": x for x in (checks.finite("a mark", x) for x in marks)}
-        return figure_of([("", self, lines)], {}, checks.probability("level", level))
 
     def summary(
         self,
@@ -229,71 +302,203 @@ class Fit:
         fractions_below: Iterable[float] = (),
         fractions_above: Iterable[float] = (),
     ) -> str:
-        """A short table for people, with what they would quote first."""
-        asked, quantiles = (level, method, side), list(quantiles)
-        derived = self._quantities(asked, quantiles, fractions_below, fractions_above)
-        rows: dict[str, fit_text.Line] = {
-            fit_text.label(kind, x): (estimate, None, ends) for kind, x, (estimate, ends) in derived
-        }
-        intervals = self.confidence_intervals(*asked)
+        """A short table for people, as the command prints it.
+
+        Parameters
+        ----------
+        level, method, side
+            As for `confidence_intervals`.
+        quantiles : list of float
+            Proportions whose quantiles are wanted too.
+        fractions_below, fractions_above : list of float
+            Values beyond which the parent's proportion is wanted too.
+
+        Returns
+        -------
+        str
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> fit_censored([12, 15, 17, 21, ">25", ">25"]).summary().splitlines()[0]
+        'Normal, with 2 units censored; n = 6'
+        """
+        wanted = [list(values) for values in (quantiles, fractions_below, fractions_above)]
+        return fit_text.summary(self._report(Request(level, method, side, *wanted)))
+
+    def table(
+        self,
+        level: float = 0.95,
+        method: str = "wald",
+        side: str | None = None,
+        quantiles: Iterable[float] = (),
+        fractions_below: Iterable[float] = (),
+        fractions_above: Iterable[float] = (),
+    ) -> list[dict[str, Any]]:
+        """A row for each quantity, as `pandas.DataFrame` takes them and `--csv` prints them.
+
+        Parameters
+        ----------
+        level, method, side, quantiles, fractions_below, fractions_above
+            As for `summary`.
+
+        Returns
+        -------
+        list of dict
+            Each has the keys `quantity`, `estimate`, `lower`, `upper`, `n` and `censored`.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> rows = fit_censored([12, 15, 17, 21, ">25", ">25"]).table(quantiles=[0.1])
+        >>> [row["quantity"] for row in rows]
+        ['mu', 'sigma', 'quantile 0.1']
+        """
+        wanted = [list(values) for values in (quantiles, fractions_below, fractions_above)]
+        return self._report(Request(level, method, side, *wanted)).rows()
+
+    def plot(self, level: float = 0.95, marks: Iterable[float] = ()) -> Figure:
+        """A figure of the data with the fitted model, beside a probability plot.
+
+        Parameters
+        ----------
+        level : float
+            For one variable, the level of the pointwise Wald band round the fitted line.
+        marks : list of float
+            For one variable, values at which to draw a line.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Raises
+        ------
+        InputError
+            If the fit lacks its rows. That is so of a fit from a `Summary`, and of any pickled fit
+            but that of `fit_censored`.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> figure = fit_censored([12, 15, 17, 21, ">25", ">25"]).plot(marks=[10])
+        >>> len(figure.axes)
+        2
+        """
+        from truncens.plots.fits import figure_of  # matplotlib is slow to load
+
+        values = [checks.finite("a mark", x) for x in marks]
+        subject = self._as_subject(title="", marks={f"{x:g}": x for x in values})
+        return figure_of([subject], headings={}, level=checks.probability("level", level))
+
+    def _as_subject(self, title: str, marks: dict[str, float]) -> Subject:
+        """What a plot needs of this fit."""
+        from truncens.plots.subject import Subject
+
+        return Subject(
+            title=title,
+            marks=marks,
+            n=self.n,
+            log=self.log,
+            estimates=self.estimates,
+            covariance=self.covariance,
+            likelihood=self._profile,
+            observations=self._data,
+        )
+
+    def _estimate(
+        self, name: str, quantity: Quantity, convert: Callable[[float], float], request: Request
+    ) -> Estimate:
+        """A quantity and its interval, found on its working scale and then converted."""
+        mu, sigma = self._mu_and_sigma()
+        gradient = np.array(quantity.gradient(mu, sigma))
+        error = math.sqrt(gradient @ self.covariance @ gradient)
+        z = critical_values(request.level, request.side)
+        down, up = Limits(self._profile, request.method).shifts(name, quantity, error, z).tolist()
+        value = quantity.value(mu, sigma)
+        interval = float(convert(value + down)), float(convert(value + up))
+        return Estimate(float(convert(value)), interval)
+
+    def _mu_and_sigma(self) -> tuple[float, float]:
+        if "mu" not in self.estimates:
+            raise InputError("a mean, quantile or fraction belongs to a truncated or censored fit")
+        return self.estimates["mu"], self.estimates["sigma"]
+
+    def _standard_score(self, x: float) -> StandardScore:
+        x = checks.finite("the limit of a fraction", x)
+        if self.log and x <= 0:
+            raise InputError(f"the limit of a fraction is {x:g}, but a lognormal value is above 0")
+        mu, sigma = self._mu_and_sigma()
+        return StandardScore(((math.log(x) if self.log else x) - mu) / sigma)
+
+    def _in_units(self, value: float) -> float:
+        return scales.exp(value) if self.log else value
+
+    def _report(self, request: Request) -> Report:
+        """Computes all that `summary`, `table` and the command show."""
+        intervals = self.confidence_intervals(request.level, request.method, request.side)
+        limits = Limits(self._profile, request.method)
+        return Report(
+            request=request,
+            model=self.model,
+            n=self.n,
+            units=self.units,
+            log=self.log,
+            log_likelihood=self.log_likelihood,
+            estimates=self.estimates,
+            standard_errors=self.standard_errors,
+            intervals=intervals,
+            derived=self._derived(request),
+            independence=self.independence,
+            uncorrected_correlations=self.uncorrected_correlations,
+            method=limits.method,
+            censoring=limits.censoring,
+            better_method=self._better_than_wald() if limits.method == "wald" else None,
+            too_few_uncensored=self._too_few_uncensored(),
+            tolerance_limits=self._tolerance_limits(request),
+        )
+
+    def _derived(self, request: Request) -> list[Derived]:
+        """A lognormal's mean and median, and then the quantiles and fractions asked for."""
+        how = request.level, request.method, request.side
+        derived = []
         if self.log:
-            spread, low, high = map(wald.exp, (self.estimates["sigma"], *intervals["sigma"]))
-            rows["geometric sd"] = spread, None, (low, high)
-        for name, ends in intervals.items():
-            label = f"{name} of logs" if self.log else name
-            rows[label] = self.estimates[name], self.standard_errors[name], ends
-        lines = [f"{self.model}; n = {self.n:,}"]
-        lines += [f"Read: {fit_text.units(self.units)}."] if self.units else []
-        lines += ["The estimates describe the parent population, not the observed sample.", ""]
-        used = self._limits(method)
-        lines += [*fit_text.table(rows, level, used.method, side), ""]
-        if test := self.independence:
-            lines.append(
-                f"test of independence: r = {test.correlation:.4f}, "
-                f"F(1, {test.df}) = {test.statistic:.4g}, p = {test.p_value:.3g}"
-            )
-        if seen := self.uncorrected_correlations:
-            listed = ", ".join(f"{name} = {r:.4f}" for name, r in seen.items())
-            lines.append(f"uncorrected, among the selected: {listed}")
-        lines += self._tolerance_limits(level, method, side, quantiles) + self._remarks(used)
-        return "\n".join([*lines, f"log-likelihood {self.log_likelihood:.4f}"])
+            derived.append(Derived("mean", None, self.mean(*how)))
+            derived.append(Derived("median", None, self.quantile(0.5, *how)))
+        for kind, estimator, arguments in (
+            (QUANTILE, self.quantile, request.quantiles),
+            (FRACTION_BELOW, self.fraction_below, request.fractions_below),
+            (FRACTION_ABOVE, self.fraction_above, request.fractions_above),
+        ):
+            for argument in arguments:
+                result = estimator(checks.number(f"a {kind}", argument), *how)
+                derived.append(Derived(kind, argument, result))
+        return derived
 
-    def _remarks(self, used: limits.Limits) -> list[str]:
-        """What a reader must know about the limits."""
-        said = []
-        if how := used.censoring:
-            said.append(f"The adjustment took the censoring to be {how}: {CENSORING[how]}.")
-        if used.method == "wald" and self._is_small:
-            best = self._limits("adjusted").method if self._profile else "profile"
-            said.append(
-                f"In so small a sample Wald intervals may cover too seldom; prefer {best} ones."
-            )
-        units = self.units or {}
-        if "mu" in self.estimates and units:
-            uncensored = units["exact"] + units["interval"]
-            if uncensored < min(FEWEST_UNCENSORED, self.n):
-                said.append(
-                    f"With only {uncensored} value(s) not censored, no method's limits hold their "
-                    "level. Take these as rough."
-                )
-        return said
+    def _can_be_adjusted(self) -> bool:
+        return self._profile is not None and Limits(self._profile, "adjusted").objection is None
 
-    def _tolerance_limits(
-        self, level: float, method: str, side: str | None, quantiles: list[float]
-    ) -> list[str]:
-        """Only an adjusted limit on a quantile has the confidence that this name promises."""
-        if not (side and quantiles):
+    def _better_than_wald(self) -> str | None:
+        """The method to prefer, if this sample is too small for Wald intervals."""
+        errors = self.standard_errors
+        sigmas = [name for name in self.estimates if "sigma" in name]
+        if not is_small(max(errors[name] / self.estimates[name] for name in sigmas)):
+            return None
+        return "adjusted" if self._can_be_adjusted() else "profile"
+
+    def _too_few_uncensored(self) -> int | None:
+        if "mu" not in self.estimates or not self.units:
+            return None
+        uncensored = self.units["exact"] + self.units["interval"]
+        return uncensored if uncensored < min(FEWEST_UNCENSORED, self.n) else None
+
+    def _tolerance_limits(self, request: Request) -> list[float] | None:
+        """The adjusted one-sided limit on each quantile, unless those are the limits requested."""
+        if not (request.side and request.quantiles and self._can_be_adjusted()):
+            return None
+        if request.method == "adjusted":
             return []
-        if not self._profile or self._limits("adjusted").method != "adjusted":
-            return [f"The {side} limit on a quantile may have less confidence than is stated."]
-        if method == "adjusted":
-            return [f"The {side} limit on a quantile is a tolerance limit."]
-        ends = (self.quantile(p, level, "adjusted", side).interval for p in quantiles)
+        end = 1 if request.side == "upper" else 0
         return [
-            f"For a tolerance limit on the {fit_text.label('quantile', p)}, use the adjusted "
-            f"{side} limit, {end[side == 'upper']:.5g}."
-            for p, end in zip(quantiles, ends, strict=True)
+            self.quantile(float(p), request.level, "adjusted", request.side).interval[end]
+            for p in request.quantiles
         ]
-
-    def __str__(self) -> str:
-        return self.summary()

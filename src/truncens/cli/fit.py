@@ -57,12 +57,13 @@ def run(options: Namespace, argv: list[str]) -> None:
         from truncens.plots.fits import save_plot  # loads matplotlib
 
         shown = [
-            (output.title(label, options), fit, _marks(options, fit))
+            fit._as_subject(one_line(output.title(label, options)), _marks(options, fit))
             for label, fit in fits.items()
             if isinstance(fit, Fit)
         ]
+        headings = {role: one_line(heading) for role, heading in table.headings.items()}
         with output.heeding(table.notes):
-            save_plot(options.plot, shown, table.headings, options.level)
+            save_plot(options.plot, shown, headings, options.level)
     for note in table.notes:
         print(f"truncens: note: {name}: {one_line(note)}", file=sys.stderr, flush=True)
     try:

@@ -13,11 +13,22 @@ from warnings import catch_warnings, simplefilter, warn
 
 import numpy as np
 
+from truncens import fit_text
 from truncens.errors import DataWarning, InputError
-from truncens.fit import DERIVED, Estimate, Fit
+from truncens.fit import Fit
+from truncens.results import FRACTION_ABOVE, FRACTION_BELOW, QUANTILE, Estimate, Report, Request
 
-Fits = dict[tuple[str, ...], Fit | InputError]  # by a label from each column of --by
-_PLURALS = dict(zip(DERIVED, ("quantiles", "fractions_below", "fractions_above"), strict=True))
+Group = tuple[str, ...]  # a label from each column of --by, so it is empty without that option
+Fits = dict[Group, Fit | InputError]
+
+CSV_COLUMNS = ["quantity", "estimate", "lower", "upper", "n", "censored"]
+_JSON_KEYS = {
+    QUANTILE: "quantiles",
+    FRACTION_BELOW: "fractions_below",
+    FRACTION_ABOVE: "fractions_above",
+}
+# A part of a label that holds a lone slash, or starts with a quotation mark.
+_LIKE_A_JOIN = re.compile(r'(^| )/( |$)|^"')
 
 
 def as_json(result: dict[str, Any]) -> str:
@@ -26,7 +37,7 @@ def as_json(result: dict[str, Any]) -> str:
 
 @contextmanager
 def heeding(messages: list[str]) -> Iterator[None]:
-    """Adds the library's own warnings to `messages`."""
+    """Collects the library's warnings within the block, and adds each to `messages` once."""
     with catch_warnings(record=True) as caught:
         simplefilter("always", DataWarning)
         yield
@@ -34,78 +45,102 @@ def heeding(messages: list[str]) -> Iterator[None]:
 
 
 def render(fits: Fits, options: Namespace, warnings: list[str]) -> str:
+    """The command's standard output, in the form that the options ask for."""
     if options.csv:
         return _csv(fits, options)
     if options.json:
-        fields = {label(parts): _fields(fit, options) for parts, fit in fits.items()}
-        return as_json((fields[""] if () in fits else {"groups": fields}) | {"warnings": warnings})
-    return "\n\n".join(
-        f"{title(parts, options)}\n{_text(fit, options)}".lstrip() for parts, fit in fits.items()
+        return _json(fits, options, warnings)
+    return _text(fits, options)
+
+
+def label(group: Group) -> str:
+    """The parts joined by " / ". A part that could be taken for a join is quoted."""
+    if len(group) == 1:
+        return group[0]
+    return " / ".join(
+        json.dumps(part, ensure_ascii=False) if _LIKE_A_JOIN.search(part) else part
+        for part in group
     )
 
 
-def label(parts: tuple[str, ...]) -> str:
-    """A part that could blur the joins is quoted, so that different groups never share a label."""
-    blurs = re.compile(r'(^| )/( |$)|^"' if len(parts) > 1 else "$^")
-    return " / ".join(json.dumps(p, ensure_ascii=False) if blurs.search(p) else p for p in parts)
+def title(group: Group, options: Namespace) -> str:
+    """Such as "site = 'A'", or nothing if there are no groups."""
+    return f"{' / '.join(options.by)} = {label(group)!r}" if group else ""
 
 
-def title(parts: tuple[str, ...], options: Namespace) -> str:
-    return f"{' / '.join(options.by)} = {label(parts)!r}" if parts else ""
+def _report(fit: Fit, options: Namespace) -> Report:
+    request = Request(
+        level=options.level,
+        method=options.interval,
+        side=options.side,
+        quantiles=options.quantile,
+        fractions_below=options.fraction_below,
+        fractions_above=options.fraction_above,
+    )
+    return fit._report(request)
+
+
+def _note_tolerance_limits(report: Report) -> None:
+    """Where the output has no room for the summary's advice, it becomes a note."""
+    if report.request.method != "adjusted":
+        for advice in fit_text.on_tolerance_limits(report):
+            warn(advice, DataWarning, stacklevel=1)
+
+
+def _text(fits: Fits, options: Namespace) -> str:
+    blocks = []
+    for group, fit in fits.items():
+        if isinstance(fit, InputError):
+            body = f"No fit: {fit}"
+        else:
+            body = fit_text.summary(_report(fit, options))
+        blocks.append(f"{title(group, options)}\n{body}".lstrip())
+    return "\n\n".join(blocks)
 
 
 def _csv(fits: Fits, options: Namespace) -> str:
-    columns = ["quantity", "estimate", "lower", "upper", "n", "censored"]
-    rows: list[list[Any]] = [[*map(_inert, options.by), *columns]]
-    asked = options.level, options.interval, options.side
-    for parts, fit in fits.items():
+    lines = [_csv_line([*map(_not_a_formula, options.by), *CSV_COLUMNS])]
+    for group, fit in fits.items():
         if isinstance(fit, InputError):
-            warn(f"no fit for {title(parts, options)}: {fit}", DataWarning, stacklevel=1)
-            found = [dict.fromkeys(columns) | {"quantity": "no fit"}]
+            warn(f"no fit for {title(group, options)}: {fit}", DataWarning, stacklevel=1)
+            rows = [dict.fromkeys(CSV_COLUMNS) | {"quantity": "no fit"}]
         else:
-            found = fit.table(*asked, *_wanted(options))
-            _note_tolerance_limits(fit, options)
-        for row in found:
-            cells = (_finite(x) if isinstance(x, float) else x for x in row.values())
-            rows.append([*map(_inert, parts), *cells])
-    return "\n".join(map(_csv_line, rows))
+            report = _report(fit, options)
+            _note_tolerance_limits(report)
+            rows = report.rows()
+        for row in rows:
+            cells = [_finite(x) if isinstance(x, float) else x for x in row.values()]
+            lines.append(_csv_line([*map(_not_a_formula, group), *cells]))
+    return "\n".join(lines)
 
 
-def _csv_line(row: list[Any]) -> str:
+def _csv_line(cells: list[Any]) -> str:
     """The writer quotes a carriage return only if its own lines end with one."""
-    csv.writer(text := io.StringIO()).writerow(row)
-    return text.getvalue().removesuffix("\r\n")
+    line = io.StringIO()
+    csv.writer(line).writerow(cells)
+    return line.getvalue().removesuffix("\r\n")
 
 
-def _note_tolerance_limits(fit: Fit, options: Namespace) -> None:
-    asked = options.level, options.interval, options.side, [*map(float, options.quantile)]
-    for remark in fit._tolerance_limits(*asked) if options.interval != "adjusted" else ():
-        warn(remark, DataWarning, stacklevel=1)
-
-
-def _inert(text: str) -> str:
+def _not_a_formula(text: str) -> str:
     """After an apostrophe, a spreadsheet takes no label for a formula."""
     return f"'{text}" if text.startswith(tuple("=+-@'")) else text
 
 
-def _wanted(options: Namespace) -> tuple[list[str], ...]:
-    return options.quantile, options.fraction_below, options.fraction_above
+def _json(fits: Fits, options: Namespace, warnings: list[str]) -> str:
+    if () in fits:
+        result = _json_of_fit(fits[()], options)
+    else:
+        result = {"groups": {label(group): _json_of_fit(x, options) for group, x in fits.items()}}
+    return as_json(result | {"warnings": warnings})
 
 
-def _text(fit: Fit | InputError, options: Namespace) -> str:
-    if isinstance(fit, InputError):
-        return f"No fit: {fit}"
-    asked = options.level, options.interval, options.side
-    return fit.summary(*asked, *([*map(float, typed)] for typed in _wanted(options)))
-
-
-def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
+def _json_of_fit(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
     if isinstance(fit, InputError):
         return {"error": str(fit)}
-    asked = options.level, options.interval, options.side
-    intervals = fit.confidence_intervals(*asked)
-    used = fit._limits(options.interval)
-    result = {
+    report = _report(fit, options)
+    _note_tolerance_limits(report)
+    intervals = {name: [*map(_finite, ends)] for name, ends in report.intervals.items()}
+    result: dict[str, Any] = {
         "model": fit.model,
         "describes": "the parent population",
         "n": fit.n,
@@ -114,19 +149,18 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
         "standard_errors": fit.standard_errors,
         "covariance": fit.covariance,
         "level": options.level,
-        "interval": used.method,
+        "interval": report.method,
         "side": options.side,
-        "confidence_intervals": {name: [*map(_finite, ends)] for name, ends in intervals.items()},
+        "confidence_intervals": intervals,
         "log_likelihood": fit.log_likelihood,
     }
-    if used.censoring:
-        result["censoring"] = used.censoring
-    _note_tolerance_limits(fit, options)
-    for kind, x, estimate in fit._quantities(asked, *_wanted(options)):
-        if x is None:
-            result[kind] = _pair(estimate)
+    if report.censoring:
+        result["censoring"] = report.censoring
+    for kind, argument, estimate in report.derived:
+        if argument is None:
+            result[kind] = _json_of_estimate(estimate)
         else:
-            result.setdefault(_PLURALS[kind], {})[x] = _pair(estimate)
+            result.setdefault(_JSON_KEYS[kind], {})[argument] = _json_of_estimate(estimate)
     if fit.uncorrected_correlations:
         result["uncorrected_correlations"] = fit.uncorrected_correlations
     if fit.independence:
@@ -134,7 +168,7 @@ def _fields(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
     return result
 
 
-def _pair(estimate: Estimate) -> dict[str, Any]:
+def _json_of_estimate(estimate: Estimate) -> dict[str, Any]:
     return {"estimate": _finite(estimate.estimate), "interval": [*map(_finite, estimate.interval)]}
 
 

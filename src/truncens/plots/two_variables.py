@@ -1,104 +1,168 @@
-"""A selected or concomitant sample: its pairs, and a probability plot of its fit."""
+"""A selected or concomitant sample: its pairs on the left, and a probability plot on the right.
+
+For the probability plot we turn the first variable, and the second given the first, into scores
+that are standard normal if the fitted model holds.
+"""
 
 import math
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
+from matplotlib.axes import Axes
 from scipy import integrate, special, stats
 
-from truncens.fit import Fit
-from truncens.numerics.arrays import Array, step_of
+from truncens.numerics.arrays import Array, Numeric, step_of
+from truncens.observations import ConcomitantPairs, SelectedScores
 from truncens.plots import style
 
-MOST_MARKS = 3000  # more would only slow the drawing and blot it
+MOST_POINTS = 3000  # more would only slow the drawing and blot it
+_HALF_STEPS = np.array([[-0.5], [0.5]])
 
 
-def _pairs(axes: Any, first: Array, second: Array, estimates: list[float]) -> None:
-    m1, m2, s1, s2, rho = estimates
-    step = len(first) // MOST_MARKS + 1
-    label = "data" if step == 1 else f"data, one row in {step}"
-    axes.plot(first[::step], second[::step], ".", color=style.GREY, label=label)
+class _Bivariate(NamedTuple):
+    """A fitted normal law of the variables on the horizontal and the vertical axis."""
+
+    mu1: float
+    mu2: float
+    sigma1: float
+    sigma2: float
+    rho: float
+
+    def mean_of_second(self, first: Array) -> Array:
+        return self.mu2 + self.rho * self.sigma2 * (first - self.mu1) / self.sigma1
+
+    def score_of_second(self, second: Numeric, first: Array) -> Array:
+        """The standard score of the second variable, given the first."""
+        return (second - self.mean_of_second(first)) / (self.sigma2 * math.sqrt(1 - self.rho**2))
+
+
+def selected(left: Axes, right: Axes, estimates: dict[str, float], data: SelectedScores) -> None:
+    """Draws a selected sample's first two scores."""
+    first = data.scores[:, 0]
+    second = data.scores[:, 1]
+    if "mu1" not in estimates:
+        _regression(left, right, first, second)
+        return
+    law = _Bivariate(*(estimates[name] for name in ("mu1", "mu2", "sigma1", "sigma2", "rho12")))
+    has_both = ~np.isnan(second)
+    _pairs_and_ellipses(left, first[has_both], second[has_both], law)
+    _boundary_of_selection(left, data)
+
+    has_passed = (first >= _mark_on_first(data)) & (second >= _mark_on_second(data, first))
+    first = first[has_passed]
+    second = second[has_passed]
+    _normal_plot(right, _scores_of_first(first, law, data), "first score", "x")
+    _normal_plot(right, _scores_of_second(first, second, law, data), "second, given the first", "+")
+
+
+def _mark_on_first(data: SelectedScores) -> float:
+    return -math.inf if data.cuts is None else data.cuts[0]
+
+
+def _mark_on_second(data: SelectedScores, first: Array) -> Numeric:
+    """The second score that an applicant with each first score needs."""
+    if data.sum_cut is not None:
+        return data.sum_cut - first
+    return -math.inf if data.cuts is None else data.cuts[1]
+
+
+def _boundary_of_selection(axes: Axes, data: SelectedScores) -> None:
+    x = np.array(axes.get_xlim())
+    if data.cuts is None:
+        axes.plot(x, _mark_on_second(data, x), color=style.RED, label="selection")
+        return
+    bottom, top = axes.get_ylim()
+    corner_x = max(data.cuts[0], x[0])
+    corner_y = max(data.cuts[1], bottom)
+    axes.plot(
+        [corner_x, corner_x, x[1]], [top, corner_y, corner_y], color=style.RED, label="selection"
+    )
+
+
+def _scores_of_first(first: Array, law: _Bivariate, data: SelectedScores) -> Array:
+    """Normal scores from the distribution function of the first score among the selected.
+
+    Its density is the parent's, times the probability that the second score passes.
+    """
+    margin = 3 * np.ptp(first)
+    grid = np.linspace(max(_mark_on_first(data), first.min() - margin), first.max() + margin, 8000)
+    needed = law.score_of_second(_mark_on_second(data, grid), grid)
+    log_density = special.log_ndtr(-needed) - ((grid - law.mu1) / law.sigma1) ** 2 / 2
+    below = integrate.cumulative_trapezoid(np.exp(log_density - log_density.max()), initial=0)
+    return special.ndtri(np.interp(_ends_of_step(first), grid, below / below[-1]).mean(axis=0))
+
+
+def _scores_of_second(first: Array, second: Array, law: _Bivariate, data: SelectedScores) -> Array:
+    """Normal scores from the truncated law of the second score, given the first."""
+    needed = law.score_of_second(_mark_on_second(data, first), first)
+    scores = law.score_of_second(_ends_of_step(second), first)
+    return special.ndtri(stats.truncnorm.cdf(scores, needed, np.inf).mean(axis=0))
+
+
+def _ends_of_step(values: Array) -> Array:
+    """A rounded score stands for its whole step, so one on the mark is not at the very edge."""
+    return values + _HALF_STEPS * step_of(values)
+
+
+def _regression(left: Axes, right: Axes, first: Array, second: Array) -> None:
+    """With no pass mark, all that the fit assumes is this line, and an even spread about it."""
+    line = np.polynomial.Polynomial.fit(first, second, 1)
+    every = _thinning(first)
+    left.plot(first[::every], second[::every], ".", color=style.GREY, label="data")
+    left.plot(*line.linspace(2), color=style.BLUE, label="regression")
+    residuals = second - line(first)
+    _normal_plot(right, residuals / residuals.std(), "second, given the first", "+")
+
+
+def concomitant(
+    left: Axes, right: Axes, estimates: dict[str, float], n: int, data: ConcomitantPairs
+) -> None:
+    """Draws the observed pairs of n units, with y on the horizontal axis."""
+    law = _Bivariate(*(estimates[name] for name in ("mu_y", "mu_x", "sigma_y", "sigma_x", "rho")))
+    y, x = data.pairs.T
+    _pairs_and_ellipses(left, y, x, law)
+    left.axvline(y.min() if data.largest else y.max(), color=style.RED, label="last observed y")
+    unseen = n - len(y)
+    _normal_plot(
+        right,
+        (y - law.mu1) / law.sigma1,
+        "y, ranked among all units",
+        "x",
+        unseen_below=unseen if data.largest else 0,
+        unseen_above=0 if data.largest else unseen,
+    )
+    _normal_plot(right, law.score_of_second(x, y), "x, given y", "+")
+
+
+def _thinning(values: Array) -> int:
+    """We draw one value in this many."""
+    return len(values) // MOST_POINTS + 1
+
+
+def _pairs_and_ellipses(axes: Axes, first: Array, second: Array, law: _Bivariate) -> None:
+    every = _thinning(first)
+    label = "data" if every == 1 else f"data, one row in {every}"
+    axes.plot(first[::every], second[::every], ".", color=style.GREY, label=label)
     angle = np.linspace(0, 2 * np.pi, 200)
     for share, line in ((0.5, "-"), (0.95, "--")):
         radius = math.sqrt(special.chdtri(2, 1 - share))
-        ellipse = (
-            m1 + radius * s1 * np.cos(angle),
-            m2 + radius * s2 * np.cos(angle - math.acos(rho)),
-        )
-        axes.plot(*ellipse, line, color=style.BLUE, label=f"{share:.0%} of the fitted parent")
-    axes.set(xlim=axes.get_xlim(), ylim=axes.get_ylim())
+        x = law.mu1 + radius * law.sigma1 * np.cos(angle)
+        y = law.mu2 + radius * law.sigma2 * np.cos(angle - math.acos(law.rho))
+        axes.plot(x, y, line, color=style.BLUE, label=f"{share:.0%} of the fitted parent")
+    axes.set(xlim=axes.get_xlim(), ylim=axes.get_ylim())  # later lines must not widen the panel
 
 
-def selected(panels: Any, fit: Fit, scores: Array, cuts: Any = None, sum_cut: Any = None) -> None:
-    first, second, axes = scores[:, 0], scores[:, 1], panels[0]
-    if "mu1" not in fit.estimates:
-        return _regression(panels, first, second)
-    estimates = [fit.estimates[name] for name in ("mu1", "mu2", "sigma1", "sigma2", "rho12")]
-    m1, m2, s1, s2, rho = estimates
-    both = ~np.isnan(second)
-    _pairs(axes, first[both], second[both], estimates)
-    x, y = np.array(axes.get_xlim()), np.array(axes.get_ylim())
-    cuts = [-math.inf] * 2 if cuts is None else cuts
-    if sum_cut is None:
-        c1, c2 = max(cuts[0], x[0]), max(cuts[1], y[0])
-        edge = np.array([[c1, c1, x[1]], [y[1], c2, c2]])
-    else:
-        edge = np.array([x, sum_cut - x])
-    axes.plot(*edge, color=style.RED, label="selection")
-
-    def passing(x1: Array) -> tuple[Array, Array]:
-        """The mean of x2 given x1, and the standard score that x2 needs to pass."""
-        mean = m2 + rho * s2 * (x1 - m1) / s1
-        needed = cuts[1] if sum_cut is None else sum_cut - x1
-        return mean, (needed - mean) / spread
-
-    spread = s2 * math.sqrt(1 - rho**2)
-    passed = (
-        both & (first >= cuts[0]) & (second >= (cuts[1] if sum_cut is None else sum_cut - first))
-    )
-    first, second = first[passed], second[passed]
-    reach = 3 * np.ptp(first)
-    grid = np.linspace(max(cuts[0], first.min() - reach), first.max() + reach, 8000)
-    log_density = special.log_ndtr(-passing(grid)[1]) - ((grid - m1) / s1) ** 2 / 2
-    below = integrate.cumulative_trapezoid(np.exp(log_density - log_density.max()), initial=0)
-    mean, needed = passing(first)
-    # A rounded score stands for its whole step, so one on the cut is not at the very edge.
-    halves = np.array([[-0.5], [0.5]])
-    shares = np.interp(first + halves * step_of(first), grid, below / below[-1]).mean(axis=0)
-    steps = (second + halves * step_of(second) - mean) / spread
-    given = stats.truncnorm.cdf(steps, needed, np.inf).mean(axis=0)
-    _scores(panels[1], special.ndtri(shares), len(first), "first score", "x")
-    _scores(panels[1], special.ndtri(given), len(first), "second, given the first", "+")
-
-
-def _regression(panels: Any, first: Array, second: Array) -> None:
-    """With no cut, all that the fit assumes is this line, and an even spread about it."""
-    line, step = np.polynomial.Polynomial.fit(first, second, 1), len(first) // MOST_MARKS + 1
-    panels[0].plot(first[::step], second[::step], ".", color=style.GREY, label="data")
-    panels[0].plot(*line.linspace(2), color=style.BLUE, label="regression")
-    residuals = second - line(first)
-    _scores(panels[1], residuals / residuals.std(), len(first), "second, given the first", "+")
-
-
-def concomitant(panels: Any, fit: Fit, pairs: Array, largest: bool) -> None:
-    estimates = [fit.estimates[name] for name in ("mu_y", "mu_x", "sigma_y", "sigma_x", "rho")]
-    y, x = pairs.T
-    _pairs(panels[0], y, x, estimates)
-    panels[0].axvline(y.min() if largest else y.max(), color=style.RED, label="last observed y")
-    mu_y, mu_x, sigma_y, sigma_x, rho = estimates
-    y, x = (y - mu_y) / sigma_y, (x - mu_x) / sigma_x
-    _scores(panels[1], y, fit.n, "y, ranked among all units", "x", fit.n - len(y) if largest else 0)
-    _scores(panels[1], (x - rho * y) / math.sqrt(1 - rho**2), len(x), "x, given y", "+")
-
-
-def _scores(axes: Any, scores: Array, n: int, label: str, marker: str, below: int = 0) -> None:
-    """Consecutive ranks of n scores that are standard normal if the model holds."""
-    step = len(scores) // MOST_MARKS + 1
-    expected = special.ndtri((below + np.arange(len(scores)) + 0.5) / n)
+def _normal_plot(
+    axes: Axes, scores: Array, label: str, marker: str, unseen_below: int = 0, unseen_above: int = 0
+) -> None:
+    """Plots scores against the normal scores of their ranks, among them and the unseen units."""
+    n = unseen_below + len(scores) + unseen_above
+    expected = special.ndtri((unseen_below + np.arange(len(scores)) + 0.5) / n)
+    every = _thinning(scores)
     axes.axline((0, 0), slope=1, color=style.BLUE, linewidth=1)
     axes.plot(
-        np.sort(scores).clip(-5, 5)[::step],
-        expected[::step],
+        np.sort(scores).clip(-5, 5)[::every],
+        expected[::every],
         marker,
         ms=4,
         color=style.GREEN if marker == "x" else style.RED,
