@@ -10,7 +10,7 @@ from truncens import (
     fit_concomitant,
     normal_order_statistics,
 )
-from truncens.concomitant.fit import gupta_weights
+from truncens.concomitant.gupta import gupta_weights
 from truncens.replication.evidence.calculus import gradient, hessian
 
 Y, X = np.array([1.0, 2.2, 2.9, 4.1, 4.6, 5.0]), np.array([2.0, 1.0, 4.0, 3.0, 5.0, 4.5])

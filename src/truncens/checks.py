@@ -1,4 +1,8 @@
-"""Argument checks that the methods share, and the limits that they enforce."""
+"""Argument checks that the methods share, and the limits that they enforce.
+
+Each takes whatever the user passed, and returns it in a standard form or raises an `InputError`.
+`name` is what the message calls the argument.
+"""
 
 import math
 import warnings
@@ -10,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens.errors import DataWarning, InputError
-from truncens.numerics.arrays import Array
+from truncens.numerics.arrays import Array, Numeric
 
 MAX_ROWS = 5_000_000
 MAX_UNITS = 10**12
@@ -19,53 +23,63 @@ MAX_MAGNITUDE = 1e50
 
 
 def refuse_first(bad: Array, cause: Callable[[int], str]) -> None:
-    """Raise for the first observation (first axis) that `bad` marks."""
+    """Raises for the first row that `bad` marks, if any. `cause` words the message for a row."""
     if bad.any():
         index = int(np.argwhere(bad)[0, 0])
         raise InputError(cause(index), index)
 
 
-def missing(entries: Any) -> Array:
+def is_missing(entries: Any) -> Array:
     """Where an entry is NaN, or pandas's NA, which is neither equal nor unequal to itself."""
     if hasattr(entries, "isna"):
         return np.asarray(entries.isna())
-    is_missing = np.frompyfunc(lambda x: type(x).__name__ == "NAType" or x != x, 1, 1)
-    return np.asarray(is_missing(np.asarray(entries, object)), bool)
+    test_each = np.frompyfunc(lambda x: type(x).__name__ == "NAType" or x != x, 1, 1)
+    return np.asarray(test_each(np.asarray(entries, object)), bool)
 
 
 def numbers(
     name: str, values: Any, *, ndim: int = 1, infinite: bool = False, missing: float | None = None
 ) -> Array:
-    """`values` as floats, refusing what is too large or of the wrong shape.
+    """`values` as an array of floats, refusing what is too large or of the wrong shape.
 
-    NaN and None are refused too, unless `missing` says what they stand for.
+    Infinities are refused unless `infinite` allows them. NaN and None are refused unless `missing`
+    gives the number that they stand for.
     """
+    array = _as_floats(name, values)
+    if array.ndim != ndim:
+        raise InputError(f"{name} must have {ndim} dimension(s), not shape {array.shape}")
+    if len(array) > MAX_ROWS:
+        raise InputError(f"{name} has {len(array):,} rows; the limit is {MAX_ROWS:,}")
+    # One quick pass clears ordinary data. It fails on NaN too.
+    if array.size == 0 or max(array.max(), -array.min()) <= MAX_MAGNITUDE:
+        return array
+
+    if missing is None:
+        refuse_first(np.isnan(array), lambda _: f"{name} is missing (NaN)")
+    else:
+        array = np.where(np.isnan(array), missing, array)
+    is_too_large = np.abs(array) > MAX_MAGNITUDE
+    if infinite:
+        is_too_large &= np.isfinite(array)
+    refuse_first(
+        is_too_large,
+        lambda i: f"{name} is {array[i]}; it must be finite and within ±{MAX_MAGNITUDE:g}",
+    )
+    return array
+
+
+def _as_floats(name: str, values: Any) -> Array:
     if np.ma.is_masked(values):
         raise InputError(f"{name} has masked entries; remove or fill them first")
     try:
         array = np.asarray(values)
         if array.dtype == object and hasattr(values, "isna"):  # pandas's NA is no float
             array = np.where(values.isna(), np.nan, array)
-        if array.dtype.kind in "cmM":
+        if array.dtype.kind in "cmM":  # complex numbers, durations and dates would be cast silently
             raise TypeError(f"its type is {array.dtype}")
-        array = array.astype(float, copy=False)
+        return array.astype(float, copy=False)
     except (TypeError, ValueError, OverflowError) as error:
         raise InputError(f"{name} must hold real numbers only ({error})") from None
-    if array.ndim != ndim:
-        raise InputError(f"{name} must have {ndim} dimension(s), not shape {array.shape}")
-    if len(array) > MAX_ROWS:
-        raise InputError(f"{name} has {len(array):,} rows; the limit is {MAX_ROWS:,}")
-    if array.size and not max(array.max(), -array.min()) <= MAX_MAGNITUDE:
-        if missing is None:
-            refuse_first(np.isnan(array), lambda _: f"{name} is missing (NaN)")
-        else:
-            array = np.where(np.isnan(array), missing, array)
-        too_large = np.abs(array) > MAX_MAGNITUDE
-        refuse_first(
-            too_large & np.isfinite(array) if infinite else too_large,
-            lambda i: f"{name} is {array[i]}; it must be finite and within ±{MAX_MAGNITUDE:g}",
-        )
-    return array
 
 
 def number(name: str, value: Any, low: float = -math.inf, high: float = math.inf) -> float:
@@ -82,10 +96,12 @@ def number(name: str, value: Any, low: float = -math.inf, high: float = math.inf
 
 
 def finite(name: str, value: Any) -> float:
+    """One real number, of a size that we can compute with."""
     return number(name, value, -MAX_MAGNITUDE, MAX_MAGNITUDE)
 
 
 def whole(name: str, value: Any, low: int, high: int) -> int:
+    """One whole number from `low` to `high`."""
     result = number(name, value, low, high)
     if result != int(result):
         raise InputError(f"{name} must be a whole number, not {value}")
@@ -93,6 +109,7 @@ def whole(name: str, value: Any, low: int, high: int) -> int:
 
 
 def probability(name: str, value: Any) -> float:
+    """One number strictly between 0 and 1."""
     result = number(name, value)
     if not 0 < result < 1:
         raise InputError(f"{name} must lie strictly between 0 and 1, not {value}")
@@ -109,12 +126,14 @@ def limits(lower: float | None, upper: float | None) -> tuple[float, float]:
 
 
 def same_length(**arrays: Array) -> None:
+    """Refuses arrays of unequal length, and names them by their keywords."""
     if len({len(array) for array in arrays.values()}) > 1:
         lengths = ", ".join(f"{name} has {len(array)}" for name, array in arrays.items())
         raise InputError(f"lengths must be equal: {lengths}")
 
 
 def counts(given: ArrayLike, rows: Array) -> Array:
+    """The number of units in each of the `rows`, as floats."""
     if np.asarray(given).dtype == bool:
         raise InputError(
             "counts holds True and False, and must say how many units share each row. To mark "
@@ -147,18 +166,23 @@ def same_order(**columns: Any) -> None:
             )
 
 
-def onto(limit: Any, data: Array, given: Any) -> Array:
-    """`data`, with each value that is `limit` in `given`'s single precision made exactly that."""
-    if (kind := np.asarray(given).dtype) not in (np.float32, np.float16):
+def snap_to_limit(limit: Numeric, data: Array, as_given: Any) -> Array:
+    """`data`, with each value that equals `limit` in the precision `as_given` made exactly that.
+
+    In single precision, 0.7 is a little below the double 0.7, and would seem to break that limit.
+    """
+    precision = np.asarray(as_given).dtype
+    if precision not in (np.float32, np.float16):
         return data
     with np.errstate(over="ignore"):
-        return np.where(data == np.asarray(limit).astype(kind), limit, data)
+        return np.where(data == np.asarray(limit).astype(precision), limit, data)
 
 
-def logarithms(name: str, values: Array, ends: Any = False) -> Array:
-    """`ends` marks the lower ends of intervals, where 0 is an open end."""
+def logarithms(name: str, values: Array, may_be_open: Array | bool = False) -> Array:
+    """The logs of positive values. A lower end that `may_be_open` can be 0 or −∞, and gives −∞."""
+    is_open_end = may_be_open & ((values == 0) | (values == -np.inf))
     refuse_first(
-        (values <= 0) & ~(ends & ((values == 0) | (values == -np.inf))),
+        (values <= 0) & ~is_open_end,
         lambda i: f"{name} is {values[i]:g}, but a lognormal value must be above 0",
     )
     with np.errstate(divide="ignore"):

@@ -1,5 +1,7 @@
 """One fit for each group of rows."""
 
+from __future__ import annotations
+
 import inspect
 from collections.abc import Callable, Hashable
 from typing import Any
@@ -12,42 +14,55 @@ from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 
-# The arguments that are split, when they have an entry for each row.
+# The arguments that are split among the groups, when they have an entry for each row.
 _BY_ROW = ("values", "status", "counts", "lower", "upper", "scores", "y", "x")
+
+Arguments = dict[str, Any]  # of a fit, by name
 
 
 def fit_groups(
     fit: Callable[..., Fit], groups: ArrayLike, /, *arguments: Any, **options: Any
 ) -> dict[Hashable, Fit | InputError]:
-    """Calls one of the four fits on each group's rows, in order of first appearance.
+    """Fit each group of rows separately, such as each site or each batch.
 
-    `groups` has a label for each row, or several columns of them, which make tuples. The other
-    arguments are the fit's own. A group with no estimate, or too few rows, gets its error in place
-    of a fit. A bad row stops them all.
+    Parameters
+    ----------
+    fit : function
+        `fit_truncated`, `fit_censored`, `fit_selected` or `fit_concomitant`.
+    groups : array_like
+        A label for each row. It may also be several columns of labels, which then make tuples.
+    *arguments, **options
+        The fit's own arguments, for all the rows together.
 
-    >>> from truncens import fit_censored
+    Returns
+    -------
+    dict
+        Each group's `Fit`, in order of first appearance. A group with no estimate, or with too few
+        rows, has its error in place of a fit.
+
+    Raises
+    ------
+    InputError
+        If any row or option is invalid. Its `index` counts among all the rows.
+
+    Examples
+    --------
+    >>> from truncens import fit_censored, fit_groups
     >>> fits = fit_groups(fit_censored, list("aaaabb"), ["<0.5", 0.8, 1.1, 1.6, "<10", "<10"])
     >>> round(fits["a"].estimates["mu"], 4), type(fits["b"]).__name__
     (0.9272, 'NoEstimateError')
     """
-    given = inspect.signature(fit).bind(*arguments, **options).arguments
-    labels, missing = _labels(groups, given)
-    if labels.ndim != 1 or not len(labels):
-        raise InputError("groups must hold one label for each row")
-    checks.refuse_first(missing, lambda _: "the group is missing (NaN)")
+    given = dict(inspect.signature(fit).bind(*arguments, **options).arguments)
+    labels = _labels(groups, given)
     checks.same_order(groups=groups, **{name: given.get(name) for name in _BY_ROW})
-    if not any(np.ndim(given.get(name, 0)) for name in _BY_ROW):
+    if not _arguments_by_row(given):
         raise InputError("groups need the rows themselves, as lists, arrays or columns")
-    columns = {name: _column(name, given[name], labels) for name in _BY_ROW if name in given}
-    window = [_column("truncation", limit, labels) for limit in given.get("truncation") or ()]
-    names, places = marks.levels(labels)
-    members = np.split(np.argsort(places, kind="stable"), np.bincount(places).cumsum()[:-1])
+    given = _with_arrays(given, labels)
+
     fits: dict[Hashable, Fit | InputError] = {}
-    for label, rows in zip(names, members, strict=True):
-        own = {name: _part(column, rows) for name, column in columns.items()}
-        own |= {"truncation": tuple(_part(limit, rows) for limit in window)} if window else {}
+    for label, rows in _rows_of_each_group(labels).items():
         try:
-            fits[label] = fit(**given | own)
+            fits[label] = fit(**_for_rows(given, rows))
         except InputError as error:
             if error.index is not None:
                 raise InputError(error.cause, int(rows[error.index])) from None
@@ -57,20 +72,52 @@ def fit_groups(
     return fits
 
 
-def _labels(groups: Any, given: dict[str, Any]) -> tuple[Array, Array]:
-    """Each row's label, and whether it is missing. A list may hold columns, or each row's tuple."""
-    labels, missing = np.asarray(groups, object), checks.missing(groups)
-    if labels.ndim != 2:
-        return labels, missing
-    rows = next((len(given[name]) for name in _BY_ROW if np.ndim(given.get(name, 0))), 0)
-    is_columns = isinstance(groups, list | tuple) and labels.shape[1] == rows
-    if is_columns and not (len(labels) == rows and isinstance(groups[0], tuple)):
-        labels, missing = labels.T, missing.T
-    return np.fromiter(map(tuple, labels), object), np.asarray(missing.any(axis=1))
+def _arguments_by_row(given: Arguments) -> list[str]:
+    return [name for name in _BY_ROW if np.ndim(given.get(name, 0)) > 0]
 
 
-def _column(name: str, values: Any, labels: Array) -> Any:
-    if not np.ndim(values):
+def _labels(groups: Any, given: Arguments) -> Array:
+    """Each row's label, which is a tuple if there are several columns of them."""
+    labels = np.asarray(groups, object)
+    is_missing = checks.is_missing(groups)
+    if labels.ndim == 2:
+        if _is_list_of_columns(groups, labels, given):
+            labels = labels.T
+            is_missing = is_missing.T
+        labels = np.fromiter(map(tuple, labels), object)
+    if labels.ndim != 1 or len(labels) == 0:
+        raise InputError("groups must hold one label for each row")
+    checks.refuse_first(is_missing, lambda _: "the group is missing (NaN)")
+    return labels
+
+
+def _is_list_of_columns(groups: Any, labels: Array, given: Arguments) -> bool:
+    """Whether a nested list is [sites, years], rather than [(site, year), (site, year), …]."""
+    by_row = _arguments_by_row(given)
+    rows = len(given[by_row[0]]) if by_row else 0
+    if not isinstance(groups, list | tuple) or labels.shape[1] != rows:
+        return False
+    # If the table is square, its shape cannot tell us, and tuples are taken to be rows.
+    return not (len(labels) == rows and isinstance(groups[0], tuple))
+
+
+def _rows_of_each_group(labels: Array) -> dict[Hashable, Array]:
+    names, group_of_row = marks.levels(labels)
+    ends = np.bincount(group_of_row).cumsum()
+    rows = np.split(np.argsort(group_of_row, kind="stable"), ends[:-1])
+    return dict(zip(names, rows, strict=True))
+
+
+def _with_arrays(given: Arguments, labels: Array) -> Arguments:
+    """The arguments, with each that has an entry for every row made an array."""
+    changed = {name: _array(name, given[name], labels) for name in _arguments_by_row(given)}
+    if given.get("truncation"):
+        changed["truncation"] = [_array("truncation", end, labels) for end in given["truncation"]]
+    return given | changed
+
+
+def _array(name: str, values: Any, labels: Array) -> Any:
+    if np.ndim(values) == 0:
         return values
     column = np.asarray(values)
     if column.dtype == object and hasattr(values, "isna"):
@@ -79,5 +126,9 @@ def _column(name: str, values: Any, labels: Array) -> Any:
     return column
 
 
-def _part(column: Any, rows: Array) -> Any:
-    return column[rows] if np.ndim(column) else column
+def _for_rows(given: Arguments, rows: Array) -> Arguments:
+    """The arguments for one group's rows alone."""
+    own = {name: given[name][rows] for name in _arguments_by_row(given)}
+    if given.get("truncation"):
+        own["truncation"] = tuple(end[rows] if np.ndim(end) else end for end in given["truncation"])
+    return given | own

@@ -1,5 +1,7 @@
 """Sufficient statistics of a sample, which the fits accept in place of the data."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,13 +18,23 @@ SINGULAR = 1e-12
 
 @dataclass(frozen=True, eq=False)
 class Summary:
-    """Size, means, standard deviations and correlations of the observed units.
+    """Summary statistics of the observed units, which a fit accepts in place of the data.
 
-    `sd` has divisor n, not n − 1. For several variables, `mean` and `sd` are sequences and
-    `correlation` is a matrix or its upper triangle: r12, or (r12, r13, r23).
+    Parameters
+    ----------
+    n : int
+        The number of units.
+    mean, sd : float or list of float
+        One for each variable. `sd` has the divisor n, not n − 1.
+    correlation : float or array_like, optional
+        For several variables, a matrix or its upper triangle: r12, or (r12, r13, r23).
 
-    >>> Summary(n=50, mean=[480.2, 480.3], sd=[63.3, 76.4], correlation=0.43).n
-    50
+    Examples
+    --------
+    >>> from truncens import Summary, fit_truncated
+    >>> fit = fit_truncated(Summary(n=75, mean=0.5, sd=0.25), lower=0, upper=1)
+    >>> round(fit.estimates["sigma"], 3)
+    0.344
     """
 
     n: int
@@ -38,47 +50,61 @@ class Moments(NamedTuple):
     mean: Array
     covariance: Array
 
-    def leading(self, size: int) -> "Moments":
-        return Moments(self.n, self.mean[:size], self.covariance[:size, :size])
+    def leading(self, variables: int) -> Moments:
+        """The moments of the first so many variables."""
+        return Moments(self.n, self.mean[:variables], self.covariance[:variables, :variables])
 
 
 def from_rows(rows: Array, counts: Array | None = None) -> Moments:
-    """Moments of a matrix with one row a unit, refusing one that spans too few dimensions."""
-    n, size = len(rows) if counts is None else round(counts.sum()), rows.shape[1]
-    if n <= size:
-        raise TooFewRowsError(f"too few rows: {size} variable(s) need at least {size + 1}, not {n}")
+    """The moments of a matrix with a column for each variable, and `counts` units in each row."""
+    n = len(rows) if counts is None else round(counts.sum())
+    variables = rows.shape[1]
+    if n <= variables:
+        raise TooFewRowsError(
+            f"too few rows: {variables} variable(s) need at least {variables + 1}, not {n}"
+        )
     if counts is not None:
-        rows, counts = rows[counts > 0], counts[counts > 0]
-    # Measuring from the first row keeps the digits of data that sit far from zero.
-    offset, covariance = np.zeros(size), np.zeros((size, size))
+        rows = rows[counts > 0]
+        counts = counts[counts > 0]
+
+    # Two passes, measured from the first row, keep the digits of data that sit far from zero.
+    offset = np.zeros(variables)
     for part in pieces(len(rows)):
         shifted = rows[part] - rows[0]
-        offset += (np.ones(len(shifted)) if counts is None else counts[part]) @ shifted / n
+        weight = np.ones(len(shifted)) if counts is None else counts[part]
+        offset += weight @ shifted / n
+    covariance = np.zeros((variables, variables))
     for part in pieces(len(rows)):
         centred = rows[part] - rows[0] - offset
-        covariance += (centred.T if counts is None else centred.T * counts[part]) @ centred / n
+        weighted = centred.T if counts is None else centred.T * counts[part]
+        covariance += weighted @ centred / n
+
+    _refuse_singular(covariance)
+    return Moments(n, rows[0] + offset, covariance)
+
+
+def _refuse_singular(covariance: Array) -> None:
     sd = np.sqrt(covariance.diagonal())
     if sd.min() < 1 / checks.MAX_MAGNITUDE:
         raise NoEstimateError(
             "no finite estimate exists: every value of a variable is the same, so the "
             "likelihood grows without bound as its sigma shrinks to zero"
         )
-    if size > 1 and np.linalg.eigvalsh(covariance / np.outer(sd, sd))[0] < SINGULAR:
+    if len(sd) > 1 and np.linalg.eigvalsh(covariance / np.outer(sd, sd))[0] < SINGULAR:
         raise NoEstimateError(
             "no finite estimate exists: one variable is a linear function of the others, "
             "so the sample's correlation matrix is singular"
         )
-    return Moments(n, rows[0] + offset, covariance)
 
 
-def from_summary(summary: Summary, sizes: tuple[int, ...]) -> Moments:
-    """Moments of a `Summary` of any of `sizes` variables, refusing one that no sample has."""
+def from_summary(summary: Summary, variables: tuple[int, ...]) -> Moments:
+    """The moments of a `Summary`. `variables` lists the numbers of variables that it may have."""
     mean = checks.numbers("mean", np.atleast_1d(summary.mean))
     sd = checks.numbers("sd", np.atleast_1d(summary.sd))
     checks.same_length(mean=mean, sd=sd)
     size = len(mean)
-    if size not in sizes:
-        wanted = " or ".join(map(str, sizes))
+    if size not in variables:
+        wanted = " or ".join(map(str, variables))
         raise InputError(f"the summary must describe {wanted} variable(s), not {size}")
     n = checks.whole("the summary's n", summary.n, size + 1, checks.MAX_UNITS)
     if sd.min() < 1 / checks.MAX_MAGNITUDE:
@@ -87,6 +113,7 @@ def from_summary(summary: Summary, sizes: tuple[int, ...]) -> Moments:
 
 
 def _correlation_matrix(correlation: ArrayLike | None, size: int) -> Array:
+    """The whole matrix, from a matrix or an upper triangle, refusing one that no sample has."""
     upper = np.triu_indices(size, 1)
     given = np.array([] if correlation is None else correlation, dtype=object)
     entries = checks.numbers("correlation", given.ravel())

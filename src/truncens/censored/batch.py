@@ -1,5 +1,7 @@
 """Many right-censored normal samples at once, as a simulation needs."""
 
+from __future__ import annotations
+
 from typing import NamedTuple
 
 import numpy as np
@@ -8,14 +10,26 @@ from numpy.typing import ArrayLike
 from truncens import checks
 from truncens.errors import InputError, NoEstimateError
 from truncens.likelihood.maximum import TOO_FLAT, maximise
-from truncens.likelihood.sample import Sample, Terms
+from truncens.likelihood.sample import Sample
+from truncens.likelihood.statistics import sufficient_statistics
 from truncens.numerics.arrays import Array
 
 MAX_BATCH_VALUES = 50_000_000
+BLOCK_VALUES = 2**17  # samples are fitted in blocks that stay in the processor's cache
 
 
 class BatchFit(NamedTuple):
-    """One entry for each sample; `covariance` has shape (samples, 2, 2)."""
+    """The fits of many samples. The first axis of each array runs over the samples.
+
+    Attributes
+    ----------
+    mu, sigma : ndarray
+        The estimates.
+    covariance : ndarray
+        The large-sample covariance matrix of (mu, sigma), with the shape (samples, 2, 2).
+    log_likelihood : ndarray
+        Its value at the estimates.
+    """
 
     mu: Array
     sigma: Array
@@ -24,12 +38,32 @@ class BatchFit(NamedTuple):
 
 
 def fit_censored_batch(values: ArrayLike, censored: ArrayLike) -> BatchFit:
-    """`fit_censored` for many right-censored samples at once, as a simulation needs.
+    """Fit many right-censored normal samples at once, as a simulation needs.
 
-    Each row of `values` is a sample, and `censored` is True where a value is a lower bound.
-    Every sample needs two distinct exact values.
+    Each gets the estimates that `fit_censored` would give it, in a small fraction of the time.
 
-    >>> values = np.array([[1, 2, 3, 4, 5, 5, 5, 5], [2, 4, 6, 8, 10, 10, 10, 10]])
+    Parameters
+    ----------
+    values : array_like
+        A row for each sample. Every sample needs two distinct exact values.
+    censored : array_like of bool
+        In the same shape, True where a value is only a lower bound.
+
+    Returns
+    -------
+    BatchFit
+
+    Raises
+    ------
+    InputError
+        If the input is invalid. Its `index` names the sample at fault, if one is.
+    NoEstimateError
+        If a sample's likelihood is too flat for its maximum to be found.
+
+    Examples
+    --------
+    >>> from truncens import fit_censored_batch
+    >>> values = [[1, 2, 3, 4, 5, 5, 5, 5], [2, 4, 6, 8, 10, 10, 10, 10]]
     >>> fit_censored_batch(values, [[False] * 5 + [True] * 3] * 2).mu.round(4)
     array([4.3069, 8.6137])
     """
@@ -39,23 +73,28 @@ def fit_censored_batch(values: ArrayLike, censored: ArrayLike) -> BatchFit:
         raise InputError(f"censored must be True or False, in the shape of values {data.shape}")
     if not 0 < data.size <= MAX_BATCH_VALUES:
         raise InputError(f"values must hold 1 to {MAX_BATCH_VALUES:,} numbers, not {data.size:,}")
-    rows = max(1, 2**17 // data.shape[1])  # a block that stays in the processor's cache
-    blocks = [
-        _fit_block(data[i : i + rows], flags[i : i + rows], i) for i in range(0, len(data), rows)
-    ]
+    samples_in_block = max(1, BLOCK_VALUES // data.shape[1])
+    blocks = []
+    for first in range(0, len(data), samples_in_block):
+        block = slice(first, first + samples_in_block)
+        blocks.append(_fit_block(data[block], flags[block], first))
     return BatchFit(*map(np.concatenate, zip(*blocks, strict=True)))
 
 
-def _fit_block(data: Array, censored: Array, first: int) -> BatchFit:
-    origin = data[np.arange(len(data)), censored.argmin(axis=1)]
-    rows = Sample(data, np.where(censored, np.inf, data), np.ones(data.shape))
-    terms = Terms.of(rows, origin)
-    if not terms.squares.all():
+def _fit_block(data: Array, is_censored: Array, first: int) -> BatchFit:
+    """Fits consecutive samples, of which the first has the index `first` in the whole batch."""
+    # Each sample is measured from its own first exact value, which saves the digits of its sums.
+    origin = data[np.arange(len(data)), is_censored.argmin(axis=1)]
+    low = data - origin[:, None]
+    high = np.where(is_censored, np.inf, low)
+    statistics = sufficient_statistics(Sample(low, high, weight=np.ones(data.shape)))
+    has_one_value = statistics.exact.squares == 0
+    if has_one_value.any():
         raise InputError(
             "a sample has fewer than two distinct exact values; use fit_censored for it",
-            first + int(terms.squares.argmin()),
+            first + int(has_one_value.argmax()),
         )
-    best = maximise(terms)
+    best = maximise(statistics)
     if np.isnan(best.mu).any():
         raise NoEstimateError(TOO_FLAT, first + int(np.isnan(best.mu).argmax()))
-    return BatchFit(origin + best.mu, *best[1:])
+    return BatchFit(origin + best.mu, best.sigma, best.covariance, best.log_likelihood)

@@ -12,63 +12,73 @@ from scipy import special
 
 from truncens import checks, unrestricted_variables
 from truncens.errors import DataWarning, InputError
+from truncens.likelihood.joint.sample import Rule
 from truncens.numerics.arrays import Array
 from truncens.summary import Moments, from_rows
 from truncens.unrestricted_variables import Parent
 
+TOO_FEW_REJECTED = 0.01  # the binomial probability below which we suspect that some are absent
 
-def check_gaps(rows: Array, failed: Array, rule: str, cuts: Array | None) -> None:
-    """`cuts` is None for a mark on the sum."""
-    missing = np.isnan(rows)
-    # Where x2 decides, only a file of all applicants can hold one who never sat that test.
-    needs_x2 = cuts is None or (cuts[1] > -math.inf and not failed.any())
+
+def check_gaps(rows: Array, has_failed: Array, rule: Rule, words: str) -> None:
+    """Refuses missing scores that selection cannot explain, or warns of them."""
+    is_missing = np.isnan(rows)
+    # Where x2 has a mark, only a file of all applicants can hold one who never sat that test.
+    needs_x2 = rule.on_sum or (rule.second_cut > -math.inf and not has_failed.any())
     checks.refuse_first(
-        missing[:, 0] | (missing[:, 1] & needs_x2),
-        lambda i: f"x{missing[i].argmax() + 1} is missing (NaN), but the rule {rule} needs it",
+        is_missing[:, 0] | (is_missing[:, 1] & needs_x2),
+        lambda i: f"x{is_missing[i].argmax() + 1} is missing (NaN), but the rule {words} needs it",
     )
-    checks.refuse_first(missing[:, 1] & ~missing[:, -1], lambda _: "x3 is given without x2")
-    if count := int((missing.any(axis=1) & ~failed).sum()):
+    checks.refuse_first(is_missing[:, 1] & ~is_missing[:, -1], lambda _: "x3 is given without x2")
+    dropped_out = int((is_missing.any(axis=1) & ~has_failed).sum())
+    if dropped_out:
         warnings.warn(
-            f"{count:,} applicant(s) did not fail the rule {rule}, but lack a later score. It was "
-            "taken as missing at random. If they left because they were doing badly, or well, the "
-            "estimates are biased",
+            f"{dropped_out:,} applicant(s) did not fail the rule {words}, but lack a later score. "
+            "It was taken as missing at random. If they left because they were doing badly, or "
+            "well, the estimates are biased",
             DataWarning,
-            stacklevel=3,
+            stacklevel=4,
         )
 
 
 def by_score(rows: Array) -> list[Moments]:
-    """For each score, the moments of those who have it."""
+    """For each score in turn, the moments of it and the earlier ones, among those who have it."""
     return [from_rows(rows[~np.isnan(rows[:, k]), : k + 1]) for k in range(rows.shape[1])]
 
 
-def stages(rows: Array, cuts: Array | None) -> list[Moments]:
-    """The same for a file of all applicants, which must not lack many of the rejected."""
-    if cuts is not None and cuts[1] > -math.inf and not (rows[:, 1] < cuts[1]).any():
+def by_score_of_everyone(rows: Array, rule: Rule) -> list[Moments]:
+    """`by_score` for a file of all applicants, after a check that it does hold the rejected."""
+    if rule.second_cut > -math.inf and not (rows[:, 1] < rule.second_cut).any():
         raise InputError(
             "some rejected applicants are here, but none who failed the mark on x2. Give them all, "
             "or only the selected; or, if nobody failed that mark, give the first cut alone"
         )
-    samples = by_score(rows)
-    if cuts is not None:
-        everyone, below = samples[0], int((rows[:, 0] < cuts[0]).sum())
-        share = special.ndtr((cuts[0] - everyone.mean[0]) / math.sqrt(everyone.covariance[0, 0]))
-        if special.bdtr(below, everyone.n, share) < 0.01:
-            warnings.warn(
-                f"the rows were taken as all applicants, but only {below:,} fall below the mark "
-                f"on x1, where the fit expects {share * everyone.n:,.0f}. If some of the rejected "
-                "are absent, give only the selected",
-                DataWarning,
-                stacklevel=3,
-            )
-    return samples
+    moments = by_score(rows)
+    if rule.on_sum:
+        return moments
+    n, (mean,), ((variance,),) = moments[0]
+    below_mark = int((rows[:, 0] < rule.cut).sum())
+    expected_share = special.ndtr((rule.cut - mean) / math.sqrt(variance))
+    if special.bdtr(below_mark, n, expected_share) < TOO_FEW_REJECTED:
+        warnings.warn(
+            f"the rows were taken as all applicants, but only {below_mark:,} fall below the mark "
+            f"on x1, where the fit expects {expected_share * n:,.0f}. If some of the rejected "
+            "are absent, give only the selected",
+            DataWarning,
+            stacklevel=4,
+        )
+    return moments
 
 
-def parent(samples: list[Moments]) -> Parent:
-    n, (mu,), ((variance,),) = samples[0]
-    log_likelihood = -n * (math.log(2 * math.pi * variance) + 1) / 2
-    covariance = np.diag([variance / n, variance / (2 * n)])
-    fitted = unrestricted_variables.univariate(mu, math.sqrt(variance), covariance, log_likelihood)
-    for sample in samples[1:]:
-        fitted = unrestricted_variables.extend(fitted, sample)
+def parent(moments: list[Moments]) -> Parent:
+    """The parent of all the scores: the first is a complete sample, and the rest are regressed."""
+    n, (mean,), ((variance,),) = moments[0]
+    fitted = unrestricted_variables.univariate(
+        mu=mean,
+        sigma=math.sqrt(variance),
+        covariance=np.diag([variance / n, variance / (2 * n)]),
+        log_likelihood=-n * (math.log(2 * math.pi * variance) + 1) / 2,
+    )
+    for later in moments[1:]:
+        fitted = unrestricted_variables.extend(fitted, later)
     return fitted

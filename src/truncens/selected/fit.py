@@ -1,28 +1,31 @@
-"""Two or three normal scores, seen only for those selected on the first two.
+"""Two or three normal scores, seen only for those who were selected: range restriction.
 
-Bhattacharyya, Rao and Kapoor call the two kinds of selection point and linear truncation.
+This module reads the user's scores and assembles the `Fit`. The estimation is in `parents` when
+only the selected are listed, and in `applicants` when the rejected are listed too.
 """
+
+from __future__ import annotations
 
 import math
 from dataclasses import replace
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens import checks, former_modules, unrestricted_variables
-from truncens.errors import InputError, NoEstimateError
+from truncens.errors import InputError
 from truncens.fit import Fit
-from truncens.intervals.joint_sample import JointSample, Rule
-from truncens.numerics import moment_matching
+from truncens.likelihood.joint.sample import JointSample, Rule
 from truncens.numerics.arrays import Array
-from truncens.selected import applicants
+from truncens.observations import SelectedScores
+from truncens.selected import applicants, parents
+from truncens.selected import rule as rules
 from truncens.summary import Moments, Summary, from_rows, from_summary
-from truncens.truncated import fit as truncated
 from truncens.unrestricted_variables import Parent
 
-KNOWN = 100_000  # times the sample's size
+# For profile limits, a known variance is treated as one from a sample this many times as large.
+KNOWN_VARIANCE_WEIGHT = 100_000
 
 
 def fit_selected(
@@ -32,212 +35,224 @@ def fit_selected(
     sum_cut: float | None = None,
     applicant_sd: float | None = None,
 ) -> Fit:
-    """Maximum likelihood for the population from which `scores` were selected.
+    """Correct means, sds and correlations for selection on the scores (range restriction).
 
-    `scores` has the columns x1, x2 and optionally x3. Give `cuts=(c1, c2)` if selection needed
-    x1 ≥ c1 and x2 ≥ c2 (either may be −inf), `cuts=c1` if it needed the first alone, or
-    `sum_cut=t` if it needed x1 + x2 ≥ t. Solves Bhattacharyya, Rao and Kapoor's (3) to (15).
+    The estimates describe all applicants, and are by maximum likelihood under a multivariate
+    normal law. Give exactly one of `cuts`, `sum_cut` and `applicant_sd`.
 
-    With no sharp cut, give `applicant_sd`, the sd of x1 among all applicants. This is Thorndike's
-    correction, which estimates the other sds and the correlations, but no mean.
+    Parameters
+    ----------
+    scores : array_like or Summary
+        A row for each selected applicant, with the columns x1, x2 and optionally x3. The rows may
+        also be all the applicants, with NaN for the scores that the rejected lack.
+    cuts : float or pair of float
+        The pass mark on x1, or the pass marks on x1 and x2. Either may be −inf.
+    sum_cut : float
+        The pass mark on x1 + x2.
+    applicant_sd : float
+        If there was no sharp pass mark, the sd of x1 among all applicants. This gives Thorndike's
+        correction, which estimates the other sds and the correlations, but no mean.
 
-    The rows may also be all the applicants, with NaN for the scores that the rejected lack. An
-    outcome that a selected applicant lacks is taken as missing at random, with a warning.
+    Returns
+    -------
+    Fit
+        With the estimates `mu1`, `mu2`, `sigma1`, `sigma2` and `rho12`, and their like for x3.
 
+    Raises
+    ------
+    InputError
+        If the input is invalid, as when a row with all its scores fails the rule.
+    NoEstimateError
+        If the scores are more spread out than any normal law cut at these marks.
+
+    Warns
+    -----
+    DataWarning
+        If a selected applicant lacks a later score, which is then taken as missing at random; or
+        if a list of all applicants seems to lack some of the rejected.
+
+    References
+    ----------
+    This solves Bhattacharyya, Rao and Kapoor's (3) to (15). They call two pass marks point
+    truncation, and a mark on the sum linear truncation.
+
+    Examples
+    --------
+    >>> from truncens import Summary, fit_selected
     >>> sample = Summary(50, [480.21, 480.25], [63.25, 76.35], correlation=0.43)
     >>> round(fit_selected(sample, sum_cut=700).estimates["mu1"], 2)
     477.37
     """
-    if sum(rule is not None for rule in (cuts, sum_cut, applicant_sd)) != 1:
+    if sum(argument is not None for argument in (cuts, sum_cut, applicant_sd)) != 1:
         raise InputError("give exactly one of cuts and sum_cut, or else applicant_sd")
     if applicant_sd is not None:
         return _with_known_sd(scores, applicant_sd)
-    rule, words = _rule(cuts, sum_cut)
-    model = f"Multivariate normal, selected by {words}"
+    rule, words = rules.from_arguments(cuts, sum_cut)
     if isinstance(scores, Summary):
-        sample = from_summary(scores, (2, 3))
-        samples = [sample] * len(sample.mean)
-        return _fit(model, _parent(samples, rule), samples, {"selected": sample.n}, rule, None)
-    rows, marks = _rows(scores), None if rule.on_sum else np.array([rule.cut, rule.second_cut])
-    if marks is None:
-        failed = _below_sum(rows[:, :2], rule.cut)
+        return _from_summary(scores, rule, words)
+    return _from_rows(scores, rule, words)
+
+
+def _from_summary(summary: Summary, rule: Rule, words: str) -> Fit:
+    sample = from_summary(summary, variables=(2, 3))
+    by_score = [sample] * len(sample.mean)
+    return _assemble(
+        model=f"Multivariate normal, selected by {words}",
+        parent=parents.of_selected(by_score, rule),
+        by_score=by_score,
+        rule=rule,
+        units={"selected": sample.n},
+        uncorrected=_correlations(sample.covariance),
+        observations=None,
+    )
+
+
+def _from_rows(scores: ArrayLike, rule: Rule, words: str) -> Fit:
+    model = f"Multivariate normal, selected by {words}"
+    rows = _checked_rows(scores)
+    if rule.on_sum:
+        observations = SelectedScores(rows.copy(), sum_cut=rule.cut)
     else:
-        rows = checks.onto(np.append(marks, math.nan)[: rows.shape[1]], rows, scores)
-        failed = (rows[:, 0] < marks[0]) | (rows[:, 1] < marks[1])
-    shown = {"scores": rows.copy(), "cuts": marks, "sum_cut": sum_cut}
-    if has_gaps := np.isnan(rows.sum()):
-        applicants.check_gaps(rows, failed, words, marks)
-    if has_gaps and failed.any():
-        samples, model = applicants.stages(rows, marks), f"{model}, from all applicants"
-        units = {"selected": int((~failed).sum()), "rejected": int(failed.sum())}
-        return _fit(model, applicants.parent(samples), samples, units, Rule(), shown, rows[~failed])
+        marks = np.array([rule.cut, rule.second_cut, math.nan])  # x3 has none
+        rows = checks.snap_to_limit(marks[: rows.shape[1]], rows, scores)
+        observations = SelectedScores(rows.copy(), cuts=marks[:2])
+    has_failed = rules.fails(rule, rows)
+    has_gaps = math.isnan(rows.sum())
+    if has_gaps:
+        applicants.check_gaps(rows, has_failed, rule, words)
+
+    if has_gaps and has_failed.any():  # so the rows are all the applicants
+        by_score = applicants.by_score_of_everyone(rows, rule)
+        return _assemble(
+            model=f"{model}, from all applicants",
+            parent=applicants.parent(by_score),
+            by_score=by_score,
+            rule=Rule(),  # nobody is missing from the rows
+            units={"selected": int((~has_failed).sum()), "rejected": int(has_failed.sum())},
+            uncorrected=_pairwise_correlations(rows[~has_failed]),
+            observations=observations,
+        )
+
     advice = "In a file of all applicants, leave empty the scores that the rejected lack"
     checks.refuse_first(
-        failed, lambda i: f"the scores {rows[i].tolist()} fail the rule {words}. {advice}"
+        has_failed, lambda i: f"the scores {rows[i].tolist()} fail the rule {words}. {advice}"
     )
-    samples = applicants.by_score(rows) if has_gaps else [from_rows(rows)] * rows.shape[1]
-    units, gapped = {"selected": len(rows)}, rows if has_gaps else None
-    return _fit(model, _parent(samples, rule), samples, units, rule, shown, gapped)
-
-
-def _rule(cuts: Any, sum_cut: float | None) -> tuple[Rule, str]:
-    """The rule of selection, and its words."""
-    if cuts is None:
-        total = checks.number("sum_cut", sum_cut, high=checks.MAX_MAGNITUDE)
-        return Rule(total, on_sum=True), f"x1 + x2 >= {total:.12g}"
-    marks = checks.numbers("cuts", np.atleast_1d(cuts), infinite=True).tolist()
-    if len(marks) not in (1, 2) or max(marks) == math.inf:
-        raise InputError(f"cuts must be one or two numbers below infinity, not {marks}")
-    words = " and ".join(f"x{i} >= {mark:.12g}" for i, mark in enumerate(marks, 1))
-    return Rule(marks[0], second_cut=marks[1] if len(marks) == 2 else -math.inf), words
-
-
-def _parent(samples: list[Moments], rule: Rule) -> Parent:
-    pair = samples[1].leading(2)
-    if pair.n < samples[0].n:  # only x1 was cut
-        parent = unrestricted_variables.extend(_truncated(samples[0], rule.cut, "x1"), pair)
-    elif rule.on_sum:
-        parent = _linear(pair, rule.cut)
+    if has_gaps:
+        by_score = applicants.by_score(rows)
+        uncorrected = _pairwise_correlations(rows)
     else:
-        parent = _point(pair, np.array([rule.cut, rule.second_cut]))
-    return unrestricted_variables.extend(parent, samples[-1])
+        by_score = [from_rows(rows)] * rows.shape[1]
+        uncorrected = _correlations(by_score[0].covariance)
+    return _assemble(
+        model=model,
+        parent=parents.of_selected(by_score, rule),
+        by_score=by_score,
+        rule=rule,
+        units={"selected": len(rows)},
+        uncorrected=uncorrected,
+        observations=observations,
+    )
 
 
-def _rows(scores: ArrayLike) -> Array:
+def _with_known_sd(scores: ArrayLike | Summary, applicant_sd: float) -> Fit:
+    """Thorndike's correction. Its likelihood is that of the other scores' regression on x1."""
+    sd = checks.number("applicant_sd", applicant_sd, high=checks.MAX_MAGNITUDE)
+    if not sd > 1 / checks.MAX_MAGNITUDE:
+        raise InputError(f"applicant_sd must be above 0, not {sd:g}")
+    if isinstance(scores, Summary):
+        sample = from_summary(scores, variables=(2, 3))
+        observations = None
+    else:
+        rows = _checked_rows(scores)
+        checks.refuse_first(np.isnan(rows), lambda _: "a score is missing; list only the selected")
+        sample = from_rows(rows)
+        observations = SelectedScores(rows.copy())
+
+    # The applicants' mean of x1 is unknown, but no sd or correlation depends on it.
+    first = Moments(KNOWN_VARIANCE_WEIGHT * sample.n, sample.mean[:1], np.array([[sd * sd]]))
+    without_error = Parent(
+        mean=first.mean,
+        covariance=first.covariance,
+        mean_errors=np.zeros((0, 1)),
+        covariance_errors=np.zeros((0, 1, 1)),
+        log_likelihood=0.0,
+    )
+    variables = len(sample.mean)
+    fit = _assemble(
+        model=f"Multivariate normal, selected on x1, whose sd among applicants is {sd:.12g}",
+        parent=unrestricted_variables.extend(without_error, sample),
+        by_score=[first] + [sample] * (variables - 1),
+        rule=Rule(),
+        units={"selected": sample.n},
+        uncorrected=_correlations(sample.covariance),
+        observations=observations,
+    )
+    estimated = slice(variables + 1, None)  # all but the means and sigma1
+    return replace(
+        fit,
+        n=sample.n,
+        estimates=dict(list(fit.estimates.items())[estimated]),
+        covariance=fit.covariance[estimated, estimated],
+    )
+
+
+def _checked_rows(scores: ArrayLike) -> Array:
     rows = checks.numbers("scores", scores, ndim=2, missing=math.nan)
     if rows.shape[1] not in (2, 3):
         raise InputError(f"scores must have 2 or 3 columns, not {rows.shape[1]}")
     return rows
 
 
-def _fit(
+def _assemble(
     model: str,
     parent: Parent,
-    samples: list[Moments],
-    units: dict[str, int],
+    by_score: list[Moments],
     rule: Rule,
-    shown: dict[str, Any] | None,
-    gapped: Array | None = None,
+    units: dict[str, int],
+    uncorrected: dict[str, float],
+    observations: SelectedScores | None,
 ) -> Fit:
-    """`gapped` has the rows of the selected, if the last of the `samples` is not all of them."""
-    names = parameter_names(len(samples))
+    names = parameter_names(len(by_score))
     estimates, covariance = unrestricted_variables.parameters(parent, names)
-    kept = JointSample(samples, rule, names, np.array([*estimates.values()]))
-    seen = {}
-    for i, j in combinations(range(len(samples)), 2):
-        matrix = samples[-1].covariance[np.ix_((i, j), (i, j))]
-        if gapped is not None:
-            both = gapped[~np.isnan(gapped[:, i] + gapped[:, j])][:, [i, j]]
-            matrix = np.cov(both.T) if len(both) > 1 else np.zeros((2, 2))
-        if spread := math.sqrt(matrix[0, 0]) * math.sqrt(matrix[1, 1]):
-            seen[f"rho{i + 1}{j + 1}"] = float(matrix[0, 1] / spread)
-    n, top = samples[0].n, parent.log_likelihood
-    return Fit(model, n, estimates, covariance, top, None, kept, False, units, seen, shown)
-
-
-def _with_known_sd(scores: ArrayLike | Summary, applicant_sd: float) -> Fit:
-    """The likelihood is that of the other scores' regression on the first."""
-    sd = checks.number("applicant_sd", applicant_sd, high=checks.MAX_MAGNITUDE)
-    if not sd > 1 / checks.MAX_MAGNITUDE:
-        raise InputError(f"applicant_sd must be above 0, not {sd:g}")
-    if isinstance(scores, Summary):
-        sample, shown = from_summary(scores, (2, 3)), None
-    else:
-        shown = {"scores": (rows := _rows(scores)).copy()}
-        lacking = np.isnan(rows.sum(axis=1))
-        checks.refuse_first(lacking, lambda _: "a score is missing; list only the selected")
-        sample = from_rows(rows)
-    # For profile limits, a variance that is known is one from a far larger sample.
-    everyone = Moments(KNOWN * sample.n, sample.mean[:1], np.array([[sd * sd]]))
-    first = Parent(everyone.mean, everyone.covariance, np.zeros((0, 1)), np.zeros((0, 1, 1)), 0.0)
-    model = f"Multivariate normal, selected on x1, whose sd among applicants is {sd:.12g}"
-    size, parent = len(sample.mean), unrestricted_variables.extend(first, sample)
-    fit = _fit(
-        model, parent, [everyone, *[sample] * (size - 1)], {"selected": sample.n}, Rule(), shown
+    return Fit(
+        model=model,
+        n=by_score[0].n,
+        estimates=estimates,
+        covariance=covariance,
+        log_likelihood=parent.log_likelihood,
+        units=units,
+        uncorrected_correlations=uncorrected,
+        _profile=JointSample(by_score, rule, names, np.array([*estimates.values()])),
+        _data=observations,
     )
-    estimates = dict(list(fit.estimates.items())[size + 1 :])
-    covariance = fit.covariance[size + 1 :, size + 1 :]
-    return replace(fit, n=sample.n, estimates=estimates, covariance=covariance)
 
 
-def parameter_names(size: int) -> list[str]:
-    labels = "123"[:size]
-    singles = [f"{name}{label}" for name in ("mu", "sigma") for label in labels]
-    return singles + [f"rho{i}{j}" for i, j in combinations(labels, 2)]
+def parameter_names(variables: int) -> list[str]:
+    """The names of the estimates in order, such as mu1, mu2, sigma1, sigma2 and rho12."""
+    numbers = range(1, variables + 1)
+    means = [f"mu{number}" for number in numbers]
+    sds = [f"sigma{number}" for number in numbers]
+    return means + sds + [f"rho{one}{other}" for one, other in combinations(numbers, 2)]
 
 
-def _below_sum(pairs: Array, total: float) -> Array:
-    # In binary 0.1 + 0.7 falls short of 0.8, yet that candidate passed.
-    return pairs.sum(axis=1) < total - 2 * np.finfo(float).eps * np.abs(pairs).sum(axis=1)
+def _correlations(covariance: Array) -> dict[str, float]:
+    sd = np.sqrt(covariance.diagonal())
+    pairs = combinations(range(len(sd)), 2)
+    return {f"rho{i + 1}{j + 1}": float(covariance[i, j] / (sd[i] * sd[j])) for i, j in pairs}
 
 
-def _truncated(sample: Moments, cut: float, name: str) -> Parent:
-    try:
-        fit = truncated.fit_moments(sample, cut, math.inf)
-    except InputError as error:
-        raise type(error)(f"for {name}, {error}") from None
-    mu, sigma = fit.estimates.values()
-    return unrestricted_variables.univariate(mu, sigma, fit.covariance, fit.log_likelihood)
-
-
-def _linear(sample: Moments, total: float) -> Parent:
-    """Only the sum is truncated; the less variable score follows by regression on it."""
-    matrix = np.array([[1.0, 1.0], np.eye(2)[sample.covariance.diagonal().argmin()]])
-    rotated = Moments(sample.n, matrix @ sample.mean, matrix @ sample.covariance @ matrix.T)
-    parent = _truncated(rotated.leading(1), total, "x1 + x2")
-    return unrestricted_variables.extend(parent, rotated).transformed(np.linalg.inv(matrix))
-
-
-def _point(sample: Moments, cuts: Array) -> Parent:
-    sd = np.sqrt(sample.covariance.diagonal())
-    r = sample.covariance[0, 1] / (sd[0] * sd[1])
-    margin = (sample.mean - cuts) / sd
-    if margin.min() <= 0 or margin[0] * margin[1] + r < -1e-9:
-        raise InputError(
-            f"impossible summary: no sample above the cuts {cuts.tolist()} has means "
-            f"{sample.mean.tolist()}, sds {sd.tolist()} and correlation {r}"
-        )
-    if margin.min() <= 1:
-        raise NoEstimateError(
-            f"no finite estimate exists: the mean of x{margin.argmin() + 1} is within one sd of "
-            "its cut, which no truncated normal law allows. The likelihood keeps rising as the "
-            "parent's variance grows"
-        )
-    u, v, weights = _quadrant(-margin[0], -margin[1], r)
-    features = np.array([u, v, (1 - u * u) / 2, -u * v, (1 - v * v) / 2])
-    match = moment_matching.match_moments(features, weights, np.array([0.0, 0.0, 1.0, 0.0, 1.0]))
-    if match is None:
-        raise NoEstimateError(truncated.NO_MATCH)
-    square = [[2, 3], [3, 4]]
-    if np.linalg.eigvalsh(match.natural[square])[0] < moment_matching.FLAT:
-        raise NoEstimateError(
-            "no finite estimate exists: in some direction the scores are more spread out than "
-            "any normal law cut at these marks. The likelihood keeps rising as the parent's "
-            "variance in that direction grows"
-        )
-    covariance = np.linalg.inv(match.natural[square])
-    mean = covariance @ match.natural[:2]
-    errors = np.linalg.inv(np.linalg.cholesky(match.feature_covariance * sample.n))
-    precision_errors = errors[:, square]
-    root = np.linalg.cholesky(sample.covariance)
-    parent = Parent(
-        mean,
-        covariance,
-        (errors[:, :2] - precision_errors @ mean) @ covariance,
-        -covariance @ precision_errors @ covariance,
-        sample.n * (match.mean_log_density - float(np.log(root.diagonal()).sum())),
-    ).transformed(root)
-    return parent._replace(mean=parent.mean + sample.mean)
-
-
-def _quadrant(cut1: float, cut2: float, r: float) -> tuple[Array, Array, Array]:
-    """A grid on u ≥ cut1, r·u + √(1 − r²)·v ≥ cut2, where the sample's u and v are white."""
-    spread = math.sqrt(1 - r * r)
-    u, outer = moment_matching.outer_grid(cut1, cut2, r, 48)
-    v, inner = moment_matching.grid((cut2 - r * u) / spread, math.inf, 56)
-    weights = (outer[:, None] * inner).ravel()
-    inside = weights > 0
-    return np.repeat(u, v.shape[1])[inside], v.ravel()[inside], weights[inside]
+def _pairwise_correlations(rows: Array) -> dict[str, float]:
+    """Each correlation among the rows that have both scores, unless those do not vary."""
+    correlations = {}
+    for i, j in combinations(range(rows.shape[1]), 2):
+        both = rows[~np.isnan(rows[:, i] + rows[:, j])][:, [i, j]]
+        if len(both) < 2:
+            continue
+        covariance = np.cov(both.T)
+        product_of_sds = math.sqrt(covariance[0, 0]) * math.sqrt(covariance[1, 1])
+        if product_of_sds > 0:
+            correlations[f"rho{i + 1}{j + 1}"] = float(covariance[0, 1] / product_of_sds)
+    return correlations
 
 
 __getattr__ = former_modules.finder("selected.fit")

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from truncens.numerics.arrays import Array
-from truncens.numerics.normal import legendre
+from truncens.numerics.legendre import legendre
 
 
 def gradient(function: Callable[[Any], Any], point: ArrayLike, step: float = 1e-3) -> Array:

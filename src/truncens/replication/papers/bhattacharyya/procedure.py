@@ -7,7 +7,8 @@ import numpy as np
 from scipy import special
 
 from truncens.numerics.arrays import Array
-from truncens.numerics.normal import density, legendre
+from truncens.numerics.legendre import legendre
+from truncens.numerics.normal import density
 from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas, corrected
 from truncens.replication.papers.bhattacharyya.inputs import Rule

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from truncens.concomitant.fit import PairMoments
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.smallest_draws import draw_smallest
+from truncens.replication.papers.harrell_sen.estimators import PairMoments
 
 
 class Block:

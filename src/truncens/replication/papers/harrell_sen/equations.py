@@ -4,11 +4,12 @@ from functools import partial
 
 import numpy as np
 
-from truncens.concomitant.fit import gupta_weights, information_bound
+from truncens.concomitant.gupta import gupta_weights
 from truncens.replication.evidence.audit import Audit, Route
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, as_printed, corrected
+from truncens.replication.papers.harrell_sen.estimators import information_bound
 from truncens.replication.papers.harrell_sen.inputs import Inputs
 from truncens.replication.papers.harrell_sen.law_symbols import Bounds, ByLibrary, Law, Saw
 from truncens.replication.papers.harrell_sen.sample_symbols import (

@@ -8,13 +8,18 @@ import numpy as np
 import sympy
 from scipy import special, stats
 
-from truncens.censored.information import single_stage_information
-from truncens.concomitant import fit as concomitant
-from truncens.concomitant import power
+from truncens.concomitant.fit import NAMES
+from truncens.concomitant.gupta import normal_scores
+from truncens.concomitant.spread import spread_moments
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.calculus import hessian, nodes
+from truncens.replication.evidence.censored_information import single_stage_information
+from truncens.replication.papers.harrell_sen.estimators import (
+    information_bound,
+    quadratic_terms,
+)
 from truncens.replication.papers.harrell_sen.procedure import psi
 
 
@@ -26,11 +31,11 @@ class Law:
 
     def __init__(self, n: int, k: int, **parameters: float) -> None:
         self.n, self.k, self.nk = n, k, math.perm(n, k)
-        self.theta = np.array([parameters[name] for name in concomitant.NAMES], float)
+        self.theta = np.array([parameters[name] for name in NAMES], float)
         self.muX, self.muY, self.sX, self.sY, self.rho = self.theta
         self.zeta = self.rho**2 / (1 - self.rho**2)
         self.one, self.Ik = np.ones(k), np.eye(k)
-        self.u, self.V = concomitant.normal_scores(n, k), _rank_covariances(n, k)
+        self.u, self.V = normal_scores(n, k), _rank_covariances(n, k)
         self.ubar, self.omega = self.u.mean(), self.V.diagonal() + self.u**2
         self.EU = self.omega.sum() - (self.V.sum() + self.u.sum() ** 2) / k
         self.ESY2 = self.sY**2 * self.EU / k
@@ -121,14 +126,14 @@ class Law:
 class ByLibrary(Law):
     def __init__(self, n: int, k: int, **parameters: float) -> None:
         super().__init__(n, k, **parameters)
-        self.EU = power.spread_moments(n, k)[0]
+        self.EU = spread_moments(n, k)[0]
         self.ESY2 = self.sY**2 * self.EU / k
 
     def quadratic_terms(self) -> tuple[Array, Array]:
-        return concomitant.quadratic_terms(self.n, self.k)
+        return quadratic_terms(self.n, self.k)
 
     def bounds(self, rho: float) -> Array:
-        return concomitant.information_bound(self.n, self.k, rho).diagonal()
+        return information_bound(self.n, self.k, rho).diagonal()
 
 
 class Bounds(ByLibrary):

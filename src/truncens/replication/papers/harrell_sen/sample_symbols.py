@@ -8,12 +8,16 @@ from typing import Any
 import numpy as np
 from scipy import optimize, special, stats
 
-from truncens.concomitant import fit as concomitant
+from truncens.concomitant.gupta import gupta_weights
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.calculus import gradient, integral, nodes
 from truncens.replication.evidence.smallest_draws import draw_smallest
 from truncens.replication.evidence.trials import generator
+from truncens.replication.papers.harrell_sen.estimators import (
+    PairMoments,
+    estimates_given_y,
+)
 from truncens.replication.papers.harrell_sen.law_symbols import Law, log_pair_density
 
 REPLICATES = 50_000
@@ -35,9 +39,7 @@ class Samples(Law):
         self.Us = self.k * self.Z.var(axis=-1)
         self.RSS = self.k * (self.SX**2 - (self.SXY / self.SY) ** 2)
         self.Ts = (self.k - 2) * (self.k * self.SX**2 / self.RSS - 1)
-        self.muYs, self.sYs = np.moveaxis(
-            self.Y @ concomitant.gupta_weights(self.n, self.k).T, -1, 0
-        )
+        self.muYs, self.sYs = np.moveaxis(self.Y @ gupta_weights(self.n, self.k).T, -1, 0)
         self.Fa = stats.f.isf(0.05, 1, self.k - 2)
         self.power = self.Ts > self.Fa
 
@@ -81,8 +83,8 @@ class ExactInX(Samples):
 
     def __init__(self, **case: Any) -> None:
         super().__init__(size=200, **case)
-        moments = concomitant.PairMoments(self.Xbar, self.Ybar, self.SX**2, self.SY**2, self.SXY)
-        self.muXs, self.sXs, _ = concomitant.estimates_given_y(moments, self.muYs, self.sYs)
+        moments = PairMoments(self.Xbar, self.Ybar, self.SX**2, self.SY**2, self.SXY)
+        self.muXs, self.sXs, _ = estimates_given_y(moments, self.muYs, self.sYs)
         self.EmuXY = self.muXs.mean(axis=1, keepdims=True)
         self.EkSXY, self.VkSXY = (f(self.k * self.SXY, 1, keepdims=True) for f in (np.mean, np.var))
 

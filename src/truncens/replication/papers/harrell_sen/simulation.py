@@ -10,12 +10,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from truncens.concomitant import fit as concomitant
 from truncens.concomitant import power
+from truncens.concomitant.gupta import gupta_weights
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import BAND, Claim, Record, simulated
 from truncens.replication.evidence.trials import blocks
 from truncens.replication.papers.harrell_sen.draws import Block
+from truncens.replication.papers.harrell_sen.estimators import (
+    estimates_given_y,
+)
 from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
 
 BLOCK = 10_000
@@ -47,7 +50,7 @@ class Totals(NamedTuple):
 
 def simulate(inputs: Inputs, n: int, k: int, seed: int, replicates: int) -> Totals:
     rho, run_size = np.array(inputs["rho"], float), inputs["moment_replicates"]
-    weights, f = concomitant.gupta_weights(n, k), power.critical_value(k, inputs["alpha"])
+    weights, f = gupta_weights(n, k), power.critical_value(k, inputs["alpha"])
     shape = (len(rho), len(FIGURES) + 1)
     first, products, third = np.zeros(shape), np.zeros((*shape, shape[1])), np.zeros(shape)
     rejections, histogram = np.zeros(len(rho)), np.zeros(BINS + 1)
@@ -74,7 +77,7 @@ def _run_figures(block: Block, run_size: int) -> Array:
         mean = runs @ np.full(run_size, 1 / run_size)
         return mean, (np.vecdot(runs, runs) - run_size * mean * mean) / (run_size - 1)
 
-    mu_x, sigma_x, rho = concomitant.estimates_given_y(block.moments, block.mu_y, block.sigma_y)
+    mu_x, sigma_x, rho = estimates_given_y(block.moments, block.mu_y, block.sigma_y)
     variances = [moments(values)[1] for values in (mu_x, block.watterson, block.mu_y)]
     columns = [*variances, *moments(sigma_x), moments(block.sigma_y)[1], *moments(rho)]
     columns.append(sum((columns[i] for i in TRACE), np.zeros(1)))

@@ -6,17 +6,21 @@ from functools import cache, partial
 import numpy as np
 from scipy import optimize, special
 
-from truncens.concomitant import fit as concomitant
 from truncens.concomitant import power
+from truncens.concomitant.fit import NAMES
+from truncens.concomitant.spread import spread_moments
 from truncens.replication.evidence.claims import Record, claim
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.harrell_sen import worked
+from truncens.replication.papers.harrell_sen.estimators import (
+    information_bound,
+)
 from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
 from truncens.replication.papers.harrell_sen.procedure import Procedure, complete_sample_size
 
 PLANNED_POWER = 0.8
 SMALLER = 20, 5  # a design of ours, with fewer failures than any of the paper's
-BOUNDS = [f"v_{name}" for name in concomitant.NAMES]
+BOUNDS = [f"v_{name}" for name in NAMES]
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
@@ -25,7 +29,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     for design in inputs["designs"]:
         n, k = design["n"], design["k"]
         paper = Procedure(formulas, n, k)
-        mean, variance = paper.expected_spread, power.spread_moments(n, k)[1]
+        mean, variance = paper.expected_spread, spread_moments(n, k)[1]
         critical = _critical_correlation(k, alpha)
         claims[f"constants.{cell_name(n, k, 0)}.eu"] = claim(mean)
         claims[f"constants.{cell_name(n, k, 0)}.vu"] = claim(variance)
@@ -48,7 +52,7 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
                 round(b, 3), k - 2, power.critical_value(k, alpha) / round(a, 3)
             )
             cells[name]["second_route"] = np.abs(
-                concomitant.information_bound(n, k, rho).diagonal() - bounds
+                information_bound(n, k, rho).diagonal() - bounds
             ).max()
             if rho:
                 cells[name]["c"] = sizes = [

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from truncens.concomitant import fit as concomitant
+from truncens.concomitant.gupta import normal_scores
 from truncens.concomitant.power import critical_value
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.evaluation import Scope
@@ -15,7 +15,7 @@ ON_TEST, LIFETIMES, CONCOMITANTS = 10, (41, 47, 50, 56, 58), (12, 17, 13, 19, 18
 
 def small_sample(formulas: Formulas, alpha: float) -> Record:
     y, x, k = np.array(LIFETIMES), np.array(CONCOMITANTS), len(LIFETIMES)
-    scores = concomitant.normal_scores(ON_TEST, k)
+    scores = normal_scores(ON_TEST, k)
     slope, intercept = np.polyfit(scores, y, 1)
     given = {"Xbar": x.mean(), "Ybar": y.mean(), "SX": x.std(), "SY": y.std(), "k": k}
     given |= {"SXY": np.cov(x, y, ddof=0)[0, 1], "muYs": intercept, "sYs": slope}

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 from scipy import special, stats
 
-from truncens.censored.information import staged_information
 from truncens.likelihood.derivatives import evaluate
-from truncens.likelihood.sample import Sample, Terms
+from truncens.likelihood.sample import Sample
+from truncens.likelihood.statistics import sufficient_statistics
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.audit import Audit, Route
 from truncens.replication.evidence.calculus import gradient, hessian, integral, nodes
+from truncens.replication.evidence.censored_information import staged_information
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import (
     Entries,
@@ -155,7 +156,9 @@ class Analytic(Trial):
         low = np.append(self.failures, self.limits)
         high = np.append(self.failures, self.limits + np.inf)
         rows = Sample.of_one(low - self.m, high - self.m, np.append(np.ones(self.k), self.counts))
-        _, gamma, delta, gg, gd, dd = np.ravel(evaluate(Terms.of(rows), 0.0, 1 / self.sigma))
+        _, gamma, delta, gg, gd, dd = np.ravel(
+            evaluate(sufficient_statistics(rows), 0.0, 1 / self.sigma)
+        )
         second = np.array([[gg, gamma - gd], [gamma - gd, dd - 2 * delta]])
         return [np.array([gamma, -delta]) / self.sigma, -second / self.sigma**2]
 

@@ -7,7 +7,8 @@ from scipy import special
 
 from truncens.censored.batch import BatchFit
 from truncens.likelihood.maximum import maximise
-from truncens.likelihood.sample import Sample, Terms
+from truncens.likelihood.sample import Sample
+from truncens.likelihood.statistics import sufficient_statistics
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
@@ -35,7 +36,7 @@ def simulate(size: int, stages: Any, withdrawn: Any, end: float, streams: Any) -
         for rng, samples in streams
     ]
     low, high, weight, variance = (np.concatenate(column) for column in zip(*trials, strict=True))
-    return BatchFit(*maximise(Terms.of(Sample(low, high, weight, variance=variance))))
+    return BatchFit(*maximise(sufficient_statistics(Sample(low, high, weight, variance=variance))))
 
 
 def _trials(life: Array, stages: Any, withdrawn: Any, end: float) -> tuple[Array, ...]:

@@ -7,8 +7,11 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from truncens.censored.information import single_stage_information, staged_information
 from truncens.numerics.arrays import Array
+from truncens.replication.evidence.censored_information import (
+    single_stage_information,
+    staged_information,
+)
 from truncens.replication.evidence.claims import Record, claim, propagate
 from truncens.replication.evidence.formulas import (
     Choice,

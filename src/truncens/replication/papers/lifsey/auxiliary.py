@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from truncens.numerics import normal
+from truncens.numerics import normal, normal_windows
 
 
 class Auxiliary(NamedTuple):
@@ -23,7 +23,7 @@ class Auxiliary(NamedTuple):
 
 def auxiliary_functions(xi1: Any, xi2: Any) -> Auxiliary:
     """Lifsey's (19), (20), (34), (35) and (38) at finite standardised limits."""
-    mean, variance, third, fourth, log_mass = normal.window_moments(xi1, xi2)
+    mean, variance, third, fourth, log_mass = normal_windows.window_moments(xi1, xi2)
     z1, z2 = (np.exp(-xi * xi / 2 - normal.LOG_ROOT_2PI - log_mass) for xi in (xi1, xi2))
     # The information is the covariance of (Z, Z²). Its determinant is unchanged by centring Z,
     # and in central moments it does not cancel.
