@@ -1,71 +1,127 @@
 """The sample that a design expects from a standard normal parent, and its information.
 
 The observed information is linear in a sample's counts and sums. So the likelihood of the expected
-sample, at the true parameters, has the expected information.
+sample, at the true parameters, has the expected information. Weights are shares of all the units.
 """
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
 from truncens.errors import InputError
 from truncens.likelihood.derivatives import evaluate
-from truncens.likelihood.sample import Sample, Terms
-from truncens.numerics import normal
+from truncens.likelihood.sample import Sample
+from truncens.likelihood.statistics import sufficient_statistics
 from truncens.numerics.arrays import Array
+from truncens.numerics.normal_windows import window_moments
 
-FAR = 38  # standard deviations, beyond which a normal tail is no number
-Row = tuple[float, float, float, float]  # a lower and an upper end, a share, and a variance
+UNDERFLOW = 38  # standard deviations, beyond which a normal tail is too small for a double
 
 
-def _exact(start: float, stop: float, share: float) -> Row:
-    """The values seen between two limits, of which the design keeps a `share` on test."""
-    mean, variance, *_, log_mass = normal.window_moments(np.array(start), np.array(stop))
-    return float(mean), float(mean), share * math.exp(log_mass), float(variance)
+class Withdrawal(NamedTuple):
+    """At this time, a `share` of all the units put on test is withdrawn, still alive."""
+
+    time: float
+    share: float
+
+
+class _Row(NamedTuple):
+    low: float
+    high: float
+    share: float
+    variance: float = 0.0
 
 
 def truncated(lower: float, upper: float) -> Sample:
-    mean, _, _, variance = _exact(lower, upper, 1)
-    return Sample.of_one(mean, mean, 1.0, lower, upper, variance)
+    """The expected sample from a window of truncation: one row, with the window's moments."""
+    row = _exact_values(lower, upper, kept=1)
+    return Sample.of_one(row.low, row.high, 1.0, lower, upper, row.variance)
 
 
 def censored(
-    left: float, right: float, stages: Sequence[tuple[float, float]], failing: float
+    left: float, right: float, withdrawals: Sequence[Withdrawal], stop_at_share: float | None
 ) -> Sample:
-    """A stage withdraws a share of all units. The test ends at `right`, or once `failing` have."""
-    rows: list[Row] = [(-math.inf, left, special.ndtr(left), 0.0)]
-    start, on_test = left, 1.0  # the share of those still alive that have not been withdrawn
-    for number, (time, share) in enumerate([*stages, (right, 0.0)], 1):
-        failed = sum(row[2] for row in rows if row[1] < math.inf)
-        alive = on_test * special.ndtr(-start)
-        if failing < failed - 1e-12:
-            raise InputError("more units are expected below the left limit than the test waits for")
-        if number > len(stages) and failed + alive + 1e-12 < failing <= 1:
-            raise InputError("the withdrawals leave too few units to reach that failure")
-        if failing < failed + alive - on_test * special.ndtr(-time):
-            if number <= len(stages):
-                raise InputError("the test is expected to stop before its last withdrawal")
-            time = -special.ndtri(max(alive + failed - failing, 0) / on_test)
-        if start < time and time > -FAR and start < FAR:
-            rows.append(_exact(start, time, on_test))
-        alive = on_test * special.ndtr(-time)
-        if share > alive + 1e-9:
+    """The expected sample from a test with a limit of detection at `left`.
+
+    The test ends at `right`, or as soon as `stop_at_share` of the units have failed.
+    """
+    test = _Test(left)
+    for number, (time, share) in enumerate(withdrawals, 1):
+        if stop_at_share is not None and test.would_stop_before(time, stop_at_share):
+            raise InputError("the test is expected to stop before its last withdrawal")
+        test.run_until(time)
+        if share > test.running + 1e-9:
             raise InputError(
-                f"withdrawal {number} takes {share:.4g} of the units, but only {alive:.4g} of them "
-                "are expected to be still on test"
+                f"withdrawal {number} takes {share:.4g} of the units, but only {test.running:.4g} "
+                "of them are expected to be still on test"
             )
-        rows.append((time, math.inf, share if number <= len(stages) else alive, 0.0))
-        start, on_test = time, on_test * max(1 - share / alive, 0) if alive else 0.0
-    low, high, weight, variance = np.array([row for row in rows if row[2] > 0]).T
-    return Sample.of_one(low, high, weight, -math.inf, math.inf, variance)
+        test.withdraw(share)
+
+    end = right
+    if stop_at_share is not None:
+        if test.failed + test.running + 1e-12 < stop_at_share:
+            raise InputError("the withdrawals leave too few units to reach that failure")
+        if test.would_stop_before(right, stop_at_share):
+            end = test.time_of(stop_at_share)
+    test.run_until(end)
+    test.withdraw(test.running)
+    low, high, share, variance = np.array([row for row in test.rows if row.share > 0]).T
+    return Sample.of_one(low, high, share, variance=variance)
+
+
+class _Test:
+    """A life test on infinitely many units, which we move forward in time."""
+
+    def __init__(self, left: float) -> None:
+        self.time = left
+        self.rows = [_Row(-math.inf, left, special.ndtr(left))]
+        # Of the units that are still alive, the proportion that have not been withdrawn.
+        self.kept = 1.0
+
+    @property
+    def failed(self) -> float:
+        return sum(row.share for row in self.rows if row.high < math.inf)
+
+    @property
+    def running(self) -> float:
+        return self.kept * special.ndtr(-self.time)
+
+    def run_until(self, time: float) -> None:
+        if self.time < time and time > -UNDERFLOW and self.time < UNDERFLOW:
+            self.rows.append(_exact_values(self.time, time, self.kept))
+        self.time = time
+
+    def withdraw(self, share: float) -> None:
+        self.rows.append(_Row(self.time, math.inf, share))
+        self.kept = self.kept * max(1 - share / self.running, 0) if self.running else 0.0
+
+    def would_stop_before(self, time: float, stop_at_share: float) -> bool:
+        if stop_at_share < self.failed - 1e-12:
+            raise InputError("more units are expected below the left limit than the test waits for")
+        return stop_at_share < self.failed + self.running - self.kept * special.ndtr(-time)
+
+    def time_of(self, share_failed: float) -> float:
+        """When that share will have failed, if there is no further withdrawal."""
+        running_then = max(self.running + self.failed - share_failed, 0)
+        return -special.ndtri(running_then / self.kept)
+
+
+def _exact_values(start: float, stop: float, kept: float) -> _Row:
+    """The row for the values from `start` to `stop`, of which the proportion `kept` is seen."""
+    within = window_moments(np.array(start), np.array(stop))
+    mean = float(within.mean)
+    return _Row(mean, mean, kept * math.exp(within.log_mass), float(within.variance))
 
 
 @np.errstate(all="ignore")
 def covariance(sample: Sample) -> Array:
-    """Of the estimates of μ and σ from one unit, in units of σ²."""
-    found = evaluate(Terms.of(sample), 0.0, 1.0)
-    if not found.determinant[0] > 1e-11 * found.gamma_gamma[0] * found.delta_delta[0] > 1e-100:
+    """The covariance matrix of the estimates of (μ, σ), for one unit and over σ²."""
+    at_truth = evaluate(sufficient_statistics(sample), 0.0, 1.0)
+    diagonal = at_truth.info_gamma_gamma[0] * at_truth.info_delta_delta[0]
+    # Below this, the determinant is mostly rounding error.
+    if not at_truth.determinant[0] > 1e-11 * diagonal > 1e-100:
         raise InputError("this design sees so little of the parent that it cannot estimate it")
-    return found.covariance(0.0, 1.0)[0]
+    return at_truth.covariance(0.0, 1.0)[0]

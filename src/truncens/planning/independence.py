@@ -1,21 +1,35 @@
-"""The design or the correlation at which Harrell and Sen's test has a given power."""
+"""The design or the correlation at which Harrell and Sen's test has a given power.
+
+The exact power rises with k and with |ρ|, and falls with n, so each can be found by bisection.
+"""
+
+from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from functools import cache
+from bisect import bisect_left
 from typing import NamedTuple
 
 from scipy import optimize
 
 from truncens import checks
-from truncens.concomitant.power import MAX_K, MIN_ALPHA, independence_power
+from truncens.concomitant.power import MAX_K, MIN_ALPHA, MIN_K, independence_power
 from truncens.errors import InputError
 
-FEWEST = 4  # pairs
-STRONGEST = 1 - 1e-9
+STRONGEST_RHO = 1 - 1e-9
+HIGHEST_POWER = 0.9999  # the exact power is good only to 1e-5
 
 
 class IndependencePlan(NamedTuple):
+    """A design for the test of independence, and its power.
+
+    Attributes
+    ----------
+    n, k, rho
+        The units on test, the pairs observed, and the true correlation.
+    exact, one_moment, two_moment : float
+        The power at those, as in `Power`.
+    """
+
     n: int
     k: int
     rho: float
@@ -31,59 +45,85 @@ def independence_plan(
     rho: float | None = None,
     alpha: float = 0.05,
 ) -> IndependencePlan:
-    """Given two of `n`, `k` and `rho`, finds the third at which the exact power reaches `power`.
+    """Given two of `n`, `k` and `rho`, find the third at which the test reaches a power.
 
     That is the least k, the least positive rho, or the *greatest* n. With k fixed, more units end
     the test sooner, but crowd the k smallest y together, and so lower the power.
 
+    Parameters
+    ----------
+    power : float
+        The exact power to reach, above `alpha` and at most 0.9999.
+    n, k, rho, alpha
+        As for `independence_power`. Leave out exactly one of the first three.
+
+    Returns
+    -------
+    IndependencePlan
+
+    Raises
+    ------
+    InputError
+        If an argument is out of range, or no value reaches that power.
+
+    Examples
+    --------
+    >>> from truncens import independence_plan
     >>> independence_plan(0.8, n=100, rho=0.8).k
     24
     """
     if [n, k, rho].count(None) != 1:
         raise InputError("give exactly two of n, k and rho")
     alpha = checks.number("alpha", alpha, MIN_ALPHA, 0.5)
-    if not alpha < (power := checks.probability("power", power)) <= 0.9999:
+    power = checks.probability("power", power)
+    if not alpha < power <= HIGHEST_POWER:
         raise InputError(f"power must be above alpha, {alpha:g}, and at most 0.9999, not {power:g}")
 
-    @cache
-    def excess(n: int, k: int, rho: float) -> float:
-        return independence_power(n, k, rho, alpha).exact - power
-
-    def require(n: int, k: int, rho: float, what: str) -> None:
-        if (gap := excess(n, k, rho)) < 0:
-            best = f"n = {n:,} and k = {k:,} give {power + gap:.4f} at rho = {rho:g}"
-            raise InputError(f"no {what} reaches that power: even {best}")
-
+    goal = _Goal(power, alpha)
     if n is not None and k is not None:
-        require(n, k, STRONGEST, "rho")
-        # On the scale of atanh, the power rises more evenly.
-        rho = math.tanh(
-            optimize.brentq(
-                lambda z: excess(n, k, math.tanh(z)), 0, math.atanh(STRONGEST), xtol=1e-9
-            )
-        )
+        rho = goal.least_rho(n, k)
     elif n is not None and rho is not None:
-        n = checks.whole("n", n, FEWEST, checks.MAX_UNITS)
-        require(n, min(n, MAX_K), rho, "k")
-        k = _last_that_holds(lambda k: excess(n, k, rho), min(n, MAX_K), FEWEST)
+        n = checks.whole("n", n, MIN_K, checks.MAX_UNITS)
+        k = goal.least_k(n, rho)
     elif k is not None and rho is not None:
-        k = checks.whole("k", k, FEWEST, MAX_K)
-        require(k, k, rho, "n")
-        n = _last_that_holds(lambda n: excess(n, k, rho), k, checks.MAX_UNITS)
+        k = checks.whole("k", k, MIN_K, MAX_K)
+        n = goal.greatest_n(k, rho)
     assert n is not None and k is not None and rho is not None
     return IndependencePlan(n, k, rho, *independence_power(n, k, rho, alpha))
 
 
-def _last_that_holds(excess: Callable[[int], float], start: int, end: int) -> int:
-    """The whole number nearest to `end` at which a monotonic `excess` is not yet negative."""
-    holding = [start]
+class _Goal(NamedTuple):
+    """A power to reach, in a test at the level `alpha`."""
 
-    def at(log_size: float) -> float:
-        gap = excess(size := round(math.exp(log_size)))
-        holding.extend([size] * (gap >= 0))
-        return gap or 1e-300
+    power: float
+    alpha: float
 
-    if excess(end) >= 0:
-        return end
-    optimize.brentq(at, math.log(start), math.log(end), xtol=1e-8, maxiter=500)
-    return min(holding, key=lambda size: abs(size - end))
+    def surplus(self, n: int, k: int, rho: float) -> float:
+        """By how much the exact power exceeds the goal."""
+        return independence_power(n, k, rho, self.alpha).exact - self.power
+
+    def least_rho(self, n: int, k: int) -> float:
+        self._require("rho", n, k, STRONGEST_RHO)
+        # On the scale of atanh, the power rises more evenly.
+        z = optimize.brentq(
+            lambda z: self.surplus(n, k, math.tanh(z)), 0, math.atanh(STRONGEST_RHO), xtol=1e-9
+        )
+        return math.tanh(z)
+
+    def least_k(self, n: int, rho: float) -> int:
+        candidates = range(MIN_K, min(n, MAX_K) + 1)
+        self._require("k", n, candidates[-1], rho)
+        return candidates[bisect_left(candidates, True, key=lambda k: self.surplus(n, k, rho) >= 0)]
+
+    def greatest_n(self, k: int, rho: float) -> int:
+        candidates = range(k, checks.MAX_UNITS + 1)
+        self._require("n", k, k, rho)
+        first_short = bisect_left(candidates, True, key=lambda n: self.surplus(n, k, rho) < 0)
+        return candidates[first_short - 1]
+
+    def _require(self, sought: str, n: int, k: int, rho: float) -> None:
+        """Refuses unless this design, which is the most favourable one, reaches the goal."""
+        surplus = self.surplus(n, k, rho)
+        if surplus < 0:
+            best = f"n = {n:,} and k = {k:,} give {self.power + surplus:.4f} at rho = {rho:g}"
+            raise InputError(f"no {sought} reaches that power: even {best}")

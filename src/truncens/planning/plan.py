@@ -1,71 +1,67 @@
 """The precision of a planned sample of one variable, or the size that reaches a precision."""
 
+from __future__ import annotations
+
 import math
-from bisect import bisect_left
-from collections.abc import Callable, Iterable, Sequence
+import warnings
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
-from warnings import warn
 
 import numpy as np
 from scipy import special
 
-from truncens import checks, fit_text
+from truncens import checks
 from truncens.errors import DataWarning, InputError
-from truncens.fit import FEWEST_UNCENSORED, is_small
-from truncens.intervals import wald
+from truncens.intervals import scales
+from truncens.intervals.reliability import FEWEST_UNCENSORED, is_small
 from truncens.likelihood.designs import Design
 from truncens.likelihood.sample import Sample
 from truncens.numerics.arrays import Array
-from truncens.planning import expected, simulation
+from truncens.planning import expected, plan_text, sample_size, simulation
+from truncens.planning.expected import Withdrawal
+from truncens.planning.sample_size import ExpectedSample
+from truncens.planning.simulation import QuantityName, Simulation
 
-Z = float(special.ndtri(0.975))
-ON_LOG_SCALE = """Standard errors are those of the logarithms. A factor is the upper limit
-over the lower, in the data's units; that of mu is the median's."""
-Target = tuple[Any, float]  # "mu", "sigma" or a quantile's share, and its standard error
+# A plan that expects fewer exact values than this will often get too few for any method.
+FEWEST_EXPECTED = 2.5 * FEWEST_UNCENSORED
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """Large-sample figures for a study of `n` units. If `log`, errors are those of the logarithms.
+    """The large-sample precision of a planned study. Print it for a summary.
 
-    `expected` counts the units by what will be known of them. Each of the `quantiles` has an
-    `estimate`, in the data's units, and a `standard_error`.
+    Attributes
+    ----------
+    n : int
+        The number of units.
+    standard_errors : dict of str to float
+        Those of `mu` and `sigma`.
+    covariance : ndarray
+        The covariance matrix of those two estimates.
+    quantiles : dict
+        For each proportion asked for, the quantile's `estimate` in the data's units, and its
+        `standard_error`.
+    expected : dict of str to float
+        The expected numbers of `exact` values, and of those censored on the `left` and `right`.
+    log : bool
+        If true, every standard error is that of a logarithm.
+    simulation : dict or None
+        If one was asked for: its `replicates`, the proportion with `no_estimate`, the others'
+        `standard_errors`, and the `monte_carlo_errors` of those.
     """
 
     n: int
     standard_errors: dict[str, float]
     covariance: Array
-    quantiles: dict[Any, dict[str, float]]
+    quantiles: dict[QuantityName, dict[str, float]]
     expected: dict[str, float]
     log: bool
-    simulation: dict[str, Any] | None = None
+    simulation: Simulation | None = None
 
     def __str__(self) -> str:
-        counts = {kind: round(count, 1) for kind, count in self.expected.items()}
-        lines = [f"A study of n = {self.n:,} units", f"Expected: {fit_text.units(counts)}.", ""]
-        errors = self.standard_errors | {p: q["standard_error"] for p, q in self.quantiles.items()}
-        spread = self.simulation["standard_errors"] if self.simulation else {}
-        rows = [
-            ["quantity", "std. error", "width of a 95% interval", *["simulated"] * bool(spread)]
-        ]
-        for name, error in errors.items():
-            label = f"{name} of logs" if self.log else name
-            if name in self.quantiles:
-                value = self.quantiles[name]["estimate"]
-                label = f"{fit_text.label('quantile', name)}, {value:.5g}"
-            is_factor, width = self.log and name != "sigma", 2 * Z * error
-            shown = f"a factor of {wald.exp(width):.4g}" if is_factor else f"{width:.4g}"
-            rows.append(
-                [label, f"{error:.4g}", shown, *([f"{spread[name]:.4g}"] if spread else [])]
-            )
-        lines += fit_text.aligned(rows)
-        if self.log:
-            lines += ["", ON_LOG_SCALE]
-        if study := self.simulation:
-            share = f"{study['no_estimate']:.1%} of {study['replicates']:,} simulated studies"
-            lines += ["", f"{share} had no estimate. The last column is the sd of the others'."]
-        return "\n".join(lines)
+        return plan_text.summary(
+            self.n, self.expected, self.standard_errors, self.quantiles, self.log, self.simulation
+        )
 
 
 def plan_censored(
@@ -78,50 +74,90 @@ def plan_censored(
     right_limit: float | None = None,
     stop_after: int | None = None,
     withdraw: Iterable[tuple[float, float]] = (),
-    quantiles: Iterable[Any] = (),
-    standard_error: Target | None = None,
+    quantiles: Iterable[float] = (),
+    standard_error: tuple[str | float, float] | None = None,
     simulate: int | None = None,
     seed: int = 1,
 ) -> Plan:
-    """Plans a censored sample. This is Iyer and Singh's appendix, corrected, for any design.
+    """Plan a censored study: its standard errors, or the size that reaches one.
 
-    The test ends at `right_limit`, or at failure number `stop_after`. `withdraw` has pairs of a
-    time and a share of all `n` units. Times and limits are in the data's units. In place of `n`,
-    `standard_error=("mu", 0.1)` asks for the least n that reaches it, for "mu", "sigma" or a
-    quantile's share. `simulate` is a number of studies to simulate.
+    Parameters
+    ----------
+    mu, sigma : float
+        A guess at the parent's mean and standard deviation.
+    n : int
+        The number of units on test. Give this or `standard_error`.
+    log : bool
+        If true, `mu`, `sigma` and every standard error are those of the logarithms. Times, limits
+        and quantiles stay in the data's units.
+    left_limit : float, optional
+        A limit of detection.
+    right_limit : float, optional
+        The time at which the test ends.
+    stop_after : int, optional
+        In place of `right_limit`, the number of failures at which the test ends.
+    withdraw : list of pairs
+        Each is a time, and the proportion of all `n` units that is withdrawn then, still running.
+    quantiles : list of float
+        Proportions whose quantiles are to be planned too.
+    standard_error : pair
+        A quantity and the standard error that it must reach, such as ("mu", 0.1). The quantity is
+        "mu", "sigma" or a quantile's proportion.
+    simulate : int, optional
+        A number of studies to simulate, as a check on the large-sample figures.
+    seed : int
+        The seed of that simulation.
 
+    Returns
+    -------
+    Plan
+
+    Raises
+    ------
+    InputError
+        If an argument is invalid, the design is impossible, or no n reaches the standard error.
+
+    Warns
+    -----
+    DataWarning
+        If the study is too small for large-sample figures to hold.
+
+    References
+    ----------
+    This computes the variances of Iyer and Singh's appendix, corrected, for any design.
+
+    Examples
+    --------
+    >>> from truncens import plan_censored
     >>> plan = plan_censored(100, 20, right_limit=100, standard_error=("mu", 2))
     >>> plan.n, round(plan.standard_errors["sigma"], 3)
     (152, 1.807)
     """
-    parent = _Parent(mu, sigma, log)
-    left = parent.deviate("left_limit", left_limit, -math.inf)
-    right = parent.deviate("right_limit", right_limit, math.inf)
+    parent = _GuessedParent(mu, sigma, log)
+    left = parent.lower_score("left_limit", left_limit)
+    right = parent.upper_score("right_limit", right_limit)
     if stop_after is not None:
         stop_after = checks.whole("stop_after", stop_after, 2, checks.MAX_UNITS)
         if right_limit is not None:
             raise InputError("give right_limit or stop_after, and not both")
-    pairs = list(withdraw)
-    if any(np.shape(pair) != (2,) for pair in pairs):
-        raise InputError("withdraw takes pairs of a time and a share")
-    stages = sorted(
-        (parent.deviate("a withdrawal's time", time, 0), checks.number("a share", share, 0, 1))
-        for time, share in pairs
-    )
-    if not left < right or not all(left <= time <= right for time, _ in stages):
+    withdrawals = _withdrawals(parent, withdraw)
+    if not left < right or not all(left <= time <= right for time, _ in withdrawals):
         raise InputError(
             "the left limit, the withdrawals and the right limit must be in that order"
         )
 
-    def sample(n: int) -> Sample:
-        if stop_after and stop_after > n:
+    def sample_at(n: int) -> Sample:
+        if stop_after is None:
+            return expected.censored(left, right, withdrawals, stop_at_share=None)
+        if stop_after > n:
             raise InputError(f"a test of {n:,} units cannot stop after {stop_after:,} failures")
-        return expected.censored(left, right, stages, stop_after / n if stop_after else math.inf)
+        return expected.censored(left, right, withdrawals, stop_at_share=stop_after / n)
 
-    plan = parent.plan(sample, n, quantiles, standard_error, stop_after)
-    counts = [(time, round(share * plan.n)) for time, share in stages]
-    design = Design(plan.n, limits=[left], ends=[right], stages=counts, stop_after=stop_after)
-    return parent.simulated(plan, design, simulate, seed)
+    n = _size(parent, sample_at, n, standard_error, stop_after)
+    plan = _large_sample_plan(parent, sample_at(n), n, _proportions(quantiles, standard_error))
+    stages = [(time, round(share * n)) for time, share in withdrawals]
+    design = Design(n, limits=[left], ends=[right], stages=stages, stop_after=stop_after)
+    return _with_simulation(plan, parent, design, simulate, seed)
 
 
 def plan_truncated(
@@ -132,120 +168,179 @@ def plan_truncated(
     lower: float | None = None,
     upper: float | None = None,
     log: bool = False,
-    quantiles: Iterable[Any] = (),
-    standard_error: Target | None = None,
+    quantiles: Iterable[float] = (),
+    standard_error: tuple[str | float, float] | None = None,
     simulate: int | None = None,
     seed: int = 1,
 ) -> Plan:
-    """Plans a sample of `n` values from `lower` to `upper`, by Lifsey's variance factors.
+    """Plan a truncated sample: its standard errors, or the size that reaches one.
 
-    The other arguments are those of `plan_censored`.
+    Parameters
+    ----------
+    mu, sigma : float
+        A guess at the parent's mean and standard deviation.
+    n : int
+        The number of values that are seen. Give this or `standard_error`.
+    lower, upper : float, optional
+        The limits of truncation, in the data's units.
+    log, quantiles, standard_error, simulate, seed
+        As for `plan_censored`.
 
-    >>> round(plan_truncated(0, 1, 100, lower=-1, upper=2).standard_errors["mu"], 4)
-    0.1852
+    Returns
+    -------
+    Plan
+
+    Raises
+    ------
+    InputError
+        If an argument is invalid, or the window shows too little of the parent to estimate it.
+
+    Warns
+    -----
+    DataWarning
+        If the study is too small for large-sample figures to hold.
+
+    References
+    ----------
+    The variances are those of Lifsey's Table I, for any limits.
+
+    Examples
+    --------
+    >>> from truncens import plan_truncated
+    >>> round(plan_truncated(0, 1, 1000, lower=-1, upper=2).standard_errors["mu"], 4)
+    0.0586
     """
-    parent, (lower, upper) = _Parent(mu, sigma, log), checks.limits(lower, upper)
-    low, high = parent.deviate("lower", lower, -math.inf), parent.deviate("upper", upper, math.inf)
-    if not (low < expected.FAR and high > -expected.FAR):
+    parent = _GuessedParent(mu, sigma, log)
+    lower, upper = checks.limits(lower, upper)
+    low = parent.lower_score("lower", lower)
+    high = parent.upper_score("upper", upper)
+    if not (low < expected.UNDERFLOW and high > -expected.UNDERFLOW):
         raise InputError("no value of this parent would lie between the limits")
-    plan = parent.plan(lambda _: expected.truncated(low, high), n, quantiles, standard_error)
-    return parent.simulated(plan, Design(plan.n, low, high), simulate, seed)
+    sample = expected.truncated(low, high)
+    n = _size(parent, lambda _: sample, n, standard_error, stop_after=None)
+    plan = _large_sample_plan(parent, sample, n, _proportions(quantiles, standard_error))
+    return _with_simulation(plan, parent, Design(n, low, high), simulate, seed)
 
 
-class _Parent:
+class _GuessedParent:
+    """The parent that a plan assumes, which turns the user's limits into standard scores."""
+
     def __init__(self, mu: float, sigma: float, log: bool) -> None:
-        self.mu, self.sigma, self.log = checks.finite("mu", mu), checks.finite("sigma", sigma), log
+        self.mu = checks.finite("mu", mu)
+        self.sigma = checks.finite("sigma", sigma)
+        self.log = log
         if self.sigma <= 0:
             raise InputError(f"sigma must be above 0, not {self.sigma:g}")
 
-    def deviate(self, name: str, x: float | None, default: float) -> float:
-        if x is None:
-            return default
-        if (x := checks.number(name, x)) <= 0 and self.log:
-            if default != -math.inf:
-                raise InputError(f"{name} is {x:g}, but a lognormal value is above 0")
-            return default
+    def score(self, name: str, x: float) -> float:
+        x = checks.number(name, x)
+        if self.log and x <= 0:
+            raise InputError(f"{name} is {x:g}, but a lognormal value is above 0")
         return ((math.log(x) if self.log else x) - self.mu) / self.sigma
 
-    def plan(
-        self,
-        sample: Callable[[int], Sample],
-        n: int | None,
-        quantiles: Iterable[Any],
-        target: Target | None,
-        stop_after: int | None = None,
-    ) -> Plan:
-        if (n is None) == (target is None):
-            raise InputError("give either n, or the standard_error that n must reach")
-        wanted = list(quantiles)
-        if target is not None:
-            name, goal = target[0], checks.finite("the standard error", target[1])
-            if goal <= 0:
-                raise InputError(f"the standard error must be above 0, not {goal:g}")
-            n = _least(sample, _slopes(name), (goal / self.sigma) ** 2, stop_after)
-            wanted += [name] * (name not in ("mu", "sigma", *wanted))
-        n = checks.whole("n", n, 2, checks.MAX_UNITS)
-        low, high, weight, *_ = own = sample(n)
-        covariance = expected.covariance(own) * self.sigma**2 / n
-        errors = {
-            name: math.sqrt(_slopes(name) @ covariance @ _slopes(name))
-            for name in ("mu", "sigma", *wanted)
-        }
-        values = {p: self.mu + self.sigma * float(_slopes(p)[1]) for p in wanted}
-        found = {
-            p: {"estimate": wald.exp(x) if self.log else x, "standard_error": errors.pop(p)}
-            for p, x in values.items()
-        }
-        kinds = {"exact": low == high, "left": np.isinf(low), "right": np.isinf(high)}
-        counts = {kind: n * float(weight[rows].sum()) for kind, rows in kinds.items()}
-        if is_small(errors["sigma"] / self.sigma) or counts["exact"] < 2.5 * FEWEST_UNCENSORED:
-            said = "this study is too small for large-sample figures to hold; simulate it"
-            warn(said, DataWarning, stacklevel=3)
-        return Plan(n, errors, covariance, found, counts, self.log)
+    def lower_score(self, name: str, x: float | None) -> float:
+        """None is no limit, and nor is 0 or less for a lognormal parent."""
+        if x is None or (self.log and checks.number(name, x) <= 0):
+            return -math.inf
+        return self.score(name, x)
 
-    def simulated(self, plan: Plan, design: Design, replicates: int | None, seed: int) -> Plan:
-        if replicates is None:
-            return plan
-        slopes = {name: self.sigma * _slopes(name) for name in ("mu", "sigma", *plan.quantiles)}
-        return replace(plan, simulation=simulation.spread(design, slopes, replicates, seed))
+    def upper_score(self, name: str, x: float | None) -> float:
+        return math.inf if x is None else self.score(name, x)
+
+    def value_at(self, score: float) -> float:
+        """The value in the data's units that has this standard score."""
+        value = self.mu + self.sigma * score
+        return scales.exp(value) if self.log else value
 
 
-def _slopes(quantity: Any) -> Array:
-    """Of a quantity, in μ and σ."""
-    if quantity in ("mu", "sigma"):
-        return np.array([quantity == "mu", quantity == "sigma"], float)
-    return np.array([1, special.ndtri(checks.probability("a quantile", quantity))])
-
-
-def _least(
-    sample: Callable[[int], Sample], slopes: Array, variance: float, stop_after: int | None
-) -> int:
-    if not stop_after:
-        needed = float(slopes @ expected.covariance(sample(2)) @ slopes) / max(variance, 1e-300)
-        if needed > checks.MAX_UNITS:
-            raise InputError(f"that standard error needs more than {checks.MAX_UNITS:,} units")
-        return max(2, math.ceil(needed * (1 - 1e-12)))
-
-    def reached(n: int) -> float:
-        try:
-            return float(slopes @ expected.covariance(sample(n)) @ slopes) / n
-        except InputError:  # at this size, the withdrawals do not fit the stopping rule
-            return math.inf
-
-    # With the failures fixed, more units mean heavier censoring, so the variance need not fall.
-    sizes: Sequence[int] = np.unique(
-        np.ceil(stop_after * 1.02 ** np.arange(500)).astype(int)
-    ).tolist()
-    best, before = (math.inf, stop_after), stop_after
-    for size in sizes:
-        best = min(best, (reached(size), size))
-        if best[0] <= variance:
-            return before + bisect_left(
-                range(before, size), True, key=lambda n: reached(n) <= variance
-            )
-        before = size
-    sample(best[1])  # which says why, if no size can happen
-    raise InputError(
-        f"no n up to {before:,} reaches that standard error with {stop_after:,} failures. "
-        f"The best, near n = {best[1]:,}, is {math.sqrt(best[0] / variance):.3g} times as large"
+def _withdrawals(parent: _GuessedParent, given: Iterable[tuple[float, float]]) -> list[Withdrawal]:
+    pairs = list(given)
+    if any(np.shape(pair) != (2,) for pair in pairs):
+        raise InputError("withdraw takes pairs of a time and a share")
+    return sorted(
+        Withdrawal(parent.score("a withdrawal's time", time), checks.number("a share", share, 0, 1))
+        for time, share in pairs
     )
+
+
+def _gradient(quantity: QuantityName) -> Array:
+    """The derivatives of a quantity in μ and σ."""
+    if quantity == "mu":
+        return np.array([1.0, 0.0])
+    if quantity == "sigma":
+        return np.array([0.0, 1.0])
+    return np.array([1.0, special.ndtri(checks.probability("a quantile", quantity))])
+
+
+def _proportions(
+    quantiles: Iterable[QuantityName], goal: tuple[QuantityName, float] | None
+) -> list[QuantityName]:
+    """The quantiles to report: those asked for, and the one whose precision is the goal."""
+    proportions = list(quantiles)
+    if goal is not None and goal[0] not in ("mu", "sigma", *proportions):
+        proportions.append(goal[0])
+    return proportions
+
+
+def _size(
+    parent: _GuessedParent,
+    sample_at: ExpectedSample,
+    n: int | None,
+    goal: tuple[QuantityName, float] | None,
+    stop_after: int | None,
+) -> int:
+    """The n that was given, or else the least that reaches the goal."""
+    if (n is None) == (goal is None):
+        raise InputError("give either n, or the standard_error that n must reach")
+    if goal is not None:
+        error = checks.finite("the standard error", goal[1])
+        if error <= 0:
+            raise InputError(f"the standard error must be above 0, not {error:g}")
+        gradient = _gradient(goal[0])
+        variance = (error / parent.sigma) ** 2
+        if stop_after is None:
+            n = sample_size.with_fixed_shares(sample_at(2), gradient, variance)  # any n would do
+        else:
+            n = sample_size.with_fixed_failures(sample_at, gradient, variance, stop_after)
+    return checks.whole("n", n, 2, checks.MAX_UNITS)
+
+
+def _large_sample_plan(
+    parent: _GuessedParent, sample: Sample, n: int, proportions: list[QuantityName]
+) -> Plan:
+    covariance = expected.covariance(sample) * parent.sigma**2 / n
+
+    def standard_error(quantity: QuantityName) -> float:
+        gradient = _gradient(quantity)
+        return math.sqrt(gradient @ covariance @ gradient)
+
+    quantiles = {}
+    for p in proportions:
+        _, score = _gradient(p).tolist()
+        quantiles[p] = {"estimate": parent.value_at(score), "standard_error": standard_error(p)}
+    counts = {
+        "exact": n * float(sample.weight[sample.low == sample.high].sum()),
+        "left": n * float(sample.weight[np.isinf(sample.low)].sum()),
+        "right": n * float(sample.weight[np.isinf(sample.high)].sum()),
+    }
+    if is_small(standard_error("sigma") / parent.sigma) or counts["exact"] < FEWEST_EXPECTED:
+        message = "this study is too small for large-sample figures to hold; simulate it"
+        warnings.warn(message, DataWarning, stacklevel=3)
+    return Plan(
+        n=n,
+        standard_errors={name: standard_error(name) for name in ("mu", "sigma")},
+        covariance=covariance,
+        quantiles=quantiles,
+        expected=counts,
+        log=parent.log,
+    )
+
+
+def _with_simulation(
+    plan: Plan, parent: _GuessedParent, design: Design, replicates: int | None, seed: int
+) -> Plan:
+    if replicates is None:
+        return plan
+    # The simulation is in standard units, so each quantity is scaled back up by σ.
+    gradients = {name: parent.sigma * _gradient(name) for name in ("mu", "sigma", *plan.quantiles)}
+    return replace(plan, simulation=simulation.simulate(design, gradients, replicates, seed))
