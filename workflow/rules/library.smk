@@ -12,7 +12,7 @@ FITS = [
 rule coverage:
     """Simulate how often the intervals of each kind of fit cover the truth."""
     input:
-        code=source_of("library.coverage"),
+        code=source_of("calibration.coverage"),
         inputs="data/inputs/coverage/inputs.yaml",
     output:
         **{fit: f"results/library/coverage_{fit}.csv" for fit in FITS},
@@ -32,7 +32,7 @@ rule coverage:
 rule tails:
     """Simulate how often each one-sided limit misses, in small samples."""
     input:
-        code=source_of("library.tails"),
+        code=source_of("calibration.tails"),
         inputs="data/inputs/coverage/inputs.yaml",
     output:
         table="results/library/tails.csv",
@@ -52,7 +52,7 @@ rule tails:
 rule examples:
     """Run the examples that close each chapter."""
     input:
-        code=source_of("library.examples"),
+        code=source_of("book.examples"),
         commands="examples/commands.yaml",
         watch=files_under("examples") + ["book/recipes.md"] + library_source(),
     output:

@@ -1,24 +1,30 @@
 """Tests the true parameters of many simulated joint fits at once, by their likelihood ratios.
 
-A profile interval misses exactly when this test rejects, which is far quicker to find than the
-ends. It shares the library's likelihood but not its search, so the tests set each against the
-other. scipy's quasi-Newton method takes one problem at a time.
+A profile interval misses exactly when this test rejects, and the test is far quicker than finding
+the interval's ends. It shares the library's likelihood but not its search, so our tests set each
+against the other.
+
+To test one parameter, we hold it at its true value and lower the deviance over the others. As soon
+as that is down to z², the truth is accepted. Parameters are on their working scales: means, log sds
+and atanh correlations. scipy's quasi-Newton method takes one problem at a time, so we have our own.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from truncens.intervals import wald
-from truncens.intervals.joint_likelihood import JointLikelihood
-from truncens.intervals.joint_sample import JointSample
+from truncens.intervals import scales
+from truncens.likelihood.joint.models import joint_likelihood
+from truncens.likelihood.joint.sample import JointSample
 from truncens.numerics.arrays import Array
 
-# The deviance of the samples i, at several rows of working parameters for each.
-Deviance = Callable[[Array, Array], Array]
 NODES = 48  # for two cuts. The deviance then differs from the library's by under 1e-3
-STEP = 1e-5  # of a difference quotient, in standard errors
-_LENGTHS = np.array([3, 1, 0.3, 0.03])  # tried along each direction
+DIFFERENCE_STEP = 1e-5  # in standard errors, like the next
+LONGEST_DIRECTION = 3
+STEP_LENGTHS = np.array([3, 1, 0.3, 0.03])  # the multiples of each direction that are tried
+# A search gives up when a step gains less than this share of the way down to z².
+LEAST_PROGRESS = 1e-3
+MOST_STEPS = 300
 
 
 @np.errstate(all="ignore")
@@ -29,78 +35,145 @@ def rejects(
 
     `truth`, and each sample's `covariance`, are in the order of the fit's estimates.
     """
-    likelihood, names = JointLikelihood(samples, NODES), list(samples[0].names)
-    estimates = np.array([sample.estimates for sample in samples])
-    everyone = np.arange(len(samples))
-    top, d = likelihood(everyone, likelihood.point(everyone, estimates)), likelihood.size
-
-    def deviance(i: Array, working: Array) -> Array:
-        owner, (means, sds, rhos) = np.repeat(i, working.shape[1]), np.split(working, [d, 2 * d], 2)
-        parameters = np.dstack([means, np.exp(sds), np.tanh(rhos)]).reshape(len(owner), -1)
-        lost = 2 * (top[owner] - likelihood(owner, likelihood.point(owner, parameters)))
-        return np.fmin(lost, np.inf).reshape(working.shape[:2])
-
-    # What a fit does not report is searched over too, on the scale of its own sample's error.
-    sizes = np.resize([part.n for part in samples[0].moments], len(names))
-    whole = np.tile(np.diag(1 / sizes), (len(samples), 1, 1))
-    order = np.array([*map(names.index, truth)])
-    whole[np.ix_(everyone, order, order)] = covariance
-    slopes = np.transpose(
-        [wald.working_error(*own, 1 + 0 * top) for own in zip(names, estimates.T, strict=True)]
-    )
-    spread = whole * slopes[:, :, None] * slopes[:, None, :]
-    start = np.transpose([*map(wald.working, names, estimates.T)])
-    held = {names.index(name): wald.working(name, value) for name, value in truth.items()}
-    return np.array([_exceeds(deviance, start, spread, *own, z * z) for own in held.items()])
+    deviance = _Deviance(samples)
+    covariance = _working_covariance(samples, covariance, list(truth))
+    names = list(samples[0].names)
+    rejected = [
+        _least_exceeds(deviance, covariance, names.index(name), scales.working(name, value), z * z)
+        for name, value in truth.items()
+    ]
+    return np.array(rejected)
 
 
-def _exceeds(
-    deviance: Deviance, start: Array, covariance: Array, k: int, held: float, enough: float
+class _Deviance:
+    """Twice the fall of each sample's log-likelihood from its maximum."""
+
+    def __init__(self, samples: Sequence[JointSample]) -> None:
+        self._likelihood = joint_likelihood(samples, NODES)
+        self.variables = self._likelihood.variables
+        estimates = np.array([sample.estimates for sample in samples])
+        self.working_estimates = np.transpose([*map(scales.working, samples[0].names, estimates.T)])
+        self._highest = self._log_likelihood(np.arange(len(samples)), estimates)
+
+    def __call__(self, samples: Array, working: Array) -> Array:
+        """The deviance at `working` parameters, of the shape (samples, trials, parameters)."""
+        means, log_sds, atanh_rhos = np.split(working, [self.variables, 2 * self.variables], axis=2)
+        parameters = np.dstack([means, np.exp(log_sds), np.tanh(atanh_rhos)])
+        sample_of_trial = np.repeat(samples, working.shape[1])
+        reached = self._log_likelihood(sample_of_trial, parameters.reshape(-1, working.shape[2]))
+        deviance = 2 * (self._highest[sample_of_trial] - reached)
+        return np.fmin(deviance, np.inf).reshape(working.shape[:2])  # NaN is no law, so infinite
+
+    def _log_likelihood(self, samples: Array, parameters: Array) -> Array:
+        return self._likelihood.log_likelihood(samples, self._likelihood.point(samples, parameters))
+
+
+def _working_covariance(
+    samples: Sequence[JointSample], of_reported: Array, reported: list[str]
 ) -> Array:
-    """Whether the least deviance, with parameter k held, is more than `enough`.
+    """Each sample's covariance matrix of all its parameters, on their working scales.
 
-    It is a quasi-Newton search in coordinates that the fit's covariance makes round. A problem
-    stops once it is down to `enough`, or its last step gained under a thousandth of the way there.
+    A fit may not report every parameter. Each of the others gets a variance of 1/n, which only sets
+    the scale of the search.
     """
-    size, others = len(start), np.arange(start.shape[1]) != k
-    regression = covariance[:, k] / covariance[:, k, k, None]
-    left = (covariance - regression[:, :, None] * covariance[:, None, k])[:, others][:, :, others]
-    axes = np.zeros((size, others.sum(), len(others)))
-    axes[:, :, others] = np.linalg.cholesky(left).mT
-    point = start + regression * (held - start[:, k, None])
-    reached = deviance(np.arange(size), point[:, None])[:, 0]
-    # The straight guess may be far off, or no valid correlation matrix, so offer two more.
-    if len(i := np.flatnonzero(reached > enough)):
-        plain = np.where(others, start[i], held)
-        is_correlation = np.arange(len(others)) >= (4 if len(others) == 5 else 6)
-        guesses = np.stack([point[i], plain, np.where(others & is_correlation, 0, plain)], axis=1)
-        values = np.column_stack([reached[i], deviance(i, guesses[:, 1:])])
-        point[i], reached[i] = guesses[np.arange(len(i)), values.argmin(axis=1)], values.min(axis=1)
+    names = list(samples[0].names)
+    sizes = np.resize([moments.n for moments in samples[0].moments], len(names))
+    covariance = np.tile(np.diag(1 / sizes), (len(samples), 1, 1))
+    places = [names.index(name) for name in reported]
+    covariance[np.ix_(range(len(samples)), places, places)] = of_reported
 
-    inverse = np.tile(np.eye(others.sum()), (size, 1, 1))
-    slope, step = np.zeros((2, *inverse.shape[:2]))
-    for _ in range(300):
-        if not len(i := i[reached[i] > enough]):
+    estimates = np.transpose([sample.estimates for sample in samples])
+    unit_error = np.ones(len(samples))
+    slopes = np.transpose(
+        [
+            scales.working_error(name, x, unit_error)
+            for name, x in zip(names, estimates, strict=True)
+        ]
+    )
+    return covariance * slopes[:, :, None] * slopes[:, None, :]
+
+
+def _least_exceeds(
+    deviance: _Deviance, covariance: Array, held: int, value: float, critical: float
+) -> Array:
+    """Whether each sample's least deviance exceeds `critical`, with parameter `held` at `value`."""
+    is_free = np.arange(covariance.shape[1]) != held
+    regression = covariance[:, held] / covariance[:, held, held, None]  # of all on the held one
+    point, least = _starting_points(deviance, regression, held, value, critical)
+
+    # The search moves along axes in which the free parameters, given the held one, are white.
+    conditional = covariance - regression[:, :, None] * covariance[:, None, held]
+    axes = np.zeros((len(point), is_free.sum(), len(is_free)))
+    axes[:, :, is_free] = np.linalg.cholesky(conditional[:, is_free][:, :, is_free]).mT
+    return _descend(deviance, point, least, axes, critical) > critical
+
+
+def _starting_points(
+    deviance: _Deviance, regression: Array, held: int, value: float, critical: float
+) -> tuple[Array, Array]:
+    """For each sample, a point with the held parameter at its value, and the deviance there."""
+    estimates = deviance.working_estimates
+    point = estimates + regression * (value - estimates[:, held, None])
+    least = deviance(np.arange(len(point)), point[:, None])[:, 0]
+    undecided = np.flatnonzero(least > critical)
+    if len(undecided) == 0:
+        return point, least
+
+    # The regression's guess may be far off, or no valid correlation matrix, so offer two more.
+    others_unmoved = estimates[undecided]
+    others_unmoved[:, held] = value
+    uncorrelated = estimates[undecided]
+    uncorrelated[:, 2 * deviance.variables :] = 0
+    uncorrelated[:, held] = value
+    guesses = np.stack([point[undecided], others_unmoved, uncorrelated], axis=1)
+    at_guesses = np.column_stack([least[undecided], deviance(undecided, guesses[:, 1:])])
+    point[undecided] = guesses[np.arange(len(undecided)), at_guesses.argmin(axis=1)]
+    least[undecided] = at_guesses.min(axis=1)
+    return point, least
+
+
+def _descend(deviance: _Deviance, start: Array, at_start: Array, axes: Array, goal: float) -> Array:
+    """The lowest deviance that a quasi-Newton search finds. It stops on reaching the `goal`."""
+    point = start.copy()
+    least = at_start.copy()
+    samples, free, _ = axes.shape
+    inverse_hessian = np.tile(np.eye(free), (samples, 1, 1))
+    last_downhill = np.zeros((samples, free))
+    last_step = np.zeros((samples, free))
+
+    active = np.flatnonzero(least > goal)
+    for _ in range(MOST_STEPS):
+        if len(active) == 0:
             break
-        here, frame = point[i, None], axes[i]
-        gradient = (reached[i, None] - deviance(i, here + STEP * frame)) / (2 * STEP)
-        gradient = np.nan_to_num(gradient, posinf=0, neginf=0)
-        inverse[i] = _updated(inverse[i], step[i], slope[i] - gradient)
-        direction = np.vecdot(inverse[i], gradient[:, None])
-        direction /= np.maximum(np.linalg.norm(direction, axis=1, keepdims=True) / 3, 1)
-        trials = _LENGTHS[:, None] * direction[:, None]
-        values = deviance(i, here + trials @ frame)
-        gain = np.fmax(reached[i] - values.min(axis=1), 0)
-        step[i] = trials[np.arange(len(i)), values.argmin(axis=1)] * (gain > 0)[:, None]
-        slope[i], reached[i] = gradient, np.fmin(reached[i], values.min(axis=1))
-        point[i] += (step[i, None] @ frame)[:, 0]
-        i = i[gain > 1e-3 * (reached[i] - enough)]
-    return reached > enough
+        here = point[active, None]
+        # Minus the gradient of half the deviance, whose Hessian is near the identity.
+        nearby = deviance(active, here + DIFFERENCE_STEP * axes[active])
+        downhill = (least[active, None] - nearby) / (2 * DIFFERENCE_STEP)
+        downhill = np.nan_to_num(downhill, posinf=0, neginf=0)
+        inverse_hessian[active] = _bfgs_update(
+            inverse_hessian[active], last_step[active], last_downhill[active] - downhill
+        )
+        direction = np.vecdot(inverse_hessian[active], downhill[:, None])
+        length = np.linalg.norm(direction, axis=1, keepdims=True)
+        direction /= np.maximum(length / LONGEST_DIRECTION, 1)
+
+        trial_steps = STEP_LENGTHS[:, None] * direction[:, None]
+        at_trials = deviance(active, here + trial_steps @ axes[active])
+        gain = np.fmax(least[active] - at_trials.min(axis=1), 0)
+        best_step = trial_steps[np.arange(len(active)), at_trials.argmin(axis=1)]
+        last_step[active] = np.where(gain[:, None] > 0, best_step, 0)
+        last_downhill[active] = downhill
+        point[active] += (last_step[active, None] @ axes[active])[:, 0]
+        least[active] = np.fmin(least[active], at_trials.min(axis=1))
+
+        still_to_go = least[active] - goal
+        active = active[(still_to_go > 0) & (gain > LEAST_PROGRESS * still_to_go)]
+    return least
 
 
-def _updated(inverse: Array, step: Array, change: Array) -> Array:
-    """Broyden, Fletcher, Goldfarb and Shanno's update, wherever the curvature allows it."""
-    curvature = np.vecdot(step, change)
+def _bfgs_update(inverse_hessian: Array, step: Array, change_of_gradient: Array) -> Array:
+    """Broyden, Fletcher, Goldfarb and Shanno's update, wherever the curvature is positive."""
+    curvature = np.vecdot(step, change_of_gradient)
     weight = np.where(curvature > 1e-14, 1 / np.maximum(curvature, 1e-14), 0)[:, None, None]
-    shear = np.eye(step.shape[1]) - weight * step[:, :, None] * change[:, None, :]
-    return shear @ inverse @ shear.mT + weight * step[:, :, None] * step[:, None, :]
+    shear = np.eye(step.shape[1]) - weight * step[:, :, None] * change_of_gradient[:, None, :]
+    return shear @ inverse_hessian @ shear.mT + weight * step[:, :, None] * step[:, None, :]

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from truncens.fit import FEWEST_UNCENSORED
 from truncens.intervals.adjusted import Adjustment
+from truncens.intervals.reliability import FEWEST_UNCENSORED
 from truncens.likelihood.designs import Design
+from truncens.replication.calibration.one_variable import ONE_SIDED_Z, QUANTITIES, misses, simulate
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import mean_and_error
-from truncens.replication.library.one_variable import TARGETS, Z, misses, simulate
 
 
 def run(inputs: Record, seed: int, replicates: int) -> Record:
@@ -16,23 +16,24 @@ def run(inputs: Record, seed: int, replicates: int) -> Record:
 
 
 def assess(design: Record, seed: int, replicates: int) -> list[Record]:
+    """One design's rows of the table: one for each quantity and side."""
     settings = {key: value for key, value in design.items() if key != "name"}
     stream = ", ".join(f"{key} {value}" for key, value in settings.items())
     fitted = simulate(Design(**settings), stream, seed, replicates)
-    adjustment, rows = Adjustment(fitted), []
-    uncensored = np.vecdot(
-        fitted.sample.weight, np.isfinite(fitted.sample.high - fitted.sample.low)
-    )
-    shares = {
+    adjustment = Adjustment(fitted)
+    is_bounded = np.isfinite(fitted.sample.high - fitted.sample.low)
+    uncensored = np.vecdot(fitted.sample.weight, is_bounded)
+    of_design = {
         "no_estimate": 1 - len(fitted.mu) / replicates,
-        "not_adjusted": adjustment.declines.mean(),
+        "not_adjusted": adjustment.is_declined.mean(),
         "few_uncensored": np.median(uncensored) < FEWEST_UNCENSORED,
     }
-    for quantity, target in TARGETS.items():
-        by_method = misses(fitted, target, Z, adjustment)
+    rows = []
+    for name, quantity in QUANTITIES.items():
+        by_method = misses(fitted, quantity, ONE_SIDED_Z, adjustment)
         for side, limit in enumerate(("upper", "lower")):
-            row = {"design": design["name"], "quantity": quantity, "limit": limit}
+            row = {"design": design["name"], "quantity": name, "limit": limit}
             for method, missed in by_method.items():
                 row |= mean_and_error(method, missed[side])
-            rows.append(row | shares)
+            rows.append(row | of_design)
     return rows
