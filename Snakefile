@@ -11,6 +11,7 @@ if [int(part) for part in snakemake.__version__.split(".")[:2]] < [8, 30]:
 
 include: "workflow/rules/environment.smk"
 include: "workflow/rules/common.smk"
+include: "workflow/rules/platform.smk"
 include: "workflow/rules/proofs.smk"
 
 

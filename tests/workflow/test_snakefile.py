@@ -70,7 +70,8 @@ def test_default_resources_never_replace_those_of_a_readers_profile(built, tmp_p
 def test_a_papers_name_makes_its_results_and_no_others(built):
     plan = built.succeeds("lifsey", "--dry-run", "--forceall")
     made = set(re.findall(r"results/[\w/.]+", " ".join(re.findall("output: .*", plan))))
-    assert made == {f"results/lifsey/{file.name}" for file in (built / "results/lifsey").iterdir()}
+    its_own = {f"results/lifsey/{file.name}" for file in (built / "results/lifsey").iterdir()}
+    assert made == its_own | {"results/platform.json"}
 
 
 def test_a_second_run_is_refused_in_one_line_and_leaves_the_log_alone(project, capsys):

@@ -16,10 +16,10 @@ rule bhattacharyya_equations:
     benchmark:
         "logs/bhattacharyya_equations.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
     shell:
-        RUN_JOB + " --set seed={params.seed}"
+        "{params.command:q} --log {log:q} --set seed={params.seed}"
 
 
 rule bhattacharyya_example:
@@ -37,9 +37,9 @@ rule bhattacharyya_example:
     benchmark:
         "logs/bhattacharyya_example.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule bhattacharyya_simulation:
@@ -54,11 +54,12 @@ rule bhattacharyya_simulation:
     benchmark:
         "logs/bhattacharyya_simulation_{case}.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
         replicates=config["fit_replicates"],
     shell:
-        RUN_JOB + " --set case={wildcards.case} seed={params.seed} replicates={params.replicates}"
+        "{params.command:q} --log {log:q}"
+        " --set case={wildcards.case} seed={params.seed} replicates={params.replicates}"
 
 
 rule bhattacharyya_report:
@@ -81,9 +82,9 @@ rule bhattacharyya_report:
     benchmark:
         "logs/bhattacharyya_report.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 STUDIES["bhattacharyya"] = [

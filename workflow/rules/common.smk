@@ -42,13 +42,12 @@ require(validate, config, "config", "--config or --configfile")
 STUDIES = {}
 REPORTS = {}
 
-# Every rule runs this, and `snakemake -np` prints it in full. We avoid the `script` directive,
-# which would run the job in Snakemake's own Python.
-RUN_JOB = "{PYTHON:q} -P -m truncens.replication.job {params.files:q} --log {log:q}"
 
+def job_command(wildcards, input, output):
+    """The command of a job: the module of its input `code`, with the files that it names.
 
-def module_and_files(wildcards, input, output):
-    """The arguments of RUN_JOB: the module of the input `code`, what it reads and what it writes.
+    `snakemake -np` prints it in full. We avoid the `script` directive, which would run the job in
+    Snakemake's own Python.
 
     The inputs `code` and `watch` only decide when the job reruns, and are not passed to it.
     A job that writes its own files, as the book does, leaves its outputs unnamed.
@@ -63,7 +62,7 @@ def module_and_files(wildcards, input, output):
             else:
                 yield from (f"{name}+={path}" for path in paths)
 
-    arguments = [module_name(input.code[0])]
+    arguments = [PYTHON, "-P", "-m", "truncens.replication.job", module_name(input.code[0])]
     for option, files in [("--read", list(pairs(input))), ("--write", list(pairs(output)))]:
         if files:
             arguments += [option, *files]
@@ -86,18 +85,12 @@ def figure(path):
     return report(path, caption="../captions/figure.rst", category=paper, labels=labels)
 
 
-rule platform:
-    """Record the Python, system and numerical libraries. Other libraries rerun every job."""
-    input:
-        code=imported_by("platform_record"),
-    output:
-        record="results/platform.json",
-    log:
-        "logs/platform.log",
-    benchmark:
-        "logs/platform.tsv"
-    params:
-        files=module_and_files,
-        versions=present.versions_for_jobs(Path.cwd(), "numpy", "scipy", "mpmath", "sympy"),
-    shell:
-        RUN_JOB
+def records(wildcards):
+    """What a paper's studies hand to its ledger."""
+    return [path for path in STUDIES[wildcards.paper] if path.endswith(".json")]
+
+
+def printed_and_findings(wildcards):
+    """The data files on which a paper's verdicts depend."""
+    findings = [file for file in files_under("data/findings") if wildcards.paper in file]
+    return files_under(f"data/printed/{wildcards.paper}", "workflow/schemas") + findings

@@ -59,13 +59,13 @@ def is_news(record):
         return False
     routine = (
         r"Select jobs to|Execute \d+ jobs|Finished job|\[\w{3} \w{3} +\d+ [\d: ]+\]$"
-        r"|(local)?rule \w+:\n|$"  # the list of files and a blank line, in Snakemake 8
+        r"|(local)?rule\s\w+:\n|$"  # the list of files and a blank line, in Snakemake 8
     )
     return not re.match(routine, str(record.msg))
 
 
-# Installing is no rule, since a rule's rerun would recompute all results: .venv is also rebuilt
-# after a move, and extended by `make test`. Snakemake skips this hook in a dry run.
+# Installing is done in this hook, which Snakemake skips in a dry run. As a job it would recompute
+# all results whenever .venv is rebuilt after a move, or is extended by `make test`.
 onstart:
     # Snakemake's own lock outlives a killed run and blocks the next. Ours does not.
     held = ExitStack()

@@ -18,10 +18,10 @@ rule harrell_sen_equations:
     benchmark:
         "logs/harrell_sen_equations.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
     shell:
-        RUN_JOB + " --set seed={params.seed}"
+        "{params.command:q} --log {log:q} --set seed={params.seed}"
 
 
 rule harrell_sen_tables:
@@ -39,9 +39,9 @@ rule harrell_sen_tables:
     benchmark:
         "logs/harrell_sen_tables.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule harrell_sen_simulation:
@@ -57,11 +57,11 @@ rule harrell_sen_simulation:
     benchmark:
         "logs/harrell_sen_simulation.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
         replicates=config["replicates"],
     shell:
-        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
+        "{params.command:q} --log {log:q} --set seed={params.seed} replicates={params.replicates}"
 
 
 rule harrell_sen_text:
@@ -78,9 +78,9 @@ rule harrell_sen_text:
     benchmark:
         "logs/harrell_sen_text.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule harrell_sen_comparison:
@@ -95,11 +95,11 @@ rule harrell_sen_comparison:
     benchmark:
         "logs/harrell_sen_comparison.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
         replicates=config["comparison_replicates"],
     shell:
-        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
+        "{params.command:q} --log {log:q} --set seed={params.seed} replicates={params.replicates}"
 
 
 rule harrell_sen_report:
@@ -121,9 +121,9 @@ rule harrell_sen_report:
     benchmark:
         "logs/harrell_sen_report.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 STUDIES["harrell_sen"] = [

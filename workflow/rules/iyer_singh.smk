@@ -13,9 +13,9 @@ rule iyer_singh_equations:
     benchmark:
         "logs/iyer_singh_equations.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule iyer_singh_appendix:
@@ -33,9 +33,9 @@ rule iyer_singh_appendix:
     benchmark:
         "logs/iyer_singh_appendix.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule iyer_singh_example:
@@ -52,9 +52,9 @@ rule iyer_singh_example:
     benchmark:
         "logs/iyer_singh_example.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule iyer_singh_simulation:
@@ -72,11 +72,11 @@ rule iyer_singh_simulation:
     benchmark:
         "logs/iyer_singh_simulation.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
         replicates=config["staged_replicates"],
     shell:
-        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
+        "{params.command:q} --log {log:q} --set seed={params.seed} replicates={params.replicates}"
 
 
 rule iyer_singh_report:
@@ -97,9 +97,9 @@ rule iyer_singh_report:
     benchmark:
         "logs/iyer_singh_report.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 STUDIES["iyer_singh"] = [

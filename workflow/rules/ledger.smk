@@ -1,13 +1,3 @@
-def records(wildcards):
-    """What a paper's studies hand to its ledger."""
-    return [path for path in STUDIES[wildcards.paper] if path.endswith(".json")]
-
-
-def printed_and_findings(wildcards):
-    findings = [file for file in files_under("data/findings") if wildcards.paper in file]
-    return files_under(f"data/printed/{wildcards.paper}", "workflow/schemas") + findings
-
-
 rule paper_ledger:
     """Set each of one paper's printed numbers and equations beside ours, with a verdict."""
     input:
@@ -25,9 +15,9 @@ rule paper_ledger:
     wildcard_constraints:
         paper="|".join(PAPERS),  # and not results/reference/
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB + " --set paper={wildcards.paper}"
+        "{params.command:q} --log {log:q} --set paper={wildcards.paper}"
 
 
 rule ledger:
@@ -47,9 +37,9 @@ rule ledger:
     benchmark:
         "logs/ledger.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule verdicts:
@@ -65,9 +55,9 @@ rule verdicts:
     benchmark:
         "logs/verdicts.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule agreement:
@@ -90,10 +80,10 @@ rule agreement:
     benchmark:
         "logs/agreement.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         replicates=config["fit_replicates"],
     shell:
-        RUN_JOB + " --set replicates={params.replicates}"
+        "{params.command:q} --log {log:q} --set replicates={params.replicates}"
 
 
 REFERENCE = [
@@ -115,7 +105,7 @@ rule reference:
         "logs/reference.log",
     localrule: True
     params:
-        files=module_and_files,
+        command=job_command,
         copied=[f"files+={path}" for path in REFERENCE],
     shell:
-        RUN_JOB + " --set {params.copied}"
+        "{params.command:q} --log {log:q} --set {params.copied}"

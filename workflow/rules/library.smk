@@ -22,11 +22,11 @@ rule coverage:
         "logs/coverage.tsv"
     priority: 1
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
         replicates=config["fit_replicates"],
     shell:
-        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
+        "{params.command:q} --log {log:q} --set seed={params.seed} replicates={params.replicates}"
 
 
 rule tails:
@@ -42,11 +42,11 @@ rule tails:
         "logs/tails.tsv"
     priority: 1  # the longest job starts first
     params:
-        files=module_and_files,
+        command=job_command,
         seed=config["seed"],
         replicates=2 * config["fit_replicates"],
     shell:
-        RUN_JOB + " --set seed={params.seed} replicates={params.replicates}"
+        "{params.command:q} --log {log:q} --set seed={params.seed} replicates={params.replicates}"
 
 
 rule examples:
@@ -62,9 +62,9 @@ rule examples:
     benchmark:
         "logs/examples.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 LIBRARY_SIMULATIONS = [

@@ -13,9 +13,9 @@ rule lifsey_equations:
     benchmark:
         "logs/lifsey_equations.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule lifsey_table:
@@ -35,9 +35,9 @@ rule lifsey_table:
     benchmark:
         "logs/lifsey_table.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule lifsey_example:
@@ -54,9 +54,9 @@ rule lifsey_example:
     benchmark:
         "logs/lifsey_example.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule lifsey_detection:
@@ -72,9 +72,9 @@ rule lifsey_detection:
     benchmark:
         "logs/lifsey_detection.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule lifsey_report:
@@ -100,9 +100,9 @@ rule lifsey_report:
     benchmark:
         "logs/lifsey_report.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 STUDIES["lifsey"] = [

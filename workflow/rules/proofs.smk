@@ -12,9 +12,9 @@ rule proofs:
         "logs/{paper}_proofs.tsv"
     priority: 1  # they are long, and the numerical tests wait for them
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 MAXIMA_FILES = sorted(Path("data/equations/maxima").glob("*.yaml"))
@@ -36,7 +36,7 @@ rule proof_scripts:
     benchmark:
         "logs/proof_scripts.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         papers=[f"papers+={file.stem}" for file in MAXIMA_FILES],
     shell:
-        RUN_JOB + " --set {params.papers}"
+        "{params.command:q} --log {log:q} --set {params.papers}"

@@ -18,10 +18,10 @@ rule notebooks:
     benchmark:
         "logs/notebooks.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         papers=[f"papers+={paper}" for paper in NOTEBOOKS],
     shell:
-        RUN_JOB + " --set {params.papers}"
+        "{params.command:q} --log {log:q} --set {params.papers}"
 
 
 rule notebook_check:
@@ -38,9 +38,9 @@ rule notebook_check:
     benchmark:
         "logs/notebook_check.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule overview:
@@ -63,9 +63,9 @@ rule overview:
     benchmark:
         "logs/overview.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 PAGES = re.findall(r"(?:root|file): (\w+)", require(read_text, "book/_toc.yml"))
@@ -107,10 +107,10 @@ rule typeset_article:
     benchmark:
         "logs/typeset_article.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         config=dict(config),
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule book:
@@ -125,11 +125,11 @@ rule book:
     benchmark:
         "logs/book.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         config=dict(config),
         with_article=int(WITH_ARTICLE),
     shell:
-        RUN_JOB + " --set with_article={params.with_article}"
+        "{params.command:q} --log {log:q} --set with_article={params.with_article}"
 
 
 rule crate:
@@ -145,7 +145,7 @@ rule crate:
     benchmark:
         "logs/crate.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
         with_article=int(WITH_ARTICLE),
     shell:
-        RUN_JOB + " --set with_article={params.with_article}"
+        "{params.command:q} --log {log:q} --set with_article={params.with_article}"

@@ -13,9 +13,9 @@ rule saran_pushkarna_equations:
     benchmark:
         "logs/saran_pushkarna_equations.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule saran_pushkarna_tables:
@@ -35,9 +35,9 @@ rule saran_pushkarna_tables:
     benchmark:
         "logs/saran_pushkarna_tables.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule saran_pushkarna_stability:
@@ -55,9 +55,9 @@ rule saran_pushkarna_stability:
     benchmark:
         "logs/saran_pushkarna_stability.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 rule saran_pushkarna_report:
@@ -78,9 +78,9 @@ rule saran_pushkarna_report:
     benchmark:
         "logs/saran_pushkarna_report.tsv"
     params:
-        files=module_and_files,
+        command=job_command,
     shell:
-        RUN_JOB
+        "{params.command:q} --log {log:q}"
 
 
 STUDIES["saran_pushkarna"] = [

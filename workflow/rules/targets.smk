@@ -24,9 +24,9 @@ for paper in PAPERS:
             f"logs/{paper}.log",
         localrule: True
         params:
-            files=module_and_files,
+            command=job_command,
         shell:
-            RUN_JOB
+            "{params.command:q} --log {log:q}"
 
 
 # Names for single results. Snakemake cannot be asked for a rule that has wildcards.
