@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from scipy import special, stats
 
-from truncens.replication.evidence.smallest_draws import draw_smallest, from_hazard
+from truncens.replication.evidence.smallest_draws import draw_smallest, inverse_cumulative_hazard
 
 
 def test_interpolated_quantiles_against_scipy():
     z = np.linspace(-9, 12, 100_001)
-    assert from_hazard(-special.log_ndtr(-z)) == pytest.approx(z, rel=0, abs=3e-8)
+    assert inverse_cumulative_hazard(-special.log_ndtr(-z)) == pytest.approx(z, rel=0, abs=3e-8)
 
 
 def test_direct_draws_against_sorting():
