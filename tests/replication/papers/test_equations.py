@@ -10,14 +10,15 @@ import numpy as np
 import pytest
 from project import ROOT
 
-from truncens.replication.evidence.audit import Audit
+from truncens.replication.evidence.checks.verdicts import NumericalCheck
 from truncens.replication.evidence.domain import Domain
-from truncens.replication.evidence.evaluation import UnboundError
-from truncens.replication.evidence.formula_text import FormulaError, Term, split, terms
-from truncens.replication.evidence.formulas import Formulas, corrected, listed
-from truncens.replication.evidence.proofs.algebra import ProofError
+from truncens.replication.evidence.errors import FormulaError, ProofError, UnboundError
+from truncens.replication.evidence.formulas import Formulas, corrected
+from truncens.replication.evidence.language.parsing import split_at_relations
+from truncens.replication.evidence.language.terms import Term, terms_of
 from truncens.replication.evidence.proofs.prover import prove
-from truncens.replication.evidence.typesetting import mark_changes, typeset
+from truncens.replication.evidence.typesetting.changes import mark_changes
+from truncens.replication.evidence.typesetting.latex import typeset
 from truncens.replication.files import load
 
 PAPERS = list(load(ROOT / "data/papers.yaml"))
@@ -44,11 +45,13 @@ def proofs_of(paper):
 
 
 @cache
-def audit_of(paper):
+def check_of(paper):
     formulas = formulas_of(paper)
     routes = import_module(f"truncens.replication.papers.{paper}.equations").routes
     seed = [1] if "seed" in inspect.signature(routes).parameters else []
-    return Audit(formulas, routes(load(ROOT / f"data/inputs/{paper}/inputs.yaml"), formulas, *seed))
+    return NumericalCheck(
+        formulas, routes(load(ROOT / f"data/inputs/{paper}/inputs.yaml"), formulas, *seed)
+    )
 
 
 def perturbed(text, simulated):
@@ -57,7 +60,7 @@ def perturbed(text, simulated):
     A subscript is doubled, since it must stay whole, and so is any term that noise would hide.
     An inequality is reversed.
     """
-    parts = split(text)
+    parts = split_at_relations(text)
     for i, part in enumerate(parts):
         if part in REVERSED:
             changes = [REVERSED[part]]
@@ -67,7 +70,7 @@ def perturbed(text, simulated):
             whole = [] if "0" in parts or part.startswith("chi2") else [Term("", part, "", False)]
             changes = [
                 term.scaled("2" if simulated or term.is_index else "101/100")
-                for term in whole + terms(part)
+                for term in whole + terms_of(part)
             ]
         yield from (" ".join([*parts[:i], change, *parts[i + 1 :]]) for change in changes)
 
@@ -76,33 +79,33 @@ def perturbed(text, simulated):
 @pytest.mark.parametrize("paper", PAPERS)
 def test_perturbing_any_term_of_what_holds_makes_it_fail(paper):
     """What holds: the printed forms that do, the corrected forms, and our reconstructions."""
-    audit, survivors, tried = audit_of(paper), [], 0
-    for label, entry in audit.formulas.entries.items():
+    check, survivors, tried = check_of(paper), [], 0
+    for label, entry in check.formulas.entries.items():
         if "against" not in entry:
             continue
         entry = entry | {"against": entry["against"][:1]}
-        simulated = audit.routes[entry["against"][0]].simulated
-        for text in audit.formulas.texts(label, corrected) + listed(entry.get("ours", [])):
+        simulated = check.routes[entry["against"][0]].simulated
+        for text in check.formulas.texts(label, corrected) + check.formulas.our_texts(label):
             for changed in perturbed(text, simulated):
                 if any(part in changed for part in STILL_TRUE):
                     continue
                 tried += 1
-                line = audit.formulas.parse([changed])
+                line = check.formulas.parse([changed])
                 try:
-                    residuals = audit.residuals(entry, line, corrected)
+                    residuals = check.residuals(entry, line, corrected)
                 except (UnboundError, FormulaError):
                     raise
                 except (ArithmeticError, LookupError, ValueError, TypeError, RecursionError):
                     continue  # a rank or an index that does not exist
-                if np.isfinite(residuals).all() and audit.holds(entry, residuals):
+                if np.isfinite(residuals).all() and check.holds(entry, residuals):
                     survivors.append(f"{label}: {changed}")
-    assert tried > 3 * len(audit.formulas.entries)
+    assert tried > 3 * len(check.formulas.entries)
     assert not survivors, "\n".join(survivors)
 
 
 @pytest.mark.parametrize("paper", PAPERS)
 def test_each_failing_equation_has_two_routes_a_correction_and_a_counterexample(paper):
-    for label, entry in audit_of(paper).formulas.entries.items():
+    for label, entry in check_of(paper).formulas.entries.items():
         if entry.get("corrections"):
             assert len(entry["against"]) >= 2, label
             assert "example" in entry, label
@@ -131,10 +134,10 @@ def test_boxes_change_no_symbol_or_sign_of_a_formula(paper):
 def test_a_proof_fails_if_anything_is_added_or_any_term_is_changed(paper, part):
     formulas, survivors, tried = formulas_of(paper), [], 0
     proofs = proofs_of(paper)
-    for label, entry in list(formulas.entries.items())[part::PARTS]:
+    for label in list(formulas.entries)[part::PARTS]:
         if (models := proofs.get(label)) is None:
             continue
-        for text in formulas.texts(label, corrected) + listed(entry.get("ours", [])):
+        for text in formulas.texts(label, corrected) + formulas.our_texts(label):
             prove(formulas, label, models, formulas.parse([text]))
             with pytest.raises(ProofError):
                 prove(formulas, label, models, formulas.parse([f"{text} + 1/10**12"]))
@@ -184,10 +187,9 @@ def refuses(paper, label, text):
     ],
 )
 def test_what_is_false_somewhere_on_its_domain_is_refused(paper, label, false):
-    true = (
-        formulas_of(paper).texts(label, corrected)
-        or [listed(formulas_of(paper).entries[label]["ours"])[0]]
-    )[0]
+    true = (formulas_of(paper).texts(label, corrected) or [formulas_of(paper).our_texts(label)[0]])[
+        0
+    ]
     refuses(paper, label, false.format(true))
 
 
@@ -263,7 +265,7 @@ def test_a_term_that_vanishes_on_only_part_of_the_domain_is_never_proved(paper):
     labels = [label for label in formulas.entries if label in proofs_of(paper)]
     for label in labels:
         entry = formulas.entries[label]
-        text = rng.choice(formulas.texts(label, corrected) + listed(entry.get("ours", [])))
+        text = rng.choice(formulas.texts(label, corrected) + formulas.our_texts(label))
         choices = [(term, SIGNED[paper]) for term in OF_A_SIGNED]
         choices += [(term, name) for term in OF_A_WHOLE for name in Domain(formulas, entry).whole]
         for term, name in rng.sample(choices, 3):

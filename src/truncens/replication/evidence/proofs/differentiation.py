@@ -10,32 +10,35 @@ from sympy import Add, Expr, Function, Mul, S, Symbol
 
 
 def differentiate(expression: Expr, *variables: Symbol) -> Expr:
-    """The derivative with respect to each of `variables` in turn."""
+    """Return the derivative with respect to each of `variables` in turn."""
     for variable in variables:
         expression = _derivative(expression, variable)
     return expression
 
 
 @cache
-def _derivative(e: Expr, x: Symbol) -> Expr:
-    if not e.has(x):
+def _derivative(expression: Expr, x: Symbol) -> Expr:
+    """Return the first derivative with respect to x."""
+    if not expression.has(x):
         return S.Zero
-    if e.is_Add:
-        return Add(*(_derivative(term, x) for term in e.args))
-    if e.is_Mul:
+    if expression.is_Add:
+        return Add(*(_derivative(term, x) for term in expression.args))
+    if expression.is_Mul:
+        factors = expression.args
         terms = [
-            Mul(*e.args[:i], _derivative(factor, x), *e.args[i + 1 :])
-            for i, factor in enumerate(e.args)
+            Mul(*factors[:i], _derivative(factor, x), *factors[i + 1 :])
+            for i, factor in enumerate(factors)
             if factor.has(x)
         ]
         return Add(*terms)
-    if e.is_Pow and not e.exp.has(x):
-        return e.exp * e.base ** (e.exp - 1) * _derivative(e.base, x)
-    if isinstance(e, Function):
+    if expression.is_Pow and not expression.exp.has(x):
+        base, power = expression.args
+        return power * base ** (power - 1) * _derivative(base, x)
+    if isinstance(expression, Function):
         terms = [
-            e.fdiff(place) * _derivative(argument, x)
-            for place, argument in enumerate(e.args, 1)
+            expression.fdiff(place) * _derivative(argument, x)
+            for place, argument in enumerate(expression.args, 1)
             if argument.has(x)
         ]
         return Add(*terms)
-    return e.diff(x)  # the variable itself, a varying exponent, a sum or an integral
+    return expression.diff(x)  # the variable itself, a varying exponent, a sum or an integral

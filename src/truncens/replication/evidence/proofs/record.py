@@ -1,38 +1,51 @@
 """Tries every proof of a paper, for the job that writes results/<paper>/proofs.json."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import TypedDict
 
 from truncens.replication.errors import DataError
-from truncens.replication.evidence.formula_text import Line, parse
 from truncens.replication.evidence.formulas import Formulas, corrected
-from truncens.replication.evidence.proofs.prover import Proofs, prove, prove_difference
-from truncens.replication.evidence.typesetting import typeset
+from truncens.replication.evidence.proofs.models import Model
+from truncens.replication.evidence.proofs.prover import Proofs, Proved, prove, prove_difference
+from truncens.replication.evidence.typesetting.latex import typeset_expression
 
 
-def prove_all(formulas: Formulas, proofs: Proofs) -> dict[str, dict[str, Any]]:
-    """For each equation that has models, its proof, or the `error` that stopped it.
+class ProofOutcome(TypedDict, total=False):
+    """A `proof`, or the `error` that stopped it. An equation with no domain has neither."""
+
+    proof: Proved
+    difference_latex: str  # the printed right side minus the corrected one, if that is stated
+    vanishes: str  # when that difference is zero, in words
+    error: str
+
+
+def prove_all(formulas: Formulas, proofs: Proofs) -> dict[str, ProofOutcome]:
+    """Return the outcome of the proof of each equation that has models, by its label.
 
     An error does not stop this job, because an equation that is false and has no correction has
     nothing to prove. The audit, which knows the verdict, raises the errors that matter.
     """
-    outcomes: dict[str, dict[str, Any]] = {}
-    for label, entry in formulas.entries.items():
+    outcomes: dict[str, ProofOutcome] = {}
+    for label in formulas.entries:
         if label not in proofs:
             continue
         try:
-            outcomes[label] = _proved(formulas, label, proofs) if "domain" in entry else {}
+            outcomes[label] = _prove_one(formulas, label, proofs[label])
         except DataError as error:
             outcomes[label] = {"error": str(error)}
     return outcomes
 
 
-def _proved(formulas: Formulas, label: str, proofs: Proofs) -> dict[str, Any]:
-    with formulas.reading(label) as entry:
+def _prove_one(formulas: Formulas, label: str, models: Sequence[Model]) -> ProofOutcome:
+    """Return the proof of an equation's corrected form, and of any difference that it states."""
+    with formulas.reporting_faults(label) as entry:
+        if "domain" not in entry:
+            return {}
         lines = formulas.lines(label, corrected)
-        outcome: dict[str, Any] = {"proof": prove(formulas, label, proofs[label], lines)}
+        outcome: ProofOutcome = {"proof": prove(formulas, label, models, lines)}
         if "difference" in entry:
-            prove_difference(formulas, label, proofs[label])
-            difference = Line((parse(entry["difference"]["is"], formulas.arities),), ())
-            outcome["difference_latex"] = typeset([difference], formulas.notation)
+            prove_difference(formulas, label, models)
+            difference = formulas.parse_expression(entry["difference"]["is"])
+            outcome["difference_latex"] = typeset_expression(difference, formulas.notation)
             outcome["vanishes"] = entry["difference"]["vanishes"]
         return outcome

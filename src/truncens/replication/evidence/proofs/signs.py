@@ -1,128 +1,259 @@
-"""The signs that an expression can take on a domain. In any doubt, it can take all three."""
+"""What a domain implies about the sign of an expression.
 
-from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+We find a set that holds every sign, of −1, 0 and 1, that the expression can take on the domain. The
+set may be too large, and in any doubt it has all three. So we may fail to show that a positive
+expression is positive, but we never show it of one that is not.
+
+There are two arguments, and either may settle the question.
+
+1. From the expression as it is written. The sign of a product follows from those of its factors,
+   and n − r + 1 is positive because it exceeds n − r, which the domain says is not negative.
+2. From its irreducible factors, and those of the domain's facts. If σ > 0 and σ(b − a) > 0, then
+   b − a is positive, and so is (b − a)³/σ.
+"""
+
+from collections import Counter, deque
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations
+from typing import NamedTuple
 
 from sympy import Add, Expr, S, exp
 
-from truncens.replication.evidence.proofs.algebra import ProofError, Root, factors, normal
+from truncens.replication.evidence.errors import ProofError
+from truncens.replication.evidence.proofs.atoms import Root
+from truncens.replication.evidence.proofs.normal_form import irreducible_factors, normal_form
 
-Set = frozenset[int]
-POSITIVE, NEGATIVE, NOT_NEGATIVE = Set({1}), Set({-1}), Set({0, 1})
-NOT_ZERO, ANY = Set({-1, 1}), Set({-1, 0, 1})
+# Between two such sets, `a <= b` says that a implies b, and `a & b` that both are known.
+SignSet = frozenset[int]
+POSITIVE = frozenset({1})
+NEGATIVE = frozenset({-1})
+NOT_NEGATIVE = frozenset({0, 1})
+NOT_ZERO = frozenset({-1, 1})
+ANY_SIGN = frozenset({-1, 0, 1})
+_IN_WORDS = {POSITIVE: "positive", NOT_NEGATIVE: "zero or more", NOT_ZERO: "other than zero"}
 
 
-def _times(one: Set, other: Set) -> Set:
-    return Set(a * b for a, b in product(one, other))
+class Fact(NamedTuple):
+    """The signs that an expression has on the domain. For r <= n, n − r is NOT_NEGATIVE."""
+
+    expression: Expr
+    signs: SignSet
+
+    def is_inequality(self) -> bool:
+        """Return whether this says that its expression is positive, or zero or more."""
+        return self.signs <= NOT_NEGATIVE
 
 
+def add_inequalities(one: Fact, other: Fact) -> Fact:
+    """Return the sum of two inequalities, which is strict if either is."""
+    return Fact(one.expression + other.expression, one.signs & other.signs)
+
+
+@dataclass(frozen=True)
 class Signs:
-    """`facts` are what the domain says. `reduce` applies any equations that it assumes."""
+    """What is known on a domain: its `facts`, and any equations that the model assumes there."""
 
-    def __init__(self, facts: list[tuple[Expr, Set]], reduce: Callable[[Expr], Expr]) -> None:
-        self.facts, self.reduce = facts, reduce
+    facts: tuple[Fact, ...]
+    apply_assumptions: Callable[[Expr], Expr]
 
-    def require(self, e: Expr, allowed: Set, what: str) -> None:
-        if not self.is_within(S(e), allowed):
-            sign = {POSITIVE: "positive", NOT_NEGATIVE: "zero or more", NOT_ZERO: "other than zero"}
-            raise ProofError(f"its domain does not show that {what} is {sign[allowed]}")
+    def shows(self, expression: Expr, allowed: SignSet) -> bool:
+        """Return True if the expression is shown to have only the `allowed` signs."""
+        return _shows(self, expression, allowed)
 
-    def is_within(self, e: Expr, allowed: Set) -> bool:
-        return _is_within(e, allowed, tuple(self.facts), self.reduce)
+    def require(self, expression: Expr, allowed: SignSet, what: str) -> None:
+        """Refuse the proof unless the expression, described as `what`, has the `allowed` signs."""
+        if not self.shows(S(expression), allowed):
+            raise ProofError(f"its domain does not show that {what} is {_IN_WORDS[allowed]}")
 
-    @contextmanager
-    def between(self, start: Expr, variable: Expr, end: Expr) -> Iterator[None]:
-        """For the variable of a sum or an integral."""
-        before, gaps = self.facts, (S(variable - start), S(end - variable))
-        self.facts = before + [(gap, NOT_NEGATIVE) for gap in gaps if not gap.is_infinite]
-        try:
-            yield
-        finally:
-            self.facts = before
-
-    def _of(self, e: Expr) -> Set:
-        if e.func is exp or e.is_positive:
-            return POSITIVE
-        found = NEGATIVE if e.is_negative else NOT_NEGATIVE if e.is_nonnegative else ANY
-        for fact, signs in self.facts:
-            found &= signs if e == fact else ANY
-        if e.is_Mul:
-            whole = POSITIVE
-            for factor in e.args:
-                whole = _times(whole, self._of(factor))
-            return found & whole
-        if e.is_Pow:
-            base = self._of(e.base)
-            if not e.exp.is_integer and self.is_within(e.base, POSITIVE):
-                return POSITIVE
-            if base == POSITIVE or (e.exp.is_Integer and e.exp.is_odd):
-                return found & base
-            if e.exp.is_even and e.exp.is_nonzero:
-                return found & Set(map(abs, base))
-            return found & (ANY if 0 in base else NOT_ZERO)
-        return found & _above(e, tuple(self.facts)) if e.is_Add and len(found) > 1 else found
-
-    def _by_factors(self, e: Expr, allowed: Set) -> Set:
-        """A fact that is not zero settles each of its factors, and the sign of what is unknown."""
-        own = _irreducible(self.reduce(e))
-        known = {factor: self._of_factor(factor) for factor in own}
-        for fact, signs in (facts := [fact for fact in self.facts if 0 not in fact[1]]):
-            if _product(own, known) <= allowed:
-                break
-            theirs = _irreducible(self.reduce(fact))
-            facts += [(root.args[0], POSITIVE) for root in theirs if root.func is Root]
-            known |= {f: (known.get(f) or self._of_factor(f)) - {0} for f in theirs}
-            doubtful = [f for f, power in theirs.items() if power % 2 and len(known[f]) > 1]
-            if len(doubtful) == 1:
-                known[doubtful[0]] = _times(signs, _product(theirs | {doubtful[0]: 2}, known))
-        return _product(own, known)
-
-    def _of_factor(self, factor: Expr) -> Set:
-        if factor.func is Root:  # whose square may be zero
-            return POSITIVE if self._of(factor.args[0]) == POSITIVE else NOT_NEGATIVE
-        return self._of(factor) & _times(NEGATIVE, self._of(-factor))
+    def between(self, start: Expr, variable: Expr, end: Expr) -> "Signs":
+        """Return what is known inside a sum or an integral, where start ≤ variable ≤ end."""
+        facts = list(self.facts)
+        for gap in (S(variable - start), S(end - variable)):
+            if not gap.is_infinite:
+                facts.append(Fact(gap, NOT_NEGATIVE))
+        return Signs(tuple(facts), self.apply_assumptions)
 
 
 @cache
-def _is_within(
-    e: Expr, allowed: Set, facts: tuple[tuple[Expr, Set], ...], reduce: Callable[[Expr], Expr]
-) -> bool:
-    signs = Signs(list(facts), reduce)
-    return signs._of(e) <= allowed or signs._by_factors(e, allowed) <= allowed
+def _shows(known: Signs, expression: Expr, allowed: SignSet) -> bool:
+    if _signs_as_written(known, expression) <= allowed:
+        return True
+    return _signs_by_factoring(known, expression, allowed) <= allowed
+
+
+# The first argument: from the expression as it is written
+
+
+def _signs_as_written(known: Signs, expression: Expr) -> SignSet:
+    """Return the possible signs, from the expression's symbols, the facts and its own parts."""
+    if expression.func is exp or expression.is_positive:
+        return POSITIVE
+    if expression.is_Pow and _is_real_power_of_positive(known, expression):
+        return POSITIVE
+
+    # SymPy knows what follows from the signs that the symbols carry.
+    if expression.is_negative:
+        possible = NEGATIVE
+    elif expression.is_nonnegative:
+        possible = NOT_NEGATIVE
+    else:
+        possible = ANY_SIGN
+
+    for fact in known.facts:
+        if fact.expression == expression:
+            possible &= fact.signs
+
+    if expression.is_Mul:
+        of_product = POSITIVE
+        for factor in expression.args:
+            of_product = _times(of_product, _signs_as_written(known, factor))
+        possible &= of_product
+    elif expression.is_Pow:
+        possible &= _signs_of_power(_signs_as_written(known, expression.base), expression.exp)
+    elif expression.is_Add and len(possible) > 1:
+        possible &= _signs_by_comparison(expression, known.facts)
+    return possible
+
+
+def _is_real_power_of_positive(known: Signs, power: Expr) -> bool:
+    """Return whether a power, such as a root, has a positive base and may not be a whole power."""
+    return not power.exp.is_integer and known.shows(power.base, POSITIVE)
+
+
+def _signs_of_power(of_base: SignSet, exponent: Expr) -> SignSet:
+    """Return the possible signs of a power. If its parity is unknown, so is the sign of (−1)^n."""
+    if of_base == POSITIVE or (exponent.is_Integer and exponent.is_odd):
+        return of_base
+    if exponent.is_even and exponent.is_nonzero:
+        return _squared(of_base)
+    return ANY_SIGN if 0 in of_base else NOT_ZERO
 
 
 @cache
-def _above(e: Expr, facts: tuple[tuple[Expr, Set], ...]) -> Set:
-    """A linear sum that exceeds one fact, or two together, has their sign."""
-    found = ANY
-    if _is_linear(e):
-        near = [(f, s) for f, s in facts if s <= NOT_NEGATIVE and f.is_Add and _is_linear(f)]
-        for fact, signs in near + [(f + g, s & t) for (f, s), (g, t) in combinations(near, 2)]:
-            if fact.has(*e.free_symbols) and (rest := e - fact).is_nonnegative:
-                found &= POSITIVE if rest.is_positive else signs
-    return found
+def _signs_by_comparison(expression: Expr, facts: tuple[Fact, ...]) -> SignSet:
+    """Return the possible signs of a linear sum, by comparing it with the linear inequalities.
+
+    Each inequality is tried, and each sum of two. From s − r > 0 and n − s ≥ 0 we get n − r > 0.
+    """
+    if not _is_linear(expression):
+        return ANY_SIGN
+    single = [
+        fact
+        for fact in facts
+        if fact.is_inequality() and fact.expression.is_Add and _is_linear(fact.expression)
+    ]
+    paired = [add_inequalities(one, other) for one, other in combinations(single, 2)]
+
+    possible = ANY_SIGN
+    for fact in single + paired:
+        if not fact.expression.has(*expression.free_symbols):
+            continue
+        excess = expression - fact.expression
+        if excess.is_nonnegative:
+            possible &= POSITIVE if excess.is_positive else fact.signs
+    return possible
+
+
+def _is_linear(expression: Expr) -> bool:
+    """Return whether each term is a number, or a number times a symbol."""
+    for term in Add.make_args(expression):
+        _, rest = term.as_coeff_Mul()
+        if not rest.is_Atom:
+            return False
+    return True
+
+
+# The second argument: from irreducible factors
+
+
+def _signs_by_factoring(known: Signs, expression: Expr, allowed: SignSet) -> SignSet:
+    """Return the possible signs, from what the facts say about the expression's factors.
+
+    Only a fact that excludes zero says anything about its factors. Factoring is slow, so we take
+    those facts one at a time, and stop as soon as only `allowed` signs are left.
+    """
+    powers = _factor_powers(known.apply_assumptions(expression))
+    of_factor = {factor: _signs_of_factor(known, factor) for factor in powers}
+    unused = deque(fact for fact in known.facts if 0 not in fact.signs)
+    while unused and not _signs_of_product(powers, of_factor) <= allowed:
+        fact = unused.popleft()
+        fact_powers = _factor_powers(known.apply_assumptions(fact.expression))
+        of_factor |= _signs_implied_by(known, fact_powers, fact.signs, of_factor)
+        for factor in fact_powers:
+            if factor.func is Root:  # a root that is not zero has a positive square
+                unused.append(Fact(factor.args[0], POSITIVE))
+    return _signs_of_product(powers, of_factor)
+
+
+def _signs_implied_by(
+    known: Signs, powers: Mapping[Expr, int], of_product: SignSet, so_far: Mapping[Expr, SignSet]
+) -> dict[Expr, SignSet]:
+    """Return the possible signs of each factor of a product that is known not to be zero.
+
+    No factor is zero. If only one odd power has its sign in doubt, the product's sign settles it.
+    With two it does not, since ab > 0 leaves a and b either both positive or both negative.
+    """
+    of_factor = {}
+    for factor in powers:
+        possible = so_far.get(factor) or _signs_of_factor(known, factor)
+        of_factor[factor] = possible & NOT_ZERO
+
+    in_doubt = [
+        factor
+        for factor, power in powers.items()
+        if _is_odd(power) and of_factor[factor] == NOT_ZERO
+    ]
+    if len(in_doubt) == 1:
+        (doubtful,) = in_doubt
+        others = {factor: power for factor, power in powers.items() if factor != doubtful}
+        of_factor[doubtful] = _times(of_product, _signs_of_product(others, of_factor))
+    return of_factor
+
+
+def _signs_of_factor(known: Signs, factor: Expr) -> SignSet:
+    """Return the possible signs of an irreducible factor, from it and from its negative."""
+    if factor.func is Root:  # which is zero wherever its square is
+        is_positive = _signs_as_written(known, factor.args[0]) == POSITIVE
+        return POSITIVE if is_positive else NOT_NEGATIVE
+    directly = _signs_as_written(known, factor)
+    from_negative = _times(NEGATIVE, _signs_as_written(known, -factor))
+    return directly & from_negative
 
 
 @cache
-def _irreducible(e: Expr) -> dict[Expr, int]:
-    """Its factors and their powers, each written in the one of its two signs."""
-    powers = Counter[Expr]()
-    for factor, power in factors(normal(e)):
+def _factor_powers(expression: Expr) -> dict[Expr, int]:
+    """Return the power of each irreducible factor, with b − a and a − b written as the same one."""
+    powers: Counter[Expr] = Counter()
+    for factor, power in irreducible_factors(normal_form(expression)):
         if factor.is_Add and factor.could_extract_minus_sign():
-            factor, powers[S.NegativeOne] = -factor, powers[S.NegativeOne] + power
-        powers[factor] += power
+            powers[S.NegativeOne] += power
+            powers[-factor] += power
+        else:
+            powers[factor] += power
     return dict(powers)
 
 
-def _product(powers: dict[Expr, int], known: dict[Expr, Set]) -> Set:
-    whole = POSITIVE
+# Arithmetic on sets of signs
+
+
+def _signs_of_product(powers: Mapping[Expr, int], of_factor: Mapping[Expr, SignSet]) -> SignSet:
+    """Return the possible signs of a product of whole powers."""
+    possible = POSITIVE
     for factor, power in powers.items():
-        whole = _times(whole, known[factor] if power % 2 else Set(map(abs, known[factor])))
-    return whole
+        of_power = of_factor[factor] if _is_odd(power) else _squared(of_factor[factor])
+        possible = _times(possible, of_power)
+    return possible
 
 
-def _is_linear(e: Expr) -> bool:
-    return all(term.as_coeff_Mul()[1].is_Atom for term in Add.make_args(e))
+def _times(one: SignSet, other: SignSet) -> SignSet:
+    return frozenset(a * b for a in one for b in other)
+
+
+def _squared(signs: SignSet) -> SignSet:
+    return frozenset(sign * sign for sign in signs)
+
+
+def _is_odd(power: int) -> bool:
+    return power % 2 != 0

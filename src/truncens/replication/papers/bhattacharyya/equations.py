@@ -10,8 +10,9 @@ from scipy import optimize, special, stats
 
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
-from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.audit import Audit
 from truncens.replication.evidence.calculus import gradient, hessian, nodes
+from truncens.replication.evidence.checks.routes import Route
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import (
     Entries,

@@ -8,8 +8,8 @@ from scipy import special
 
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density, legendre
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas, corrected
+from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.papers.bhattacharyya.inputs import Rule
 from truncens.replication.papers.bhattacharyya.names import FIVE, RESTRICTED
 

@@ -7,9 +7,10 @@ from typing import Any
 from sympy import Dummy, Expr, Function, Matrix, Pow, S, Symbol, exp, log, sqrt, symbols
 
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
-from truncens.replication.evidence.proofs.algebra import normal, solve
 from truncens.replication.evidence.proofs.differentiation import differentiate
-from truncens.replication.evidence.proofs.models import Logarithms, Model, Solved
+from truncens.replication.evidence.proofs.linear_equations import Solution, solve_linear
+from truncens.replication.evidence.proofs.models import ByLikelihoodEquations, ByLogarithms, Model
+from truncens.replication.evidence.proofs.normal_form import normal_form
 from truncens.replication.evidence.proofs.normal_law import area_above, density, log_density
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import prove_all
@@ -49,7 +50,7 @@ class Trainees(Model):
     P and α stand for its derivatives, as the paper defines them."""
 
     method = "differentiating the likelihood"
-    n, G, scores, places = n, G, 3, (candidate,)
+    n, G, scores, generic_indices = n, G, 3, (candidate,)
     P1, P2, P3, alpha1, alpha2 = symbols("P1 P2 P3 alpha1 alpha2", real=True)
     X1, X2, X3 = (score(i, candidate) for i in (1, 2, 3))
     X = staticmethod(score)
@@ -90,11 +91,11 @@ class Trainees(Model):
     f = property(lambda _: exp(derivative(3)) / G)
 
 
-class Density(Logarithms, Trainees):
+class Density(ByLogarithms, Trainees):
     pass
 
 
-class Maximum(Solved, Trainees):
+class Maximum(ByLikelihoodEquations, Trainees):
     """The scores of the parameters `zero` vanish."""
 
     zero: Sequence[str]
@@ -126,26 +127,28 @@ class Estimates(Maximum):
         for name, (i, j) in SUM_FOR.items():
             statistic[name] = self.cov[i - 1, j - 1] if j else self.mean[i - 1]
             about_zero = statistic[name] + (self.mean[i - 1] * self.mean[j - 1] if j else 0)
-            sums[normal(self.C(i, j))] = n * about_zero
-        scores = [normal(self.Derivative("L", name)).xreplace(sums) for name in self.zero]
+            sums[normal_form(self.C(i, j))] = n * about_zero
+        scores = [normal_form(self.Derivative("L", name)).xreplace(sums) for name in self.zero]
         return scores, [statistic[name] for name in self.zero]
 
     @cached_property
-    def solution(self) -> tuple[dict[Expr, Expr], Expr]:
+    def solution(self) -> Solution:
         """The means come first, since the other equations are linear only once they are known."""
         scores, unknowns = self.equations()
         first = sum(name.startswith("m") for name in self.zero)
-        means, pivot = solve(scores[:first], unknowns[:first])
-        rest, determinant = solve([e.xreplace(means) for e in scores[first:]], unknowns[first:])
-        return means | rest, pivot * determinant
+        means, pivot = solve_linear(scores[:first], unknowns[:first])
+        rest, determinant = solve_linear(
+            [e.xreplace(means) for e in scores[first:]], unknowns[first:]
+        )
+        return Solution(means | rest, pivot * determinant)
 
-    def reduce(self, e: Expr) -> Expr:
-        return super().reduce(e.xreplace(self.positive))
+    def apply_assumptions(self, e: Expr) -> Expr:
+        return super().apply_assumptions(e.xreplace(self.positive))
 
     def must_vanish(self, left: Expr, right: Expr, signs: Signs) -> Sequence[Expr]:
         """Two positive sides are equal if their squares are, which clears a root."""
         has_root = any(not power.exp.is_integer for power in right.atoms(Pow))
-        if has_root and all(signs.is_within(side, POSITIVE) for side in (left, right)):
+        if has_root and all(signs.shows(side, POSITIVE) for side in (left, right)):
             left, right = left**2, right**2
         return super().must_vanish(left, right, signs)
 
@@ -178,7 +181,7 @@ class quadrant(Function):
 
 class MarkInEach(Rule):
     assumes = "a mark in each test"
-    facts = (
+    standard_results = (
         "the conditional distribution of one normal score once another is known",
         "Plackett's identity, that the derivative of G in ρ is its mixed derivative in the marks",
     )
@@ -191,7 +194,8 @@ class MarkInEach(Rule):
 
 
 class MarkOnSum(Rule):
-    assumes, facts = "a mark on the sum", ("the normality of a sum of two normal scores",)
+    assumes = "a mark on the sum"
+    standard_results = ("the normality of a sum of two normal scores",)
     xi, m, G = xi, m1 + m2, area_above(xi)
     variance = sigma1**2 + sigma2**2 + 2 * rho12 * sigma1 * sigma2
     sigma, T = sqrt(variance), m + sqrt(variance) * xi

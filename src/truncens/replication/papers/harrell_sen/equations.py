@@ -5,10 +5,11 @@ from functools import partial
 import numpy as np
 
 from truncens.concomitant.fit import gupta_weights, information_bound
-from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.audit import Audit
+from truncens.replication.evidence.checks.routes import Route
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, as_printed, corrected
+from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.papers.harrell_sen.inputs import Inputs
 from truncens.replication.papers.harrell_sen.law_symbols import Bounds, ByLibrary, Law, Saw
 from truncens.replication.papers.harrell_sen.sample_symbols import (

@@ -9,8 +9,8 @@ from scipy import special
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas
+from truncens.replication.evidence.language.scope import Scope
 
 
 @cache

@@ -26,17 +26,13 @@ from sympy import (
     symbols,
 )
 
+from truncens.replication.evidence.errors import ProofError
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
-from truncens.replication.evidence.proofs.algebra import (
-    ProofError,
-    Same,
-    is_zero,
-    linear,
-    normal,
-    solve,
-)
+from truncens.replication.evidence.proofs.atoms import Kronecker
 from truncens.replication.evidence.proofs.differentiation import differentiate
-from truncens.replication.evidence.proofs.models import Logarithms, Model, Solved
+from truncens.replication.evidence.proofs.linear_equations import solve_linear
+from truncens.replication.evidence.proofs.models import ByLikelihoodEquations, ByLogarithms, Model
+from truncens.replication.evidence.proofs.normal_form import apply_linearly, normal_form
 from truncens.replication.evidence.proofs.normal_law import (
     area_above,
     area_below,
@@ -45,6 +41,7 @@ from truncens.replication.evidence.proofs.normal_law import (
     normal_integral,
     normal_mean,
 )
+from truncens.replication.evidence.proofs.polynomials import is_zero
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import prove_all
 from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, NOT_ZERO, Signs
@@ -85,11 +82,11 @@ class covariance(Function):
 
 
 class Vectors(Model):
-    n, k, i, Zk, phi, one, Ik = n, k, any_rank, last, density, S.One, Same(row, column, k)
+    n, k, i, Zk, phi, one, Ik = n, k, any_rank, last, density, S.One, Kronecker(row, column, k)
     Z, u, V, ui, v = standard_y(row), score(row), covariance(row, column), score, covariance
     X0, X, Y = sX * standard_x(row), muX + sX * standard_x(row), muY + sY * standard_y(row)
 
-    places = row, column
+    generic_indices = row, column
 
     def __init__(self, **meanings: Any) -> None:
         super().__init__(**PARAMETERS | meanings)
@@ -126,28 +123,28 @@ class Vectors(Model):
         return e.xreplace({x: self.X, y: self.Y})
 
 
-class Densities(Logarithms, Vectors):
-    facts = (CONDITIONAL,)
+class Densities(ByLogarithms, Vectors):
+    standard_results = (CONDITIONAL,)
     conditional = property(lambda self: exp(self.total(self.at_pair(PAIR - LIFETIME))))
 
 
 class Concomitants(Vectors):
     """Their first two moments, and Watterson's estimate by least squares on the scores u."""
 
-    method, facts = "taking expectations", (CONDITIONAL, MOMENTS)
+    method, standard_results = "taking expectations", (CONDITIONAL, MOMENTS)
     EXY = MEAN.xreplace({z: standard_y(row)})
     EX, cv, ci = MEAN.xreplace({z: score(row)}), weight(row), weight
 
     def __init__(self) -> None:
         super().__init__()
         self.EXXY = VARIANCE * self.Ik + self.outer(self.EXY, self.EXY)
-        first, second = (normal(self.total(self.u**power)) for power in (1, 2))
+        first, second = (normal_form(self.total(self.u**power)) for power in (1, 2))
         self.ubar, self.alpha = first / k, (second - first * self.u) / (k * second - first**2)
         self.mut = self.dot(self.alpha, self.X)
         # The mean square of X about that estimate, which is a weighted sum of all the X.
         products = self.E(self.outer(self.X, self.X))
         i = Dummy(integer=True)
-        weights = Same(i, row, k) - self.alpha
+        weights = Kronecker(i, row, k) - self.alpha
         square = self.form(weights, products).xreplace({i: row}) / sX**2
         self.av = square.xreplace({rho: S.Zero})
         self.bv = square.xreplace({rho: S.One}) - self.av
@@ -173,7 +170,7 @@ class Concomitants(Vectors):
             for i in (row, column)
             for other in (S.One, standard_y(row), standard_y(column))
         }
-        return linear(e, [error, standard_y], means.__getitem__)
+        return apply_linearly(e, [error, standard_y], means.__getitem__)
 
     def alphai(self, i: Expr) -> Expr:
         return self.alpha.xreplace({row: i})
@@ -194,7 +191,7 @@ class Scores(Vectors):
 
 
 class Information(Vectors):
-    method, facts = "taking expectations", (CONDITIONAL, MOMENTS)
+    method, standard_results = "taking expectations", (CONDITIONAL, MOMENTS)
     omega = Function("omega")(row)
 
     def psi(self, a: int, b: int, c: int, d: int) -> Expr:
@@ -207,8 +204,8 @@ class Information(Vectors):
         observed, censored = derivatives([*PARAMETERS][i - 1], [*PARAMETERS][j - 1])
         observed = observed.xreplace({x: MEAN + sqrt(VARIANCE) * noise, y: muY + sY * z})
         means = {S.One: S.One, z: self.u, z**2: self.omega}
-        mean = linear(normal_mean(observed, noise), [z], means.__getitem__).factor()
-        return normal(-self.total(mean) - (n - k) * _over_last(censored))
+        mean = apply_linearly(normal_mean(observed, noise), [z], means.__getitem__).factor()
+        return normal_form(-self.total(mean) - (n - k) * _over_last(censored))
 
     @cached_property
     def about_y(self) -> Matrix:
@@ -218,8 +215,8 @@ class Information(Vectors):
         free = symbols("p q r", cls=Dummy)
         left = []
         for i in range(2):
-            solution = solve([*(matrix[2:, 2:] * Matrix(free) - matrix[2:, i])], free)
-            left.append(matrix[:2, i] - matrix[:2, 2:] * Matrix([*solution[0].values()]))
+            solution = solve_linear([*(matrix[2:, 2:] * Matrix(free) - matrix[2:, i])], free)
+            left.append(matrix[:2, i] - matrix[:2, 2:] * Matrix([*solution.values.values()]))
         return Matrix.hstack(*left)
 
     def bound(self, place: int, correlation: Any) -> Expr:
@@ -234,11 +231,11 @@ class Information(Vectors):
 
 
 def _over_last(e: Expr) -> Expr:
-    return linear(e, [last], lambda monomial: monomial if monomial == 1 else Mean(monomial))
+    return apply_linearly(e, [last], lambda monomial: monomial if monomial == 1 else Mean(monomial))
 
 
 class BelowLast(Information):
-    facts = (
+    standard_results = (
         MOMENTS + " below a limit",
         "the earlier lifetimes being a random sample from below the last",
     )
@@ -250,8 +247,8 @@ class BelowLast(Information):
     def below(self, e: Expr) -> Expr:
         return normal_integral(e * density(z), z, -oo, last) / area_below(last)
 
-    def reduce(self, e: Expr) -> Expr:
-        return normal(e).xreplace(self.totals)
+    def apply_assumptions(self, e: Expr) -> Expr:
+        return normal_form(e).xreplace(self.totals)
 
     def psiab(self, a: int, b: int) -> Expr:
         return self.psi(a, a, 0, b)
@@ -260,7 +257,7 @@ class BelowLast(Information):
         super().__init__()
         sums = (_over_last(last**r + (k - 1) * self.ES(r)) for r in (1, 2))
         self.totals = {
-            normal(self.total(e)): x for e, x in zip((self.u, self.omega), sums, strict=True)
+            normal_form(self.total(e)): x for e, x in zip((self.u, self.omega), sums, strict=True)
         }
         # U* = S2 − S1²/k, in the sums of the earlier values less the last, and of their squares.
         m1, m2, m3, m4 = (self.below((z - last) ** r) for r in (1, 2, 3, 4))
@@ -274,7 +271,7 @@ class BelowLast(Information):
 
 
 class AnyPower(Vectors):
-    method, facts = (
+    method, standard_results = (
         "differentiating in a limit",
         ("a power times the normal density or area vanishing at −∞",),
     )
@@ -306,9 +303,9 @@ class Moments(Scores):
 
     def __init__(self, **meanings: Any) -> None:
         super().__init__(**meanings)
-        self.Xbar, self.Ybar = (normal(self.total(e) / k) for e in (self.X, self.Y))
+        self.Xbar, self.Ybar = (normal_form(self.total(e) / k) for e in (self.X, self.Y))
         xx, xy, yy = (
-            normal(self.total(a * b) / k - self.total(a) * self.total(b) / k**2).expand()
+            normal_form(self.total(a * b) / k - self.total(a) * self.total(b) / k**2).expand()
             for a, b in ((self.X, self.X), (self.X, self.Y), (self.Y, self.Y))
         )
         self.SX, self.SXY, self.SY = sqrt(xx), xy, sqrt(yy)
@@ -316,7 +313,7 @@ class Moments(Scores):
         self.Ts = (xy / yy) ** 2 * k * yy / (k * (xx - xy**2 / yy) / (k - 2))  # the slope's t²
 
 
-class Modified(Solved, Moments):
+class Modified(ByLikelihoodEquations, Moments):
     """The scores of μX, σX and ρ are zero. μY and σY have any values."""
 
     assumes = "the likelihood equations for $μ_X$, $σ_X$ and ρ hold"
@@ -356,7 +353,7 @@ class Complete(Modified):
 
 class Matrices(Moments):
     method = "substitution"
-    facts = (CONDITIONAL, "the rank (tr A)²/tr A² of a multiple of a projection A")
+    standard_results = (CONDITIONAL, "the rank (tr A)²/tr A² of a multiple of a projection A")
     form = Concomitants.form
 
     def __init__(self) -> None:
@@ -386,7 +383,11 @@ class Regression(Vectors):
     """Given the lifetimes, X's mean and slope are normal, and its residual sum is chi-square."""
 
     method = "taking expectations"
-    facts = (CONDITIONAL, "the distributions of least squares in a normal regression", MOMENTS)
+    standard_results = (
+        CONDITIONAL,
+        "the distributions of least squares in a normal regression",
+        MOMENTS,
+    )
     Ybar, muYs, e1, e2 = symbols("Ybar mu_Y* e1 e2", real=True)
     SY, sYs, chi_square = symbols("S_Y sigma_Y* W", positive=True)
 
@@ -412,11 +413,11 @@ class Regression(Vectors):
     def given_y(self, e: Expr) -> Expr:
         w = self.chi_square
         means = {S.One: S.One, w: k - 2, 1 / w: 1 / (k - 4), w**-2: 1 / ((k - 4) * (k - 6))}
-        return linear(normal_mean(normal_mean(e, self.e1), self.e2), [w], means.__getitem__)
+        return apply_linearly(normal_mean(normal_mean(e, self.e1), self.e2), [w], means.__getitem__)
 
     def E(self, e: Expr) -> Expr:
         of_y = [self.Ybar, self.SY, self.muYs, self.sYs]
-        return linear(self.given_y(e), of_y, lambda m: m if m == 1 else Symbol(f"E({m})"))
+        return apply_linearly(self.given_y(e), of_y, lambda m: m if m == 1 else Symbol(f"E({m})"))
 
     def Var(self, e: Expr) -> Expr:
         return self.E(e**2) - self.E(e) ** 2

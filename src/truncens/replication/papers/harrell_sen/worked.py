@@ -7,8 +7,8 @@ import numpy as np
 from truncens.concomitant import fit as concomitant
 from truncens.concomitant.power import critical_value
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas
+from truncens.replication.evidence.language.scope import Scope
 
 ON_TEST, LIFETIMES, CONCOMITANTS = 10, (41, 47, 50, 56, 58), (12, 17, 13, 19, 18)
 

@@ -13,8 +13,9 @@ from truncens.likelihood.derivatives import evaluate
 from truncens.likelihood.sample import Sample, Terms
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
-from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.audit import Audit
 from truncens.replication.evidence.calculus import gradient, hessian, integral, nodes
+from truncens.replication.evidence.checks.routes import Route
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import (
     Entries,

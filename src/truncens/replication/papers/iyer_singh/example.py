@@ -9,10 +9,12 @@ from scipy import special
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Claim, Record, claim, propagate, uncheckable
-from truncens.replication.evidence.evaluation import Scope, compiled
-from truncens.replication.evidence.formula_text import parse, split, terms
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
-from truncens.replication.evidence.typesetting import BREAK, Latex
+from truncens.replication.evidence.language.compilation import compile_expression
+from truncens.replication.evidence.language.parsing import split_at_relations
+from truncens.replication.evidence.language.scope import Scope
+from truncens.replication.evidence.language.terms import terms_of
+from truncens.replication.evidence.typesetting.latex import LatexPrinter
 from truncens.replication.papers.iyer_singh.inputs import Inputs
 from truncens.replication.papers.iyer_singh.procedure import (
     INFORMATION,
@@ -104,12 +106,13 @@ def _error_candidates(
     candidates = [{"route": route, "values": values} for route, values in readings.items()]
     scope, slips = Scope(symbols(sample.shares, points) | {"N": 1}, paper.definitions), []
     for i, label in enumerate(INFORMATION):
-        for term in terms(split(formulas.texts(label)[0])[-1]):
-            latex = Latex(formulas.notation).doprint(parse(term.text, formulas.arities))
+        for term in terms_of(split_at_relations(formulas.texts(label)[0])[-1]):
+            latex = LatexPrinter(formulas.notation).inline(formulas.parse_expression(term.text))
             for slip, factor in (("left out", "0"), ("with its sign reversed", "-1")):
-                value = scope.value(compiled(parse(term.scaled(factor), formulas.arities)))
+                slipped = formulas.parse_expression(term.scaled(factor))
+                value = scope.value(compile_expression(slipped))
                 route = f"in ({label}) {slip}"
-                about = {"route": route, "term": latex.replace(BREAK, " ")}
+                about = {"route": route, "term": latex}
                 slips.append((about, (value - information[i]) * np.eye(3)[i]))
     pairs = [({"route": "two slips"}, a + b) for (_, a), (_, b) in combinations(slips, 2)]
     for about, change in slips + pairs:

@@ -11,8 +11,8 @@ from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.evaluation import Scope
-from truncens.replication.evidence.formulas import Choice, Formulas, as_printed
+from truncens.replication.evidence.formulas import CorrectionChoice, Formulas, as_printed
+from truncens.replication.evidence.language.scope import Scope
 from truncens.summary import Summary
 
 # The paper does not name its normal tables. We allow for the usual four decimals.
@@ -73,7 +73,7 @@ class Example(NamedTuple):
 class Procedure:
     """With the `chosen` corrections; by default none."""
 
-    def __init__(self, formulas: Formulas, chosen: Choice = as_printed) -> None:
+    def __init__(self, formulas: Formulas, chosen: CorrectionChoice = as_printed) -> None:
         labels = ("2.a.xi", "2.a.xiv", "2.b.6", *INFORMATION, "3.7")
         self.definitions = formulas.definitions(*labels, chosen=chosen)
         self.sides = {f"2.b.{i}": formulas.sides(f"2.b.{i}", chosen) for i in (4, 5, 7)}

@@ -7,7 +7,7 @@ from typing import Any
 from sympy import Dummy, Expr, Function, S, Symbol, eye, log, oo, symbols
 
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
-from truncens.replication.evidence.proofs.models import Model, Solved, Term
+from truncens.replication.evidence.proofs.models import Body, ByLikelihoodEquations, Model
 from truncens.replication.evidence.proofs.normal_law import (
     area_above,
     density,
@@ -75,7 +75,7 @@ class Trial(Model):
         )
 
 
-class Maximum(Solved, Trial):
+class Maximum(ByLikelihoodEquations, Trial):
     tbar = property(lambda self: self.Sum(self.t, 1, k) / k)
 
     def nu(self, power: int) -> Expr:
@@ -88,7 +88,7 @@ class Maximum(Solved, Trial):
 
 class Expected(Trial):
     method = "taking expectations"
-    facts = (
+    standard_results = (
         "the moments of a normal distribution between two limits",
         "a withdrawn unit being a random survivor",
     )
@@ -108,10 +108,10 @@ class Expected(Trial):
             self.information(*names) for names in (("m", "m"), ("m", "sigma"), ("sigma", "sigma"))
         )
 
-    def Integral(self, integrand: Term, start: Any, end: Any) -> Expr:
+    def Integral(self, integrand: Body, start: Any, end: Any) -> Expr:
         return normal_integral(integrand(z), z, start, end, above=True)
 
-    def expected(self, if_failed: Term, if_censored: Term) -> Expr:
+    def expected(self, if_failed: Body, if_censored: Body) -> Expr:
         """Of a sum over the units. Follow all N to the end; then, for each unit withdrawn, take
         away what a survivor goes on to add, and put in what a censored unit adds."""
 

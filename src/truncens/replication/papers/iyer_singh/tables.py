@@ -11,7 +11,7 @@ from truncens.censored.information import single_stage_information, staged_infor
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record, claim, propagate
 from truncens.replication.evidence.formulas import (
-    Choice,
+    CorrectionChoice,
     Entries,
     Formulas,
     Symbols,
@@ -90,7 +90,7 @@ def _variants(formulas: Formulas, cells: Array, right: Array) -> list[Record]:
         for label in INFORMATION
         for c in formulas.entries[label].get("corrections", [])
     }
-    choices: dict[str, Choice] = {"None": as_printed}
+    choices: dict[str, CorrectionChoice] = {"None": as_printed}
     for kind in kinds:
         choices[f"Only {kind}"] = partial(lambda why, c: c.get("why") == why, kind)
     variants = []

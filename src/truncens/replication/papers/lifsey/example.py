@@ -7,8 +7,8 @@ from functools import partial
 from itertools import product
 
 from truncens.replication.evidence.claims import Record, claim
-from truncens.replication.evidence.evaluation import Definition, Scope
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
+from truncens.replication.evidence.language.scope import Definition, Scope
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
 from truncens.replication.papers.lifsey.inputs import Bushings, Inputs
 from truncens.replication.papers.lifsey.procedure import Table

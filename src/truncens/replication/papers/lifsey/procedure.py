@@ -5,10 +5,10 @@ from functools import cache
 
 import mpmath
 
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import (
     Formulas,
 )
+from truncens.replication.evidence.language.scope import Scope
 
 COLUMNS = ("z1", "z2", "h1", "h2", "mu11", "mu12", "mu22", "rho")
 DIGITS = 50

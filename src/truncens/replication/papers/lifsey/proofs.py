@@ -7,7 +7,11 @@ from typing import Any
 from sympy import Dummy, Expr, Function, Matrix, Symbol, eye, log, sqrt, symbols
 
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
-from truncens.replication.evidence.proofs.models import Differentiated, Model, Solved
+from truncens.replication.evidence.proofs.models import (
+    ByDifferentiation,
+    ByLikelihoodEquations,
+    Model,
+)
 from truncens.replication.evidence.proofs.normal_law import (
     area_below,
     density,
@@ -72,7 +76,7 @@ class Window(Model):
         return (mean(z**2, a, b) - mean(z, a, b) ** 2) / (b - a) ** 2
 
 
-class Area(Differentiated, Window):
+class Area(ByDifferentiation, Window):
     limit, start = xi2, xi1
 
 
@@ -80,7 +84,7 @@ class Scores(Window):
     method = "differentiating the likelihood"
 
 
-class Maximum(Solved, Window):
+class Maximum(ByLikelihoodEquations, Window):
     xbar = property(lambda self: self.total(mu + sigma * z) / n)
     s = property(lambda self: sqrt(self.total((mu + sigma * z) ** 2) / n - self.xbar**2))
 
@@ -91,7 +95,7 @@ class Maximum(Solved, Window):
 
 class Expected(Window):
     method = "taking expectations"
-    facts = ("the moments of a normal distribution between two limits",)
+    standard_results = ("the moments of a normal distribution between two limits",)
 
     def __init__(self) -> None:
         self.Ez, self.Ez2 = mean(z, xi1, xi2), mean(z**2, xi1, xi2)

@@ -5,8 +5,8 @@ from decimal import Decimal
 import numpy as np
 
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
+from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
 from truncens.replication.papers.lifsey.inputs import Inputs
 from truncens.replication.papers.lifsey.procedure import COLUMNS, Table, windows

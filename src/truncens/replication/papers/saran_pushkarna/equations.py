@@ -14,8 +14,9 @@ from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
 from truncens.ranks import linear_exponential as linear_exponential_ranks
-from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.audit import Audit
 from truncens.replication.evidence.calculus import gradient, integral
+from truncens.replication.evidence.checks.routes import Route
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import (
     Entries,

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any
 
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas, corrected
+from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.papers.saran_pushkarna.inputs import Shape
 from truncens.replication.papers.saran_pushkarna.notation import Notation
 

@@ -11,13 +11,19 @@ from typing import Any
 import sympy
 from sympy import Dummy, Expr, Function, S, exp, factorial, log, sqrt, symbols
 
-from truncens.replication.evidence.evaluation import Scope
-from truncens.replication.evidence.formula_text import STANDARD
+from truncens.replication.evidence.errors import ProofError
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
-from truncens.replication.evidence.proofs.algebra import ProofError, is_zero
+from truncens.replication.evidence.language.parsing import STANDARD_ARITIES
+from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.evidence.proofs.differentiation import differentiate
-from truncens.replication.evidence.proofs.models import Binomial, Differentiated, Model, Term
+from truncens.replication.evidence.proofs.models import (
+    Body,
+    ByBinomialTheorem,
+    ByDifferentiation,
+    Model,
+)
 from truncens.replication.evidence.proofs.normal_law import area_below, density
+from truncens.replication.evidence.proofs.polynomials import is_zero
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import prove_all
 from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, Signs
@@ -44,8 +50,9 @@ class Ranks(Model):
 
     def check_call(self, name: str, arguments: Sequence[Expr], signs: Signs) -> None:
         super().check_call(name, arguments, signs)
-        for index in (index for index in arguments if index.is_integer and name not in STANDARD):
-            signs.require(index, NOT_NEGATIVE, f"each index of {name}")
+        for index in arguments:
+            if index.is_integer and name not in STANDARD_ARITIES:
+                signs.require(index, NOT_NEGATIVE, f"each index of {name}")
         if name in ("f", "F"):  # our meanings are for values between the cuts
             signs.require(arguments[0] - self.Q1, NOT_NEGATIVE, f"the argument of {name} less Q1")
             signs.require(P1 - arguments[0], NOT_NEGATIVE, f"P1 less the argument of {name}")
@@ -65,7 +72,7 @@ class Ranks(Model):
         gaps = self.F(x) ** (r - 1) * (self.F(y) - self.F(x)) ** (s - r - 1)
         return self.Crs(r, s, n) * gaps * (1 - self.F(y)) ** (n - s)
 
-    def moment(self, power: Any, weight: Term, start: Expr, end: Expr, _: object = None) -> Expr:
+    def moment(self, power: Any, weight: Body, start: Expr, end: Expr, _: object = None) -> Expr:
         return self.Integral(lambda x: x**power * weight(x) * self.f(x), start, end)
 
     @cache
@@ -107,7 +114,7 @@ class Recurrence(Ranks):
     """In one moment, the `pivot`, we put (λ + νx)(Q2 − F) for f, by (1.7), and integrate by parts.
     Every integrand then cancels."""
 
-    method, facts = "integration by parts", (ORDER_STATISTICS,)
+    method, standard_results = "integration by parts", (ORDER_STATISTICS,)
     Q2, pivot, f = Q2, (), Function("f")
 
     def __init__(self, **meanings: Any) -> None:
@@ -124,7 +131,7 @@ class Recurrence(Ranks):
 
         self.F = F
 
-    def by_parts(self, primitive: Term, other: Term, start: Expr, end: Expr) -> Expr:
+    def by_parts(self, primitive: Body, other: Body, start: Expr, end: Expr) -> Expr:
         """The integral of primitive′ times other."""
         edges = primitive(end) * other(end) - primitive(start) * other(start)
         return edges - self.Integral(
@@ -135,7 +142,7 @@ class Recurrence(Ranks):
         """Of x**power (λ + νx)."""
         return self.lam * x ** (power + 1) / (power + 1) + self.nu * x ** (power + 2) / (power + 2)
 
-    def moment(self, power: Any, weight: Term, start: Expr, end: Expr, key: object = None) -> Expr:
+    def moment(self, power: Any, weight: Body, start: Expr, end: Expr, key: object = None) -> Expr:
         if key != self.pivot:
             return super().moment(power, weight, start, end)
         return self.by_parts(
@@ -165,7 +172,7 @@ class Steps(Recurrence):
     def f(self, x: Expr) -> Expr:
         return (lam + nu * x) * (Q2 - self.F(x))
 
-    def power_times(self, power: Any, other: Term, start: Expr) -> Expr:
+    def power_times(self, power: Any, other: Body, start: Expr) -> Expr:
         if self.parted:
             return self.by_parts(lambda x: x ** (power + 1) / (power + 1), other, start, P1)
         return self.Integral(lambda x: x**power * other(x), start, P1)
@@ -225,7 +232,7 @@ class Law(Ranks):
     def V(self, h: Expr, k: Expr) -> Expr:
         return self.Integral(lambda z: density(z) * (area_below(k / h * z) - S.Half), 0, h)
 
-    def over(self, integrand: Term) -> Expr:
+    def over(self, integrand: Body) -> Expr:
         return self.Integral(integrand, Q1, P1)
 
     def I1(self, u: Any, x: Expr) -> Expr:
@@ -262,12 +269,12 @@ class Law(Ranks):
         return self.over(lambda x: area_below(self.xs(u, x)) * survival(x) ** (t + 1))
 
 
-class ClosedForm(Differentiated, Law):
+class ClosedForm(ByDifferentiation, Law):
     limit, start = P1, Q1
 
 
-class RankDistribution(Differentiated, Recurrence):
-    method, limit, start = Differentiated.method, x, Q1
+class RankDistribution(ByDifferentiation, Recurrence):
+    method, limit, start = ByDifferentiation.method, x, Q1
 
     def Fr(self, r: Any, n: Any, x: Expr) -> Expr:
         return self.moment(0, lambda y: self.weight(r, n, y), Q1, x)
@@ -277,20 +284,20 @@ class RankDistribution(Differentiated, Recurrence):
         return self.Integral(lambda v: v ** (a - 1) * (1 - v) ** (b - 1), 0, x) / beta
 
 
-class Expansion(Binomial, Law):
-    facts = (ORDER_STATISTICS,)
+class Expansion(ByBinomialTheorem, Law):
+    standard_results = (ORDER_STATISTICS,)
 
 
 class TermByTerm(Law):
     """(5.5) is the sum (5.2), with (5.3) and (5.4) put into each term."""
 
-    method, facts = "substitution", ("(5.2) to (5.4), which are proved",)
+    method, standard_results = "substitution", ("(5.2) to (5.4), which are proved",)
     r, n = a + 1, a + b + 2
 
     def __init__(self, formulas: Formulas) -> None:
         self.formulas, self.sums = formulas, list[tuple[Any, Any, Expr, Dummy]]()
         self.indices = [Dummy(integer=True, nonnegative=True) for _ in range(2)]
-        self.places = tuple(self.indices)
+        self.generic_indices = tuple(self.indices)
 
     def product(self, r: Any, s: Any, n: Any) -> Expr:
         if s != r + 1:
@@ -298,7 +305,7 @@ class TermByTerm(Law):
         scope = Scope({}, self.formulas.definitions("5.3", "5.4", chosen=corrected), self)
         return scope.value(self.formulas.sides("5.2", corrected)[-1], r=r, n=n)
 
-    def Sum(self, term: Term, start: Any, end: Any) -> Expr:
+    def Sum(self, term: Body, start: Any, end: Any) -> Expr:
         """Two sums over one range get the same symbol if their terms are equal."""
         if not self.indices:
             raise ProofError("it has more than two sums, one within another")
@@ -338,7 +345,7 @@ def proofs(formulas: Formulas) -> Proofs:
     first_apart, later_apart = (1, b + 3, b + c + 3), (a + 2, a + b + 4, a + b + c + 4)
     rayleigh = {"lam": 0, "k": k + 2}
     tail = "any power of x, times 1 − F(x), vanishing at infinity"
-    untruncated = {"Q1": 0, "Q2": 1, "facts": (ORDER_STATISTICS, tail)}
+    untruncated = {"Q1": 0, "Q2": 1, "standard_results": (ORDER_STATISTICS, tail)}
     any_rank, any_pair = (
         {"r": a + 1, "n": a + b + 1},
         {"r": a + 1, "s": a + b + 2, "n": a + b + c + 2},

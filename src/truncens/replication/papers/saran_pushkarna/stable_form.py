@@ -8,8 +8,8 @@ import numpy as np
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.ranks.linear_exponential import quantile
-from truncens.replication.evidence.evaluation import Scope
 from truncens.replication.evidence.formulas import Formulas
+from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.papers.saran_pushkarna.inputs import Shape
 
 
