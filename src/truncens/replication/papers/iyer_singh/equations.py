@@ -13,9 +13,10 @@ from truncens.likelihood.sample import Sample
 from truncens.likelihood.statistics import sufficient_statistics
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
-from truncens.replication.evidence.audit import Audit, Route
+from truncens.replication.evidence.audit import Audit
 from truncens.replication.evidence.calculus import gradient, hessian, integral, nodes
 from truncens.replication.evidence.censored_information import staged_information
+from truncens.replication.evidence.checks.routes import Route
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import (
     Entries,
