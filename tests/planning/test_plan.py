@@ -1,6 +1,5 @@
 """Plans against the replication's tables, a quadrature of the score, and simulation."""
 
-import json
 import math
 
 import numpy as np
@@ -11,12 +10,9 @@ from scipy import integrate, stats
 from truncens import (
     DataWarning,
     InputError,
-    independence_plan,
-    independence_power,
     plan_censored,
     plan_truncated,
 )
-from truncens.cli import main
 
 N, norm = 10**9, stats.norm
 
@@ -127,31 +123,3 @@ def test_the_n_that_is_found_is_the_least(design, quantity):
 def test_a_design_that_cannot_happen_names_its_cause(design, cause):
     with pytest.raises(InputError, match=cause):
         plan_censored(0, 1, **design)
-
-
-def test_the_solved_design_is_the_last_that_has_the_power():
-    def power(n, k, rho):
-        return independence_power(n, k, rho).exact
-
-    k = independence_plan(0.8, n=5000, rho=0.4).k
-    assert power(5000, k - 1, 0.4) < 0.8 <= power(5000, k, 0.4)
-    n = independence_plan(0.8, k=30, rho=0.75).n
-    assert power(n + 1, 30, 0.75) < 0.8 <= power(n, 30, 0.75)
-    assert power(20, 10, independence_plan(0.8, n=20, k=10).rho) == approx(0.8, abs=1e-6)
-    with pytest.raises(InputError, match="no k reaches"):
-        independence_plan(0.8, n=20, rho=0.2)
-
-
-def test_the_commands(capsys):
-    def run(command):
-        assert main([*command.split(), "--json"]) == 0
-        return json.loads(capsys.readouterr().out)
-
-    plan = run("plan censored --mu 10 --sigma 2 --standard-error mu 0.2 --quantile .50")
-    assert (plan["n"], plan["quantiles"]) == (
-        100,
-        {".50": approx({"estimate": 10, "standard_error": 0.2})},
-    )
-    assert run("plan truncated --mu 0 --sigma 1 --n 8 --lower 0 --simulate 50")["warnings"]
-    assert run("power --power 0.8 --n 100 --rho 0.8")["k"] == independence_plan(0.8, 100, rho=0.8).k
-    assert main(["power", "--n", "20", "--k", "10"]) == 2

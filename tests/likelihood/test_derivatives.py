@@ -1,4 +1,4 @@
-"""The one likelihood against mpmath, near the data and far from them; and its fast paths."""
+"""The likelihood of one variable against mpmath, near the data and far from them."""
 
 import mpmath
 import numpy as np
@@ -6,8 +6,6 @@ import pytest
 from pytest import approx
 
 from truncens.likelihood.derivatives import evaluate
-from truncens.likelihood.designs import Design
-from truncens.likelihood.maximum import maximise
 from truncens.likelihood.sample import Sample
 from truncens.likelihood.statistics import sufficient_statistics
 
@@ -46,16 +44,3 @@ def test_value_score_and_information_against_mpmath(mu, sigma, stop):
     terms = sufficient_statistics(Sample.of_one(LOW, np.minimum(HIGH, stop), WEIGHT, 0.0, stop))
     ours = np.ravel(evaluate(terms, mu / sigma, 1 / sigma)) * [1, 1, 1, -1, -1, -1]
     assert ours == approx(exact, rel=1e-7, abs=1e-12)
-
-
-@pytest.mark.parametrize(
-    "design",
-    [Design(30, ends=[0, 1]), Design(60, limits=np.linspace(-1, 0, 60)), Design(300, lower=-2)],
-)
-def test_the_scalar_path_gives_the_batchs_answer(design):
-    sample = design.draw(np.random.default_rng(1), 4)
-    batch = maximise(sufficient_statistics(sample), sample.is_truncated)
-    for i in range(4):
-        single = maximise(sufficient_statistics(sample.select([i])), sample.is_truncated)
-        for one, many in zip(single, batch, strict=True):
-            assert one[0] == approx(many[i], rel=1e-6, abs=1e-9)

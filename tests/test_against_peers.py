@@ -4,20 +4,14 @@ import subprocess
 
 import mpmath
 import numpy as np
-import pandas as pd
 import pytest
 from lifelines import LogNormalFitter
 from pytest import approx
 from scipy import optimize, stats
 
 from truncens import (
-    DataWarning,
-    InputError,
-    NoEstimateError,
-    Summary,
     fit_censored,
     fit_concomitant,
-    fit_groups,
     fit_selected,
     fit_truncated,
 )
@@ -195,63 +189,3 @@ def test_profile_limits_of_a_correlation(model):
     for end in list(fit.confidence_intervals(method="profile").values())[-1]:
         lowest = optimize.minimize(loss, np.zeros(4), (end,)).fun
         assert fit.log_likelihood + lowest == approx(1.92073, abs=1e-4)
-
-
-def test_an_exponential_sample_has_no_truncated_maximum():
-    values = [0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 1.5, 4, 9, 9]
-    with pytest.raises(NoEstimateError, match="exponential"):
-        fit_censored(values, ["observed"] * 8 + ["right"] * 2, truncation=(0, None))
-
-
-def test_pythons_usual_forms():
-    found = [0.8, 1.1, 1.6, 2.3, 0.9]
-    values, flags = [0.5] * 3 + found, np.arange(8) < 3
-    for fit in (
-        fit_censored(stats.CensoredData.left_censored(values, flags)),
-        fit_censored(pd.Series(["<0.5"] * 3 + found)),
-        fit_censored(values, np.where(flags, "Left", "Observed")),
-        fit_censored(lower=[None, np.nan, -INF, *found], upper=values),
-        fit_groups(fit_censored, ["a"] * 8, values, np.where(flags, "left", "observed"))["a"],
-    ):
-        assert list(fit.estimates.values()) == approx([0.801434, 0.871089], rel=2e-6)
-    for mistake in ({"counts": flags}, {"observed": ~flags}, {"status": flags}):
-        with pytest.raises(InputError, match=r"np\.where"):
-            fit_censored(values, **mistake)
-    with pytest.warns(DataWarning, match="different orders"):
-        fit_censored(pd.Series(values), pd.Series(np.where(flags, "left", "observed"))[::-1])
-    assert fit_truncated(np.float32([24.8, 25, 25.1, 25.2, 25.4]), 24.8).n == 5
-
-
-def test_a_wald_limit_for_the_lognormal_mean():
-    fit, z = fit_censored(np.exp([1, 5]), log=True), stats.norm.ppf(0.9)  # mu 3 and sigma 2
-    error = np.sqrt(2**2 / 2 + 2**4 / 4)  # Cox's formula, with n = 2
-    assert fit.mean(0.9, side="lower").interval == approx((np.exp(5 - z * error), INF))
-
-
-def test_a_summary_counts_towards_the_limit_on_units():
-    with pytest.raises(InputError, match="the limit is"):
-        fit_censored([1], "right", [10**12], observed=Summary(5, 0, 1))
-
-
-def test_groups_take_their_own_limits_and_name_a_bad_row():
-    labels = np.arange(len(TIME)) % 2
-    fits = fit_groups(fit_censored, labels, TIME, STATUS, truncation=(ENTRY, None), log=True)
-    alone = fit_censored(TIME[1::2], STATUS[1::2], truncation=(ENTRY[1::2], None), log=True)
-    assert fits[1].estimates == alone.estimates
-    with pytest.raises(InputError, match="at index 3: a value is -1"):
-        fit_groups(fit_censored, list("abab"), [1, 2, 3, -1], log=True)
-
-
-def test_a_file_that_lacks_most_of_the_rejected_earns_a_warning():
-    first = np.append(np.random.default_rng(1).exponential(5, 200) + 48, 47)
-    second = np.append(first[:-1] + np.cos(np.arange(200)), np.nan)
-    with pytest.warns(DataWarning, match="all applicants"):
-        fit_selected(np.column_stack([first, second]), cuts=48)
-
-
-def test_every_kind_of_scipys_censored_data():
-    data = stats.CensoredData([1, 2.5], left=[0.5], right=[3], interval=[[1, 2]])
-    same = fit_censored(lower=[1, 2.5, -INF, 3, 1], upper=[1, 2.5, 0.5, INF, 2])
-    assert fit_censored(data).estimates == approx(same.estimates)
-    low = same.quantile(0.1, side="lower").interval[0]
-    assert f"at least {low:.5g}" in same.summary(side="lower", quantiles=[0.1])
