@@ -8,9 +8,18 @@ bibtex_bibfiles: [references.bib, earlier_work.bib]
 latex: {use_jupyterbook_latex: false}
 launch_buttons: {colab_url: "", binderhub_url: ""}
 sphinx:
-  extra_extensions: [sphinx.ext.mathjax, sphinx-mathjax-offline]
+  extra_extensions: [sphinx.ext.mathjax, sphinx-mathjax-offline, sphinx.ext.autodoc, sphinx.ext.napoleon]
   recursive_update: true
   config:
+    # The pages of the API come from docstrings in numpy's style, which give their own types.
+    add_module_names: false
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    default_role: code
+    napoleon_use_ivar: true
+    napoleon_use_rtype: false
+    toc_object_entries: false
+    myst_heading_anchors: 2
     bibtex_default_style: unsrt
     html_context: {default_mode: auto}
     html_copy_source: false

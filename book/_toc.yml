@@ -30,3 +30,5 @@ parts:
       - file: recipes
       - file: reference
       - file: intervals
+      - file: api
+        sections: [{file: api_results}, {file: api_planning}, {file: api_distributions}]

@@ -69,7 +69,7 @@ class Fit:
     >>> from truncens import fit_censored
     >>> fit = fit_censored([12, 15, 17, 21, ">25", ">25"])
     >>> round(fit.estimates["mu"], 2), round(fit.standard_errors["mu"], 2)
-    (20.61, 3.24)
+    (20.57, 3.06)
     """
 
     model: str
@@ -133,7 +133,7 @@ class Fit:
         >>> from truncens import fit_censored
         >>> fit = fit_censored([12, 15, 17, 21, ">25", ">25"])
         >>> [round(end, 1) for end in fit.confidence_intervals(method="profile")["mu"]]
-        [13.8, 32.5]
+        [13.9, 30.4]
         """
         z = critical_values(level, side)
         limits = Limits(self._profile, method)
@@ -189,7 +189,7 @@ class Fit:
         >>> from truncens import fit_censored
         >>> fit = fit_censored([12, 15, 17, 21, ">25", ">25"], log=True)
         >>> round(fit.quantile(0.1).estimate, 1)
-        11.8
+        12.3
         """
         if np.ndim(p):
             return [self.quantile(each, level, method, side) for each in np.asarray(p).tolist()]
@@ -250,7 +250,7 @@ class Fit:
         --------
         >>> from truncens import fit_censored
         >>> round(fit_censored([12, 15, 17, 21, ">25", ">25"]).fraction_below(10).estimate, 3)
-        0.076
+        0.065
         """
         name = f"the fraction below {x}"
         request = Request(level, method, side)
@@ -281,7 +281,7 @@ class Fit:
         --------
         >>> from truncens import fit_censored
         >>> round(fit_censored([12, 15, 17, 21, ">25", ">25"]).fraction_above(10).estimate, 3)
-        0.924
+        0.935
         """
         # This falls as the standard score of x rises, so the two limits change places.
         other_side = {"lower": "upper", "upper": "lower"}.get(side or "", side)

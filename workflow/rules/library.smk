@@ -54,7 +54,7 @@ rule examples:
     input:
         code=source_of("book.examples"),
         commands="examples/commands.yaml",
-        watch=files_under("examples") + ["book/recipes.md"] + library_source(),
+        watch=files_under("examples") + library_source(),
     output:
         record="results/library/examples.json",
     log:

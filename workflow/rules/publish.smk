@@ -117,7 +117,7 @@ rule book:
     """Build the book."""
     input:
         code=source_of("book.build"),
-        watch=[*RESULTS, *ARTICLE, *SOURCES, "CITATION.cff"],
+        watch=[*RESULTS, *ARTICLE, *SOURCES, *library_source(), "CITATION.cff"],
     output:
         expand("results/book/{page}.html", page=PAGES),
     log:

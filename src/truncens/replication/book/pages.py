@@ -79,6 +79,14 @@ def _notebook_link(links: Links, paper: str) -> Markup:
     return link.format(address, b64encode(links.files[address].encode()).decode(), paper)
 
 
+def _api_entry(name: str, kind: str = "function", signature: str = "") -> Markup:
+    """A heading, and the directive by which Sphinx fills it in from the docstring."""
+    directive = f".. auto{kind}:: truncens.{name}{signature}"
+    if name == "Fit":  # the only class whose methods are public
+        directive += "\n   :members:"
+    return Markup(f"## `{name}`\n") + fenced(directive, "{eval-rst}")
+
+
 def _scripts() -> dict[tuple[str, str], str]:
     """By paper and equation, the name under results/ of its script for Maxima."""
     return {
@@ -126,7 +134,7 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "seconds": sum(spent["seconds"] for spent in map(cost, results.rules.values()) if spent),
         "statement": read_text("results/agreement.txt").splitlines()[0],
         "example": lambda name: _example(links, examples[name]),
-        "output_of": lambda n: fenced(examples["recipes"][n], "console"),
+        "api": _api_entry,
     }
     loader = FileSystemLoader("book")
     html = prose.environment(
