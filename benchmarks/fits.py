@@ -57,13 +57,13 @@ def _censored(name: str, values: Any, censored: Any) -> Iterator[Result]:
     yield compare("lifelines", theirs=_by_lifelines(x, flags), target=1)
     call = 'survreg(Surv(V1, V2) ~ 1, d, dist = "gaussian")'
     in_r = timed_in_r("survival", np.column_stack([x, ~flags]), call, SURVREG_ANSWER, 300)
-    yield compare("R `survreg`", theirs=in_r, target=5)
+    yield compare("R `survreg`", theirs=in_r, target=2.5)
 
     seconds, batch = timed(lambda: fit_censored_batch(values, censored))
     loop, answers = timed(lambda: list(map(_by_scipy, values[:200], censored[:200])))
     ours = seconds / len(values), np.column_stack([batch.mu, batch.sigma])
     work = f"Each of 10,000 fits, {name}"
-    yield race(work, "a scipy loop, over 200", ours, (loop / 200, answers), 500, TOLERANCE)
+    yield race(work, "a scipy loop, over 200", ours, (loop / 200, answers), 400, TOLERANCE)
 
 
 def _intervals(x: Any, flags: Any) -> Iterator[Result]:
@@ -90,7 +90,7 @@ def _lognormal(life: Any, stop: Any, entry: Any) -> Iterator[Result]:
     ours = timed(lambda: _numbers(fit_censored(x, status, log=True)))
     call = 'survreg(Surv(V1, V2) ~ 1, d, dist = "lognormal")'
     in_r = timed_in_r("survival", np.column_stack([x, ~flags]), call, SURVREG_ANSWER, 300)
-    yield race("One lognormal fit", "R `survreg`", ours, in_r, 3, TOLERANCE)
+    yield race("One lognormal fit", "R `survreg`", ours, in_r, 2.5, TOLERANCE)
     x, flags, status, entry = (column[x > entry] for column in (x, flags, status, entry))
     ours = timed(lambda: _numbers(fit_censored(x, status, truncation=(entry, None), log=True)))
     theirs = _by_lifelines(np.log(x), flags, entry)

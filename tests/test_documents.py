@@ -59,7 +59,7 @@ def test_the_reference_states_the_limits_in_force():
 
 
 def test_the_changelog_and_the_citation_are_current():
-    assert re.search(r"## (\S+)", (ROOT / "CHANGELOG.md").read_text())[1] == truncens.__version__
+    assert re.search(r"## (\d\S+)", (ROOT / "CHANGELOG.md").read_text())[1] == truncens.__version__
     citation = yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))
     assert citation["version"] == truncens.__version__
     bibliography = (ROOT / "book/references.bib").read_text(encoding="utf-8").casefold()
