@@ -85,9 +85,8 @@ def _fit_block(data: Array, is_censored: Array, first: int) -> BatchFit:
     """Fits consecutive samples, of which the first has the index `first` in the whole batch."""
     # Each sample is measured from its own first exact value, which saves the digits of its sums.
     origin = data[np.arange(len(data)), is_censored.argmin(axis=1)]
-    low = data - origin[:, None]
-    high = np.where(is_censored, np.inf, low)
-    statistics = sufficient_statistics(Sample(low, high, weight=np.ones(data.shape)))
+    rows = Sample(low=data, high=np.where(is_censored, np.inf, data), weight=np.ones(data.shape))
+    statistics = sufficient_statistics(rows, origin)
     has_one_value = statistics.exact.squares == 0
     if has_one_value.any():
         raise InputError(

@@ -201,8 +201,7 @@ def _checked_size(units: dict[str, int]) -> int:
 
 
 def _sum_of_exact_values(sample: Sample) -> float:
-    is_exact = sample.low == sample.high
-    return float(sample.weight[is_exact] @ sample.low[is_exact])
+    return float(sample.weight @ np.where(sample.low == sample.high, sample.low, 0.0))
 
 
 def _describe_window(window: Bounds) -> str:

@@ -163,13 +163,14 @@ def of_tails(tails: Tails, gamma: Numeric, delta: Numeric) -> Split:
         as_exact = ExactValues.at(tails.limit, tails.weight * is_split)
     signed_hazard = hazard * tails.side
     weighted_limit = tails.weight * scaled_limit
+    dot = np.ndarray.dot if z.ndim == 1 else np.vecdot  # the same, but quicker for one sample
     remainder = Derivatives(
-        log_likelihood=np.vecdot(log_tail, tails.weight),
-        score_gamma=np.vecdot(signed_hazard, tails.weight),
-        score_delta=-np.vecdot(signed_hazard, weighted_limit),
-        info_gamma_gamma=np.vecdot(hazard_slope, tails.weight),
-        info_gamma_delta=-np.vecdot(hazard_slope, weighted_limit),
-        info_delta_delta=np.vecdot(hazard_slope * scaled_limit, weighted_limit),
+        log_likelihood=dot(log_tail, tails.weight),
+        score_gamma=dot(signed_hazard, tails.weight),
+        score_delta=-dot(signed_hazard, weighted_limit),
+        info_gamma_gamma=dot(hazard_slope, tails.weight),
+        info_gamma_delta=-dot(hazard_slope, weighted_limit),
+        info_delta_delta=dot(hazard_slope * scaled_limit, weighted_limit),
     )
     return Split(as_exact, remainder)
 

@@ -59,7 +59,7 @@ def maximise(statistics: SufficientStatistics, is_truncated: bool = False) -> Ma
     """The highest peak of each sample's likelihood."""
     single = single_fit.by_plain_newton(statistics, is_truncated)
     if single is not None and (not is_truncated or is_sharp(single.sigma, single.covariance)):
-        return Maximum(*(np.array([field]) for field in single))
+        return Maximum._make([np.array([field]) for field in single])
 
     naive = starting_values.naive_moments(statistics)
     if is_truncated:

@@ -89,28 +89,33 @@ class SufficientStatistics(NamedTuple):
         )
 
 
-def sufficient_statistics(sample: Sample) -> SufficientStatistics:
+def sufficient_statistics(sample: Sample, origin: Array | None = None) -> SufficientStatistics:
     """The statistics of each sample in a batch.
 
-    A sum of squares loses digits if the values lie far from zero, so centre the sample first.
+    A sum of squares loses digits if the values lie far from zero. So either centre the sample
+    first, or give each sample an `origin` from which to measure. That is subtracted only after
+    pooling, so that the samples can still share their limits.
     """
     low, high, weight = _rows_and_windows(sample)
     has_low = low > -np.inf
     has_high = high < np.inf
     above = pooling.pool(low, weight, has_low & ~has_high)
     below = pooling.pool(high, weight, has_high & ~has_low)
-    is_interval = has_low & has_high & (low < high)
-    return SufficientStatistics(
-        exact=_exact_values(sample),
-        tails=_both_tails(above, below),
-        intervals=Intervals(*pooling.pool_pairs(low, high, weight, is_interval)),
-    )
+    tails = _both_tails(above, below)
+    intervals = Intervals(*pooling.pool_pairs(low, high, weight, has_low & has_high & (low < high)))
+    if origin is not None:
+        shift = origin[:, None]
+        tails = tails._replace(limit=tails.limit - shift)
+        intervals = Intervals(intervals.low - shift, intervals.high - shift, intervals.weight)
+    return SufficientStatistics(_exact_values(sample, origin), tails, intervals)
 
 
-def _exact_values(sample: Sample) -> ExactValues:
+def _exact_values(sample: Sample, origin: Array | None) -> ExactValues:
     is_exact = sample.low == sample.high
     counts = sample.weight * is_exact
     values = np.where(is_exact, sample.low, 0.0)
+    if origin is not None:
+        values -= origin[:, None]
     weighted = counts * values
     squares = np.vecdot(weighted, values)
     if is_by_row(sample.variance) or sample.variance > 0:
@@ -134,6 +139,7 @@ def _rows_and_windows(sample: Sample) -> tuple[Array, Array, Array]:
 def _both_tails(above: pooling.Pooled, below: pooling.Pooled) -> Tails:
     limit = np.concatenate([above.values, below.values], axis=1)
     weight = np.concatenate([above.weight, below.weight], axis=1)
-    side = np.full(limit.shape, ABOVE)
+    side = np.empty(limit.shape)
+    side[:, : above.values.shape[1]] = ABOVE
     side[:, above.values.shape[1] :] = BELOW
     return Tails(limit, side, weight)

@@ -38,8 +38,9 @@ def grid(lower: Numeric, upper: Numeric, points: int) -> tuple[Array, Array]:
     )
     width = stop - start
     nodes, weights = legendre(points)
-    angle = start + width * nodes
-    return _EVEN_WITHIN * np.sinh(angle), _EVEN_WITHIN * width * weights * np.cosh(angle)
+    values = _EVEN_WITHIN * np.sinh(start + width * nodes)
+    jacobian = np.sqrt(_EVEN_WITHIN**2 + values * values)
+    return values, width * weights * jacobian
 
 
 def outer_grid(cut1: float, cut2: float, r: float, points: int) -> tuple[Array, Array]:

@@ -38,14 +38,14 @@ class UpperTail(NamedTuple):
 
 def upper_tail(z: Array) -> UpperTail:
     """The log of the tail above each z, by the quickest formula that is accurate there."""
-    is_all_central = abs(z).max(initial=0) <= CENTRAL
+    is_outer = abs(z) > CENTRAL  # the tail nears 0 or 1
+    is_all_central = np.count_nonzero(is_outer) == 0
     tail = special.ndtr(-z if is_all_central else -np.minimum(z, CENTRAL))
     log_tail = np.log(tail)
     rate = density(z) / tail
     if is_all_central:
         return UpperTail(log_tail, rate, rate * (rate - z), None)
 
-    is_outer = abs(z) > CENTRAL  # the tail nears 0 or 1
     log_tail[is_outer] = special.log_ndtr(-z[is_outer])
     rate[is_outer] = hazard(z[is_outer])
     slope = rate * (rate - z)

@@ -35,9 +35,17 @@ def quadrature(
     start = np.maximum(below, -reach)[..., None]
     width = np.minimum(above, reach)[..., None] - start
     nodes, weights = legendre(points)
-    t = start + width * nodes
-    exponent = (t / -2 - np.asarray(peak)[..., None]) * t
-    return t, np.exp(exponent) * weights * width
+    t = width * nodes
+    t += start
+    # mass = exp((−t/2 − peak)·t) · weights · width. It is built up in place, because simulations
+    # would spend more on allocating these arrays than on filling them.
+    mass = t / -2
+    mass -= np.asarray(peak)[..., None]
+    mass *= t
+    np.exp(mass, out=mass)
+    mass *= weights
+    mass *= width
+    return t, mass
 
 
 def offset_moments(below: Array, above: Array, peak: Array) -> Array:
