@@ -1,24 +1,25 @@
 """The expected information of a normal sample that is censored in stages."""
 
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
 from scipy import special
 
 from truncens.numerics import normal
-from truncens.numerics.arrays import Array
+from truncens.numerics.arrays import Array, Numeric
 
 
-def single_stage_information(z: Any) -> Array:
+def single_stage_information(z: Numeric) -> Array:
     """Fisher information about (mu, sigma), per unit and times sigma², when censored at z."""
-    ordinate, hazard = normal.density(z), normal.hazard(z)
+    ordinate = normal.density(z)
+    hazard = normal.hazard(z)
     failed = special.ndtr(z)
     cross = ordinate * (z * (hazard - z) - 1)
     return np.array([[failed + ordinate * (hazard - z), cross], [cross, 2 * failed + z * cross]])
 
 
-def staged_information(end: Any, stages: Any, shares: Any) -> Array:
-    """The same, when `shares` of all units are withdrawn, still alive, at earlier `stages`.
+def staged_information(end: Numeric, stages: Iterable[Numeric], shares: Iterable[Numeric]) -> Array:
+    """The information per unit when `shares` of all units are withdrawn alive at `stages`.
 
     This corrects Iyer and Singh's (3.4) to (3.6). Following every unit to the end would give
     I(end). A survivor of stage z carries (I(end) − I(z)) / (1 − Φ(z)) of it, lost if it leaves.

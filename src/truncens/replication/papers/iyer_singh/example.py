@@ -1,130 +1,120 @@
-"""The Mahalanobis-sample example of section 4."""
+"""The Mahalanobis-sample example of section 4.
+
+The paper's table has three rows: the first cycle, the second, and their average. Each row's printed
+(m, σ) is a declared input, from which we compute the rest of that row, and the next cycle.
+"""
 
 from functools import partial
-from itertools import combinations, combinations_with_replacement
 
 import numpy as np
-from scipy import special
 
-from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Claim, Record, claim, propagate, uncheckable
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
-from truncens.replication.evidence.language.compilation import compile_expression
-from truncens.replication.evidence.language.parsing import split_at_relations
-from truncens.replication.evidence.language.scope import Scope
-from truncens.replication.evidence.language.terms import terms_of
-from truncens.replication.evidence.typesetting.latex import LatexPrinter
+from truncens.replication.papers.iyer_singh import candidates
 from truncens.replication.papers.iyer_singh.inputs import Inputs
 from truncens.replication.papers.iyer_singh.procedure import (
-    INFORMATION,
     TABLE_BASIS,
     TABLE_ERROR,
-    Example,
-    Point,
+    Lookup,
     Procedure,
-    invert,
-    symbols,
+    StagedSample,
+    standard_errors,
 )
 
 BASIS = f"five-decimal inputs and {TABLE_BASIS}"
+INPUT_ERROR = 5e-6
 QUANTITIES = ("m", "sigma", "residual4", "residual5", "se_m", "se_sigma")
+CYCLES_SHOWN = 16
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
-    formulas, sample = Formulas("iyer_singh", equations, symbols), Example(**inputs["sample"])
-    paper, fit = Procedure(formulas), sample.exact_fit()
+    formulas = Formulas("iyer_singh", equations, symbols)
+    paper = Procedure(formulas)
+    sample = StagedSample(**inputs["sample"])
+    printed = {row: np.array(pair) for row, pair in inputs["printed_estimates"].items()}
+
+    fit = sample.exact_fit()
     m, sigma = fit.estimates.values()
-    right = Procedure(formulas, corrected).information(sample.shares, sample.points(m, sigma))
-    exact = (m, sigma, 0.0, 0.0, *_errors(right, sigma, sample.size))
-    best = dict(zip(QUANTITIES, exact, strict=True))
-    start = {row: np.array(values) for row, values in inputs["printed_estimates"].items()}
-    half_widths = [5e-6] * 4 + [TABLE_ERROR] * 3 * (len(sample.times) + 1)
+    information = Procedure(formulas, corrected).information(
+        sample.shares, sample.lookups(m, sigma)
+    )
+    se_m, se_sigma = standard_errors(information, sigma, sample.size)
+    best = dict(zip(QUANTITIES, (m, sigma, 0.0, 0.0, se_m, se_sigma), strict=True))
 
-    def worked(row: str, *names: str) -> dict[str, Claim]:
-        sheet = partial(_worksheet, paper, sample, start[row])
-        values, allowances = sheet(np.zeros(len(half_widths))), propagate(sheet, half_widths)
-        return {
-            name: claim(value, best[name], allowance, BASIS)
-            for name, value, allowance in zip(QUANTITIES, values, allowances, strict=True)
-            if name in names
-        }
-
-    unknown = "it starts from the numbers failed by each withdrawal, which are not printed"
-    average = dict(zip(QUANTITIES, (start["first"] + start["second"]) / 2, strict=False))
-    rows = {
-        "first": {name: uncheckable(unknown, best[name]) for name in average}
-        | worked("first", "residual4", "residual5"),
-        "second": worked("first", "m", "sigma") | worked("second", "residual4", "residual5"),
-        "average": {name: claim(value, best[name]) for name, value in average.items()}
-        | worked("average", *QUANTITIES[2:]),
-    }
-    claims = {f"example.{row}.{name}": rows[row][name] for row in rows for name in rows[row]}
     record = {
         "module": __name__,
-        "claims": claims | {"sample.nu1": claim(sample.nu1)},
+        "claims": _claims(paper, sample, printed, best),
         "sample": inputs["sample"],
         "exact": best,
         "observed_errors": fit.standard_errors,
-        "path": paper.path(sample, start["first"], 16),
-        "worked": paper.worksheet(sample, start["first"]),
-        "error_candidates": _error_candidates(formulas, sample, fit, *start["average"]),
-        "first_candidates": _first_candidates(paper, sample),
+        "path": paper.path(sample, printed["first"], CYCLES_SHOWN),
+        "worked": paper.worksheet(sample, printed["first"]),
+        "error_candidates": candidates.for_standard_errors(
+            formulas, sample, fit, *printed["average"]
+        ),
+        "first_candidates": candidates.for_first_cycle(paper, sample),
     }
     return {"record": record}
 
 
-def _worksheet(paper: Procedure, sample: Example, estimate: Array, errors: Array) -> Array:
-    """QUANTITIES from one pair of estimates, with `errors` in the inputs and table entries."""
+def _claims(
+    paper: Procedure, sample: StagedSample, printed: dict[str, Array], best: dict[str, float]
+) -> dict[str, Claim]:
+    from_first = _worked_from(paper, sample, printed["first"], best)
+    from_second = _worked_from(paper, sample, printed["second"], best)
+    from_average = _worked_from(paper, sample, printed["average"], best)
+    average_m, average_sigma = (printed["first"] + printed["second"]) / 2
+    unknown = "it starts from the numbers failed by each withdrawal, which are not printed"
+    return {
+        "example.first.m": uncheckable(unknown, best["m"]),
+        "example.first.sigma": uncheckable(unknown, best["sigma"]),
+        "example.first.residual4": from_first["residual4"],
+        "example.first.residual5": from_first["residual5"],
+        "example.second.m": from_first["m"],
+        "example.second.sigma": from_first["sigma"],
+        "example.second.residual4": from_second["residual4"],
+        "example.second.residual5": from_second["residual5"],
+        "example.average.m": claim(average_m, best["m"]),
+        "example.average.sigma": claim(average_sigma, best["sigma"]),
+        "example.average.residual4": from_average["residual4"],
+        "example.average.residual5": from_average["residual5"],
+        "example.average.se_m": from_average["se_m"],
+        "example.average.se_sigma": from_average["se_sigma"],
+        "sample.nu1": claim(sample.nu1),
+    }
+
+
+def _worked_from(
+    paper: Procedure, sample: StagedSample, estimate: Array, best: dict[str, float]
+) -> dict[str, Claim]:
+    """What follows from one printed (m, σ), with the allowance for rounding. See `_worksheet`."""
+    lookups = len(sample.times) + 1
+    half_widths = [INPUT_ERROR] * 4 + [TABLE_ERROR] * 3 * lookups
+    worksheet = partial(_worksheet, paper, sample, estimate)
+    values = worksheet(np.zeros(len(half_widths)))
+    allowances = propagate(worksheet, half_widths)
+    return {
+        name: claim(value, best[name], allowance, BASIS)
+        for name, value, allowance in zip(QUANTITIES, values, allowances, strict=True)
+    }
+
+
+def _worksheet(paper: Procedure, sample: StagedSample, estimate: Array, errors: Array) -> Array:
+    """The QUANTITIES: the next cycle's (m, σ), and this estimate's residuals and standard errors.
+
+    `errors` are added to the failures' mean and mean square, to m and σ, and then to every lookup's
+    standard score, ordinate and area.
+    """
     sample = sample._replace(mean=sample.mean + errors[0], nu2=sample.nu2 + errors[1])
     m, sigma = estimate + errors[2:4]
-    lookups = zip((*sample.times, sample.end), errors[4:].reshape(3, -1).T, strict=True)
-    points = [Point.at((time - m) / sigma, error) for time, error in lookups]
-    residuals = np.abs(paper.residuals(sample, sigma, points))  # printed without signs
-    standard_errors = _errors(paper.information(sample.shares, points), sigma, sample.size)
-    return np.concatenate([paper.iterate(sample, points), residuals, standard_errors])
-
-
-def _errors(information: Array, sigma: float, size: int) -> Array:
-    return sigma * np.sqrt(invert(information)[::2] / size)
-
-
-def _error_candidates(
-    formulas: Formulas, sample: Example, fit: Fit, m: float, sigma: float
-) -> list[Record]:
-    """Standard errors by other readings of the method, and after slips in one term or two."""
-    points, paper = sample.points(m, sigma), Procedure(formulas)
-    information = paper.information(sample.shares, points)
-    right = Procedure(formulas, corrected).information(sample.shares, points)
-    readings = {
-        "the formulas as printed": _errors(information, sigma, sample.size),
-        "the corrected information": _errors(right, sigma, sample.size),
-        "the observed information": np.sqrt(fit.covariance.diagonal()),
-        "N − n for N": _errors(information, sigma, sample.size - sum(sample.withdrawn)),
-        "the true σ for its estimate": _errors(information, 1.0, sample.size),
-    }
-    candidates = [{"route": route, "values": values} for route, values in readings.items()]
-    scope, slips = Scope(symbols(sample.shares, points) | {"N": 1}, paper.definitions), []
-    for i, label in enumerate(INFORMATION):
-        for term in terms_of(split_at_relations(formulas.texts(label)[0])[-1]):
-            latex = LatexPrinter(formulas.notation).inline(formulas.parse_expression(term.text))
-            for slip, factor in (("left out", "0"), ("with its sign reversed", "-1")):
-                slipped = formulas.parse_expression(term.scaled(factor))
-                value = scope.value(compile_expression(slipped))
-                route = f"in ({label}) {slip}"
-                about = {"route": route, "term": latex}
-                slips.append((about, (value - information[i]) * np.eye(3)[i]))
-    pairs = [({"route": "two slips"}, a + b) for (_, a), (_, b) in combinations(slips, 2)]
-    for about, change in slips + pairs:
-        i11, i12, i22 = changed = information + change
-        if i11 > 0 and i11 * i22 > i12 * i12:
-            candidates.append(about | {"values": _errors(changed, sigma, sample.size)})
-    return candidates
-
-
-def _first_candidates(paper: Procedure, sample: Example) -> Record:
-    """The first iterate for every possible number of failures before each withdrawal."""
-    counts = np.array([*combinations_with_replacement(range(1, sample.k + 1), len(sample.times))])
-    remaining = sample.size - sum(sample.withdrawn)
-    points = [Point.at(special.ndtri(failed / remaining)) for failed in (*counts.T, sample.k)]
-    return {"counts": counts, "values": paper.iterate(sample, points).T}
+    errors_of_lookups = errors[4:].reshape(3, -1).T
+    lookups = [
+        Lookup.at((time - m) / sigma, *own_errors)
+        for time, own_errors in zip((*sample.times, sample.end), errors_of_lookups, strict=True)
+    ]
+    residuals = np.abs(paper.residuals(sample, sigma, lookups))  # printed without their signs
+    information = paper.information(sample.shares, lookups)
+    return np.concatenate(
+        [paper.cycle(sample, lookups), residuals, standard_errors(information, sigma, sample.size)]
+    )

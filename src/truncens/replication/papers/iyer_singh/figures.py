@@ -1,6 +1,9 @@
 """The figures of Iyer and Singh's chapter."""
 
+from typing import NamedTuple
+
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from truncens.plots import style
@@ -9,17 +12,33 @@ from truncens.replication.files import Row
 ENTRIES = {"sigma11": "σ₁₁", "sigma12": "σ₁₂", "sigma22": "σ₂₂"}
 
 
+class Cell(NamedTuple):
+    """A cell of the appendix, with each part as it is printed."""
+
+    p_t: str
+    p_1: str
+    withdrawn: str
+    entry: str
+
+    @classmethod
+    def named(cls, name: str) -> "Cell":
+        """The cell of a claim such as "appendix.0.3_0.1_0.05.sigma11"."""
+        design, _, entry = name.removeprefix("appendix.").rpartition(".")
+        p_t, p_1, withdrawn = design.split("_")
+        return cls(p_t, p_1, withdrawn, entry)
+
+
 def problem(sample: Row) -> Figure:
-    start, (first, second), end = 7.5, sample["times"], sample["end"]
-    kinds = {
-        "fails: lifetime known": ([8.2, 8.9, 9.3, 9.6], "x", style.RED),
-        "withdrawn, still working": ([first, second], "o", style.GREEN),
-        "still working at the end": ([end] * 3, ">", style.BLUE),
-    }
-    order = iter([1, 4, 6, 8, 2, 7, 3, 5, 9])
+    """A sketch of nine units, with the example's two withdrawals and its end."""
+    start = 7.5
+    first, second = sample["times"]
+    end = sample["end"]
     figure, axes = style.new_figure(height=3)
-    for label, (times, marker, colour) in kinds.items():
-        units = [next(order) for _ in times]
+    for label, units, times, marker, colour in (
+        ("fails: lifetime known", [1, 4, 6, 8], [8.2, 8.9, 9.3, 9.6], "x", style.RED),
+        ("withdrawn, still working", [2, 7], [first, second], "o", style.GREEN),
+        ("still working at the end", [3, 5, 9], [end, end, end], ">", style.BLUE),
+    ):
         axes.hlines(units, start, times, color=style.PALE)
         axes.plot(times, units, marker, color=colour, ms=8, mew=2, label=label)
     for time, name in ((first, "$t'_1$"), (second, "$t'_2$"), (end, "$t_k$")):
@@ -31,6 +50,7 @@ def problem(sample: Row) -> Figure:
 
 
 def iteration(example: Row, claims: Row) -> Figure:
+    """The estimate of m after each cycle of the example."""
     path = example["path"]
     figure, axes = style.new_figure(height=3.2)
     axes.plot(
@@ -49,34 +69,21 @@ def iteration(example: Row, claims: Row) -> Figure:
 
 
 def error_map(errors: dict[str, float]) -> Figure:
-    keyed = {}
-    for name, error in errors.items():
-        cell, _, entry = name.removeprefix("appendix.").rpartition(".")
-        p_t, p_1, share = cell.split("_")
-        keyed[entry, f"{p_t}, {p_1}", share] = 100 * error
-    rows, shares = (sorted({key[i] for key in keyed}) for i in (1, 2))
-    limit = max(map(abs, keyed.values()))
+    """A heat map of the printed cells' relative `errors`, for each of the three entries."""
+    percent = {Cell.named(name): 100 * error for name, error in errors.items()}
+    rows = sorted({(cell.p_t, cell.p_1) for cell in percent})
+    shares = sorted({cell.withdrawn for cell in percent})
+    limit = max(map(abs, percent.values()))
     figure, panels = style.new_figure(1, 3, height=7, sharey=True)
     for axes, (entry, title) in zip(panels, ENTRIES.items(), strict=True):
-        grid = [[keyed.get((entry, row, share), np.nan) for share in shares] for row in rows]
+        grid = [[percent.get(Cell(*row, share, entry), np.nan) for share in shares] for row in rows]
         image = axes.imshow(
             grid, cmap="RdBu", vmin=-limit, vmax=limit, aspect="auto", interpolation="none"
         )
-        for (i, j), value in np.ndenumerate(grid):
-            if abs(value) >= 4.5:
-                colour = "white" if abs(value) > 0.6 * limit else "black"
-                axes.text(
-                    j,
-                    i,
-                    f"{value:.0f}".replace("-", "−"),
-                    ha="center",
-                    va="center",
-                    size=7,
-                    color=colour,
-                )
+        _write_large_errors(axes, grid, limit)
         axes.set_xticks(range(len(shares)), shares, rotation=90, size=9)
         axes.set(title=title, xlabel="$n_1/N$", facecolor="#DDDDDD")
-    panels[0].set_yticks(range(len(rows)), rows, size=8)
+    panels[0].set_yticks(range(len(rows)), [", ".join(row) for row in rows], size=8)
     panels[0].set_ylabel("$p_T$, $p_1$")
     figure.colorbar(
         image,
@@ -86,3 +93,12 @@ def error_map(errors: dict[str, float]) -> Figure:
         label="error of the printed cell (% of the right value)",
     )
     return figure
+
+
+def _write_large_errors(axes: Axes, grid: list[list[float]], limit: float) -> None:
+    """Writes in each error that rounds to 5% or more."""
+    for (row, column), value in np.ndenumerate(grid):
+        if abs(value) >= 4.5:
+            text = f"{value:.0f}".replace("-", "−")
+            colour = "white" if abs(value) > 0.6 * limit else "black"
+            axes.text(column, row, text, ha="center", va="center", size=7, color=colour)

@@ -21,7 +21,7 @@ class Simulation(TypedDict):
 
 
 class Inputs(TypedDict):
-    sample: dict[str, Any]  # the fields of procedure.Example
+    sample: dict[str, Any]  # the fields of procedure.StagedSample
     population: dict[str, float]
     printed_estimates: dict[str, list[float]]
     appendix: Grid

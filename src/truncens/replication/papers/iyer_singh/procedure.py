@@ -1,14 +1,22 @@
-"""The paper's procedure, run from the text of its equations."""
+"""The paper's procedure, run from the text of its equations.
+
+A time t is written in standard units as η = (t − m)/σ. The authors look up each η in a normal
+table, for its ordinate f and the area p below it. All their formulas are in terms of those
+`Lookup`s: one for each stage, and last one for the end of the trial.
+
+Any number here may be an array, and then many cases are worked at once.
+"""
 
 import math
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
 from truncens.censored.fit import fit_censored
 from truncens.fit import Fit
-from truncens.numerics.arrays import Array
+from truncens.numerics.arrays import Array, Numeric
 from truncens.numerics.normal import density
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.formulas import CorrectionChoice, Formulas, as_printed
@@ -18,51 +26,61 @@ from truncens.summary import Summary
 # The paper does not name its normal tables. We allow for the usual four decimals.
 TABLE_ERROR = 5e-5
 TABLE_BASIS = "four-decimal normal tables, worst case"
+# The label of the equation that gives each entry of the information matrix.
 INFORMATION = {"3.4": "I11", "3.6": "I12", "3.5": "I22"}
 
 
-class Point(NamedTuple):
-    """A deviate η with its ordinate f and area p."""
+class Lookup(NamedTuple):
+    """A line of a normal table: a standard score η, its ordinate f, and the area p below it."""
 
-    eta: Any
-    f: Any
-    p: Any
+    eta: Numeric
+    f: Numeric
+    p: Numeric
 
     @classmethod
-    def at(cls, eta: Any, errors: Any = (0, 0, 0)) -> "Point":
-        """As looked up in a table that is out by `errors` in deviate, ordinate and area."""
-        eta = eta + errors[0]
-        return cls(eta, density(eta) + errors[1], special.ndtr(eta) + errors[2])
+    def at(
+        cls, eta: Numeric, eta_error: float = 0, f_error: float = 0, p_error: float = 0
+    ) -> "Lookup":
+        """The line for η, from a table that is out by these errors."""
+        eta = eta + eta_error
+        return cls(eta, density(eta) + f_error, special.ndtr(eta) + p_error)
 
 
-class Example(NamedTuple):
-    """A sample's summary: k failures by time `end`, and `withdrawn` units at `times`."""
+class StagedSample(NamedTuple):
+    """Of `size` units, `withdrawn` left at `times`, and k failed by the `end`.
 
-    size: int
-    k: int
-    mean: float
-    nu2: float
-    end: float
-    times: list[float]
-    withdrawn: list[int]
+    The failures have this `mean`, and their mean square about the end is `nu2`.
+    """
+
+    size: Numeric
+    k: Numeric
+    mean: Numeric
+    nu2: Numeric
+    end: Numeric
+    times: Sequence[Numeric]
+    withdrawn: Sequence[Numeric]
 
     @property
-    def nu1(self) -> float:
+    def nu1(self) -> Numeric:
+        """The failures' mean, measured from the end."""
         return self.mean - self.end
 
     @property
-    def survivors(self) -> int:
+    def survivors(self) -> Numeric:
+        """The units still working at the end."""
         return self.size - self.k - sum(self.withdrawn)
 
     @property
     def shares(self) -> Array:
+        """The proportion of all the units that is withdrawn at each stage."""
         return np.array(self.withdrawn) / self.size
 
-    def points(self, m: Any, sigma: Any) -> list[Point]:
-        """One for each stage, and last the end."""
-        return [Point.at((time - m) / sigma) for time in (*self.times, self.end)]
+    def lookups(self, m: Numeric, sigma: Numeric) -> list[Lookup]:
+        """The table's lines for the stages and the end, at these estimates."""
+        return [Lookup.at((time - m) / sigma) for time in (*self.times, self.end)]
 
     def exact_fit(self) -> Fit:
+        """The maximum of the likelihood, by the library."""
         if not self.nu2 > self.nu1**2:
             raise ValueError("nu2 must exceed the square of (mean − end)")
         failures = Summary(self.k, self.mean, math.sqrt(self.nu2 - self.nu1**2))
@@ -71,85 +89,133 @@ class Example(NamedTuple):
 
 
 class Procedure:
-    """With the `chosen` corrections; by default none."""
+    """The paper's formulas, with the `chosen` corrections. By default there are none."""
 
     def __init__(self, formulas: Formulas, chosen: CorrectionChoice = as_printed) -> None:
         labels = ("2.a.xi", "2.a.xiv", "2.b.6", *INFORMATION, "3.7")
         self.definitions = formulas.definitions(*labels, chosen=chosen)
-        self.sides = {f"2.b.{i}": formulas.sides(f"2.b.{i}", chosen) for i in (4, 5, 7)}
+        self._sides = {
+            label: formulas.sides(label, chosen) for label in ("2.b.4", "2.b.5", "2.b.7")
+        }
 
-    def information(self, shares: Any, points: list[Point]) -> Array:
-        """I11, I12 and I22."""
-        scope = Scope(symbols(shares, points) | {"N": 1}, self.definitions)
+    def information(self, shares: Sequence[Numeric] | Array, lookups: list[Lookup]) -> Array:
+        """I11, I12 and I22, by (3.4) to (3.7), when these `shares` of the units are withdrawn."""
+        scope = self.information_scope(shares, lookups)
         return np.array([scope[name] for name in INFORMATION.values()])
 
-    def residuals(self, sample: Example, sigma: float, points: list[Point]) -> Array:
-        """Left side less right side of (2.b.4) and (2.b.5)."""
-        return np.array([self._gap(label, sample, sigma, points) for label in ("2.b.4", "2.b.5")])
+    def information_scope(self, shares: Sequence[Numeric] | Array, lookups: list[Lookup]) -> Scope:
+        """The values of the symbols in those formulas. With N = 1, each n_j is a share."""
+        return Scope(_symbols_of_design(shares, lookups) | {"N": 1}, self.definitions)
 
-    def iterate(self, sample: Example, points: list[Point]) -> Array:
-        """One cycle: σ from (2.b.7), and then m from (2.b.6)."""
-        # (2.b.7) is a quadratic in 1/σ, so three of its values fix its root.
-        low, middle, high = (self._gap("2.b.7", sample, 1 / u, points) for u in (1, 2, 3))
-        a, b = (low + high) / 2 - middle, (high - low) / 2
-        sigma = 1 / (2 + (np.sqrt(b * b - 4 * a * middle) - b) / (2 * a))
-        return np.array([self._scope(sample, sigma, points)["mhat"], sigma])
+    def residuals(self, sample: StagedSample, sigma: float, lookups: list[Lookup]) -> Array:
+        """The left side minus the right, in the likelihood equations (2.b.4) and (2.b.5)."""
+        return np.array([self._gap(label, sample, sigma, lookups) for label in ("2.b.4", "2.b.5")])
 
-    def worksheet(self, sample: Example, estimate: Any) -> Record:
-        """One cycle from this estimate, with the values on its way."""
-        points = sample.points(*estimate)
-        scope, times = self._scope(sample, estimate[1], points), (*sample.times, sample.end)
-        stages = zip(points, times, (*range(1, len(points)), "T"), strict=True)
+    def cycle(self, sample: StagedSample, lookups: list[Lookup]) -> Array:
+        """The next (m, σ): σ from (2.b.7), and then m from (2.b.6), with the lookups held fixed."""
+        # The gap in (2.b.7) is a quadratic in u = 1/σ. Its values at u = 1, 2 and 3 give it as
+        # a·(u − 2)² + b·(u − 2) + c, and we want the larger root.
+        at_1, at_2, at_3 = (self._gap("2.b.7", sample, 1 / u, lookups) for u in (1, 2, 3))
+        a = (at_1 + at_3) / 2 - at_2
+        b = (at_3 - at_1) / 2
+        c = at_2
+        sigma = 1 / (2 + (np.sqrt(b * b - 4 * a * c) - b) / (2 * a))
+        return np.array([self._scope(sample, sigma, lookups)["mhat"], sigma])
+
+    def worksheet(self, sample: StagedSample, estimate: Array) -> Record:
+        """One cycle from this (m, σ), with the values on its way, for the book."""
+        m, sigma = estimate
+        lookups = sample.lookups(m, sigma)
+        scope = self._scope(sample, sigma, lookups)
+        times = [*sample.times, sample.end]
         rows = [
-            {"time": time, "eta": point.eta, "f": point.f, "F": 1 - point.p, "A": scope["A"](j)}
-            for point, time, j in stages
+            {"time": time, "eta": line.eta, "f": line.f, "F": 1 - line.p, "A": scope["A"](j)}
+            for time, (j, line) in zip(times, _by_subscript(lookups).items(), strict=True)
         ]
-        sums = {name: scope[name] for name in ("theta", "phi")}
-        return {"from": estimate, "rows": rows, "next": self.iterate(sample, points)} | sums
+        return {
+            "from": estimate,
+            "rows": rows,
+            "next": self.cycle(sample, lookups),
+            "theta": scope["theta"],
+            "phi": scope["phi"],
+        }
 
-    def path(self, sample: Example, estimate: Any, cycles: int) -> list[Record]:
-        """The iteration, carried on from its first iterate."""
+    def path(
+        self, sample: StagedSample, first: Sequence[float] | Array, cycles: int
+    ) -> list[Record]:
+        """The estimates and residuals of so many cycles, given the result of the `first`."""
+        m, sigma = first
         steps = []
-        for cycle in range(1, cycles + 1):
-            points = sample.points(*estimate)
-            first, second = self.residuals(sample, estimate[1], points)
-            steps.append({"cycle": cycle, "m": estimate[0], "sigma": estimate[1]})
-            steps[-1] |= {"residual4": first, "residual5": second}
-            estimate = self.iterate(sample, points)
+        for number in range(1, cycles + 1):
+            lookups = sample.lookups(m, sigma)
+            residual4, residual5 = self.residuals(sample, sigma, lookups)
+            steps.append(
+                {
+                    "cycle": number,
+                    "m": m,
+                    "sigma": sigma,
+                    "residual4": residual4,
+                    "residual5": residual5,
+                }
+            )
+            m, sigma = self.cycle(sample, lookups)
         return steps
 
-    def _scope(self, sample: Example, sigma: Any, points: list[Point]) -> Scope:
-        given = {"N": sample.size, "k": sample.k, "n": sum(sample.withdrawn), "tbar": sample.mean}
-        moments = {"nu": {1: sample.nu1, 2: sample.nu2}.get, "sigma": sigma, "sigmahat": sigma}
-        return Scope(symbols(sample.withdrawn, points) | given | moments, self.definitions)
+    def _scope(self, sample: StagedSample, sigma: Numeric, lookups: list[Lookup]) -> Scope:
+        of_sample = {
+            "N": sample.size,
+            "k": sample.k,
+            "n": sum(sample.withdrawn),
+            "tbar": sample.mean,
+            "nu": {1: sample.nu1, 2: sample.nu2}.get,
+            "sigma": sigma,
+            "sigmahat": sigma,
+        }
+        return Scope(_symbols_of_design(sample.withdrawn, lookups) | of_sample, self.definitions)
 
-    def _gap(self, label: str, sample: Example, sigma: Any, points: list[Point]) -> Any:
-        left, right = map(self._scope(sample, sigma, points).value, self.sides[label])
+    def _gap(
+        self, label: str, sample: StagedSample, sigma: Numeric, lookups: list[Lookup]
+    ) -> Numeric:
+        """An equation's left side minus its right."""
+        left, right = map(self._scope(sample, sigma, lookups).value, self._sides[label])
         return left - right
 
 
-def symbols(withdrawn: Any, points: list[Point]) -> dict[str, Any]:
-    """The paper's symbols for the stages and the end, as read from a table at `points`."""
-    *stages, end = points
-    named = dict(zip((*range(1, len(points)), "T"), points, strict=True))
+def _by_subscript(lookups: list[Lookup]) -> dict[int | str, Lookup]:
+    """The lookups under the paper's subscripts: 1, 2, … for the stages, and T for the end."""
+    return dict(zip([*range(1, len(lookups)), "T"], lookups, strict=True))
 
-    def looked_up(eta: Any) -> Point:
-        return next(point for point in points if point.eta is eta)
+
+def _symbols_of_design(withdrawn: Sequence[Numeric] | Array, lookups: list[Lookup]) -> Record:
+    """The paper's symbols for the stages and the end."""
+    line = _by_subscript(lookups)
+
+    def line_of(eta: Numeric) -> Lookup:
+        """f and F are read from the table, errors and all, and are never computed afresh."""
+        return next(lookup for lookup in lookups if lookup.eta is eta)
 
     return {
-        **dict.fromkeys(("etaj", "etahj"), lambda j: named[j].eta),
-        **dict.fromkeys(("etaT", "etahT"), end.eta),
-        "l": len(stages),
+        "l": len(lookups) - 1,
         "T": "T",
         "nj": lambda j: withdrawn[j - 1],
-        "pj": lambda j: named[j].p,
-        "pT": end.p,
-        "f": lambda eta: looked_up(eta).f,
-        "F": lambda eta: 1 - looked_up(eta).p,
+        "etaj": lambda j: line[j].eta,
+        "etahj": lambda j: line[j].eta,
+        "etaT": line["T"].eta,
+        "etahT": line["T"].eta,
+        "pj": lambda j: line[j].p,
+        "pT": line["T"].p,
+        "f": lambda eta: line_of(eta).f,
+        "F": lambda eta: 1 - line_of(eta).p,
     }
 
 
-def invert(information: Any) -> Array:
+def invert(information: Array) -> Array:
     """(σ11, σ12, σ22) from (I11, I12, I22), as in (3.9)."""
     i11, i12, i22 = information
     return np.array([i22, -i12, i11]) / (i11 * i22 - i12 * i12)
+
+
+def standard_errors(information: Array, sigma: Numeric, size: int) -> Array:
+    """The standard errors of the estimates of m and σ, in a trial of `size` units."""
+    sigma11, _, sigma22 = invert(information)
+    return sigma * np.sqrt(np.array([sigma11, sigma22]) / size)

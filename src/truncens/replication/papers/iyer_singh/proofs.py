@@ -1,10 +1,14 @@
-"""Proofs of Iyer and Singh's equations, for any number of stages."""
+"""Proofs of Iyer and Singh's equations, for any number of stages.
+
+The data are written in standard units, so that failure j is at m + σ·z(j). Everything then follows
+from two expressions: the log-likelihood of one failure, and that of one censored unit.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
-from sympy import Dummy, Expr, Function, S, Symbol, eye, log, oo, symbols
+from sympy import Dummy, Expr, Function, S, Symbol, eye, log, oo
 
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.proofs.models import Body, ByLikelihoodEquations, Model
@@ -17,36 +21,63 @@ from truncens.replication.evidence.proofs.normal_law import (
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import prove_all
 
-m, end, z, any_deviate = symbols("m eta_T z eta", real=True)
-sigma, N, T = Symbol("sigma", positive=True), Symbol("N", real=True), Symbol("T")
-k, stages, j = symbols("k l j", integer=True, positive=True)
-# In standard units: failure j, and stage j. Then the number withdrawn at that stage.
-failure, stage, withdrawn = (Function(name, real=True) for name in ("z", "eta", "n"))
+m = Symbol("m", real=True)  # the mean lifetime
+sigma = Symbol("sigma", positive=True)  # its standard deviation
+N = Symbol("N", real=True)  # the units issued
+k = Symbol("k", integer=True, positive=True)  # the units that fail
+stages = Symbol("l", integer=True, positive=True)  # the number of stages
+j = Symbol("j", integer=True, positive=True)  # any one stage
+T = Symbol("T")  # the subscript that stands for the end
+withdrawn = Function("n", real=True)  # the units withdrawn at stage j
+# These are in standard units.
+failure = Function("z", real=True)  # the time of failure j
+stage = Function("eta", real=True)  # the time of stage j
+end = Symbol("eta_T", real=True)  # the end of the trial
+any_quantile = Symbol("eta", real=True)
+z = Symbol("z", real=True)  # stands for the time of one unit
 
 
 @cache
 def _derivative(is_failure: bool, names: tuple[str, ...]) -> Expr:
-    a, b, t = Dummy(real=True), Dummy(positive=True), m + sigma * z
-    e = log_density([t], [a], [b], eye(1)) if is_failure else log(area_above((t - a) / b))
+    """A derivative of one unit's log-likelihood, in the named parameters, at the time m + σz."""
+    # The time is data, and must stay fixed. So we differentiate in copies of the parameters.
+    copies = {"m": Dummy(real=True), "sigma": Dummy(positive=True)}
+    t = m + sigma * z
+    if is_failure:
+        result = log_density([t], [copies["m"]], [copies["sigma"]], eye(1))
+    else:
+        result = log(area_above((t - copies["m"]) / copies["sigma"]))
     for name in names:
-        e = e.diff({"m": a, "sigma": b}[name])
-    return e.xreplace({a: m, b: sigma})
+        result = result.diff(copies[name])
+    return result.xreplace({copies["m"]: m, copies["sigma"]: sigma})
 
 
 def failed(at: Expr, *names: str) -> Expr:
-    """What a failure at m + sigma `at` adds to a derivative of the log-likelihood."""
+    """What a failure at the standard score `at` adds to a derivative of the log-likelihood."""
     return _derivative(True, names).xreplace({z: at})
 
 
 def censored(at: Expr, *names: str) -> Expr:
-    """The same for a unit that is still working there."""
+    """What a unit that is still working at the standard score `at` adds to that derivative."""
     return _derivative(False, names).xreplace({z: at})
 
 
 class Trial(Model):
+    """Any sample, at any m and σ."""
+
     method = "differentiating the likelihood"
-    m, sigma, mhat, sigmahat, N, k, l, j, T = m, sigma, m, sigma, N, k, stages, j, T  # noqa: E741
-    f, F, nj, etaT, tk = density, area_above, withdrawn, end, m + sigma * end
+    m = mhat = m
+    sigma = sigmahat = sigma
+    N = N
+    k = k
+    l = stages  # noqa: E741
+    j = j
+    T = T
+    f = density
+    F = area_above
+    nj = withdrawn
+    etaT = end
+    tk = m + sigma * end
     pT = 1 - area_above(end)
 
     def t(self, j: Expr) -> Expr:
@@ -65,9 +96,12 @@ class Trial(Model):
         """The sum over the units withdrawn."""
         return self.Sum(lambda j: self.nj(j) * of_stage(stage(j)), 1, stages)
 
-    n = property(lambda self: self.over_stages(lambda _: 1))
+    @property
+    def n(self) -> Expr:
+        return self.over_stages(lambda _: 1)
 
     def Derivative(self, _: str, *names: str) -> Expr:
+        """Of the log-likelihood: from the failures, the withdrawn, and those left at the end."""
         return (
             self.Sum(lambda j: failed(failure(j), *names), 1, k)
             + self.over_stages(lambda at: censored(at, *names))
@@ -76,7 +110,11 @@ class Trial(Model):
 
 
 class Maximum(ByLikelihoodEquations, Trial):
-    tbar = property(lambda self: self.Sum(self.t, 1, k) / k)
+    """A sample whose likelihood is highest at m and σ."""
+
+    @property
+    def tbar(self) -> Expr:
+        return self.Sum(self.t, 1, k) / k
 
     def nu(self, power: int) -> Expr:
         return self.Sum(lambda j: (self.t(j) - self.tk) ** power, 1, k) / k
@@ -87,33 +125,40 @@ class Maximum(ByLikelihoodEquations, Trial):
 
 
 class Expected(Trial):
+    """Expectations over all trials with the same stages and withdrawals."""
+
     method = "taking expectations"
     standard_results = (
         "the moments of a normal distribution between two limits",
         "a withdrawn unit being a random survivor",
     )
-    assumes, integrates_tails = "enough survivors to withdraw", True
-    etahT, etahj = end, Trial.etaj
-    etah, p = any_deviate, 1 - area_above(any_deviate)
+    assumes = "enough survivors to withdraw"
+    integrates_tails = True
+    etahT = end
+    etahj = Trial.etaj
+    etah = any_quantile
+    p = 1 - area_above(any_quantile)
 
     def __init__(self) -> None:
-        self.Ek = self.expected(lambda _: S.One, lambda _: S.Zero)
+        self.Ek = self.expected(if_failed=lambda _: S.One, if_censored=lambda _: S.Zero)
         self.Eothers = N - self.Ek
         self.Esurvivors = self.Eothers - self.n
-        self.Ez, self.Ez2 = (
-            normal_integral(z**r * density(z), z, -oo, self.etah, above=True) / self.p
-            for r in (1, 2)
-        )
-        self.I11, self.I12, self.I22 = (
-            self.information(*names) for names in (("m", "m"), ("m", "sigma"), ("sigma", "sigma"))
-        )
+        self.Ez = normal_integral(z * density(z), z, -oo, self.etah, above=True) / self.p
+        self.Ez2 = normal_integral(z**2 * density(z), z, -oo, self.etah, above=True) / self.p
+        self.I11 = self.information("m", "m")
+        self.I12 = self.information("m", "sigma")
+        self.I22 = self.information("sigma", "sigma")
 
     def Integral(self, integrand: Body, start: Any, end: Any) -> Expr:
         return normal_integral(integrand(z), z, start, end, above=True)
 
     def expected(self, if_failed: Body, if_censored: Body) -> Expr:
-        """Of a sum over the units. Follow all N to the end; then, for each unit withdrawn, take
-        away what a survivor goes on to add, and put in what a censored unit adds."""
+        """The expectation of a sum over the units, given what each adds if it fails or is censored.
+
+        First follow all N units to the end. Then, for each unit withdrawn, take away what a
+        survivor of that stage would have gone on to add, and put in what a unit censored there
+        adds.
+        """
 
         def future(start: Expr) -> Expr:
             failing = self.Integral(lambda x: if_failed(x) * density(x), start, end)
@@ -126,7 +171,7 @@ class Expected(Trial):
         return -(sigma**2) / N * mean
 
     def a(self, j: Expr) -> Expr:
-        """A unit withdrawn would have reached the end with this chance."""
+        """Minus the probability that a unit withdrawn at stage j would have reached the end."""
         return -area_above(end) / area_above(stage(j))
 
     def thetaj(self, j: Expr) -> Expr:
@@ -140,20 +185,23 @@ class Expected(Trial):
 
 
 def proofs(_: object) -> Proofs:
+    """The models in which to prove each equation."""
+    any_sample = Trial()
+    at_maximum = Maximum()
+    expected = Expected()
     # What can be withdrawn at the first stage is all that has survived to it.
-    first_stage = {"most": lambda j: area_above(stage(j)), "method": Model.method}
-    families = [
-        (Trial(), "2.b.2 2.b.3 3.1 3.2 3.3"),
-        (Maximum(), "2.b.4 2.b.5 2.b.6 2.b.7"),
-        (Expected(), "3.4 3.5 3.6 3.7 3.8"),
-    ]
-    return {label: [model] for model, labels in families for label in labels.split()} | {
-        "footnote, largest withdrawal": [Trial(only="for the first stage", **first_stage)],
-        "reduction to one stage": [
-            Maximum(
-                nj=lambda _: 0, assumes="nothing is withdrawn, and the likelihood equations hold"
-            )
-        ],
+    first_stage = Trial(
+        most=lambda j: area_above(stage(j)), method=Model.method, only="for the first stage"
+    )
+    none_withdrawn = Maximum(
+        nj=lambda _: 0, assumes="nothing is withdrawn, and the likelihood equations hold"
+    )
+    return {
+        **{label: [any_sample] for label in ("2.b.2", "2.b.3", "3.1", "3.2", "3.3")},
+        **{label: [at_maximum] for label in ("2.b.4", "2.b.5", "2.b.6", "2.b.7")},
+        **{label: [expected] for label in ("3.4", "3.5", "3.6", "3.7", "3.8")},
+        "footnote, largest withdrawal": [first_stage],
+        "reduction to one stage": [none_withdrawn],
     }
 
 

@@ -1,12 +1,14 @@
-"""The estimator itself, simulated: its variance in appendix cells, and the N = 300 example."""
+"""The estimator itself, simulated: its variance in cells of the appendix, and in the example.
 
-from typing import Any
+This decides between the printed and the corrected information matrix, and uses neither.
+"""
+
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from scipy import special
 
-from truncens.censored.batch import BatchFit
-from truncens.likelihood.maximum import maximise
+from truncens.likelihood.maximum import Maximum, maximise
 from truncens.likelihood.sample import Sample
 from truncens.likelihood.statistics import sufficient_statistics
 from truncens.numerics.arrays import Array
@@ -15,35 +17,50 @@ from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, c
 from truncens.replication.evidence.trials import Z_95, blocks, mean_and_error
 from truncens.replication.papers.iyer_singh import tables
 from truncens.replication.papers.iyer_singh.inputs import Cell, Inputs
-from truncens.replication.papers.iyer_singh.procedure import Example, Point, Procedure, invert
+from truncens.replication.papers.iyer_singh.procedure import (
+    Lookup,
+    Procedure,
+    StagedSample,
+    invert,
+    standard_errors,
+)
+
+Streams = Iterable[tuple[np.random.Generator, int]]  # each with its number of trials
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols, seed: int, replicates: int) -> Record:
-    formulas, design = Formulas("iyer_singh", equations, symbols), inputs["simulation"]
+    formulas = Formulas("iyer_singh", equations, symbols)
     forms = {"as_printed": Procedure(formulas), "corrected": Procedure(formulas, corrected)}
-    cells = [
-        row
-        for cell in design["cells"]
-        for row in _appendix_cell(forms, cell, design["size"], seed, replicates)
+    rows = []
+    for cell in inputs["simulation"]["cells"]:
+        rows += _appendix_cell(forms, cell, inputs["simulation"]["size"], seed, replicates)
+    return {"cells": rows, "example": _example(forms, inputs, seed, 4 * replicates)}
+
+
+def simulate(
+    size: int, stages: Sequence[float], withdrawn: Sequence[int], end: float, streams: Streams
+) -> Maximum:
+    """The estimates from simulated trials of `size` standard normal lifetimes."""
+    batches = [
+        run_trials(rng.standard_normal((trials, size)), stages, withdrawn, end)
+        for rng, trials in streams
     ]
-    return {"cells": cells, "example": _example(forms, inputs, seed, replicates)}
+    together = Sample(
+        low=np.concatenate([batch.low for batch in batches]),
+        high=np.concatenate([batch.high for batch in batches]),
+        weight=np.concatenate([batch.weight for batch in batches]),
+        variance=np.concatenate([batch.variance for batch in batches]),
+    )
+    return maximise(sufficient_statistics(together))
 
 
-def simulate(size: int, stages: Any, withdrawn: Any, end: float, streams: Any) -> BatchFit:
-    """Maximum likelihood estimates from simulated trials of `size` standard normal lifetimes."""
-    trials = [
-        _trials(rng.standard_normal((samples, size)), stages, withdrawn, end)
-        for rng, samples in streams
-    ]
-    low, high, weight, variance = (np.concatenate(column) for column in zip(*trials, strict=True))
-    return BatchFit(*maximise(sufficient_statistics(Sample(low, high, weight, variance=variance))))
+def run_trials(
+    life: Array, stages: Sequence[float], withdrawn: Sequence[int], end: float
+) -> Sample:
+    """What is recorded of each trial, given a row of lifetimes for each.
 
-
-def _trials(life: Array, stages: Any, withdrawn: Any, end: float) -> tuple[Array, ...]:
-    """Reduce each row of lifetimes to its sufficient statistics, as the rows of a `Sample`.
-
-    At each stage, that many units still alive leave. The first row then holds the failures' mean,
-    count and variance, and each later one counts the units censored at a stage or at the end.
+    At each stage, that many units still alive leave. A sample's first row then holds the failures'
+    mean, count and variance, and each later one counts the units censored at a stage or at the end.
     """
     on_test = np.ones(life.shape, bool)
     censored = []
@@ -64,43 +81,57 @@ def _trials(life: Array, stages: Any, withdrawn: Any, end: float) -> tuple[Array
     low[:, 0] = high[:, 0] = mean
     variance = np.zeros(low.shape)
     variance[:, 0] = np.vecdot(times, times) / failures - mean**2
-    return low, high, np.column_stack([failures, *censored]).astype(float), variance
+    weight = np.column_stack([failures, *censored]).astype(float)
+    return Sample(low, high, weight, variance=variance)
 
 
 def _appendix_cell(
     forms: dict[str, Procedure], cell: Cell, size: int, seed: int, replicates: int
 ) -> list[Record]:
-    p_t, p_1, share = cell["p_t"], cell["p_1"], cell["withdrawn"]
-    streams = blocks(seed, f"iyer_singh {p_t} {p_1} {share}", replicates, 250)
-    fit = simulate(size, special.ndtri([p_1]), [round(share * size)], special.ndtri(p_t), streams)
-    m, sigma = fit.mu - fit.mu.mean(), fit.sigma - fit.sigma.mean()
-    theory = {
-        name: invert(tables.information(form, (p_t, p_1, share))) for name, form in forms.items()
-    }
-    return [
-        {**cell, "entry": tables.COLUMNS[i]}
-        | {name: values[i] for name, values in theory.items()}
-        | mean_and_error("simulated", size * products)
-        for i, products in enumerate((m * m, m * sigma, sigma * sigma))
-    ]
+    """A row for each of σ11, σ12 and σ22: by each form of the formulas, and simulated."""
+    design = tables.Designs(**cell)
+    stream = f"iyer_singh {design.p_t} {design.p_1} {design.withdrawn}"
+    fit = simulate(
+        size,
+        stages=[special.ndtri(design.p_1)],
+        withdrawn=[round(design.withdrawn * size)],
+        end=special.ndtri(design.p_t),
+        streams=blocks(seed, stream, replicates, 250),
+    )
+    m = fit.mu - fit.mu.mean()
+    sigma = fit.sigma - fit.sigma.mean()
+    theory = {name: invert(tables.information(form, design)) for name, form in forms.items()}
+    rows = []
+    for i, products in enumerate((m * m, m * sigma, sigma * sigma)):
+        row = {**cell, "entry": tables.COLUMNS[i]}
+        row |= {name: entries[i] for name, entries in theory.items()}
+        rows.append(row | mean_and_error("simulated", size * products))
+    return rows
 
 
 def _example(
     forms: dict[str, Procedure], inputs: Inputs, seed: int, replicates: int
 ) -> list[Record]:
-    sample, (m, sigma) = Example(**inputs["sample"]), inputs["population"].values()
-    stages, end = (np.array(sample.times) - m) / sigma, (sample.end - m) / sigma
-    streams = blocks(seed, "iyer_singh example", 4 * replicates, 1000)
+    """A row for m and one for σ: the bias, and the coverage by each information matrix."""
+    sample = StagedSample(**inputs["sample"])
+    true_m = inputs["population"]["m"]
+    true_sigma = inputs["population"]["sigma"]
+    stages = [(time - true_m) / true_sigma for time in sample.times]
+    end = (sample.end - true_m) / true_sigma
+    streams = blocks(seed, "iyer_singh example", replicates, 1000)
     fit = simulate(sample.size, stages, sample.withdrawn, end, streams)
-    points = [Point.at((z - fit.mu) / fit.sigma) for z in (*stages, end)]
-    variances = {
-        name: invert(form.information(sample.shares, points))[::2] * fit.sigma**2 / sample.size
+
+    lookups = [Lookup.at((time - fit.mu) / fit.sigma) for time in (*stages, end)]
+    errors = {
+        name: standard_errors(form.information(sample.shares, lookups), fit.sigma, sample.size)
         for name, form in forms.items()
-    } | {"observed": fit.covariance.diagonal(axis1=1, axis2=2).T}
+    }
+    errors["observed"] = np.sqrt(fit.covariance.diagonal(axis1=1, axis2=2).T)
     rows = []
-    for i, (name, error) in enumerate((("m", fit.mu), ("sigma", fit.sigma - 1))):
-        row = {"parameter": name, "replicates": len(error)} | mean_and_error("bias", sigma * error)
-        for route, variance in variances.items():
-            row |= mean_and_error(route, np.abs(error) <= Z_95 * np.sqrt(variance[i]))
+    for i, (name, miss) in enumerate({"m": fit.mu, "sigma": fit.sigma - 1}.items()):
+        row = {"parameter": name, "replicates": len(miss)}
+        row |= mean_and_error("bias", true_sigma * miss)
+        for route, standard_error in errors.items():
+            row |= mean_and_error(route, np.abs(miss) <= Z_95 * standard_error[i])
         rows.append(row)
     return rows
