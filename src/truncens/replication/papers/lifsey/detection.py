@@ -1,38 +1,50 @@
-"""How often an error in Table I would reach the ledger: plant errors, and place again."""
+"""How often an error in Table I would reach the ledger.
+
+We place the scan's readings partly by their leading digits, so an error there could lose the
+reading, and go unseen. To measure that, we plant errors in one significant digit, and place again.
+"""
 
 from truncens.replication.evidence.claims import Record
 from truncens.replication.papers.lifsey.scan_placing import Placer, Reading
 
-# Significant digits in which an error is planted.
-PLACES = (1, 3, 5, 6, 8)
-# Each round alters one placed reading in APART, which leaves their neighbours as they were.
-ROUNDS, APART = 2, 8
+DIGITS = (1, 3, 5, 6, 8)  # the significant digits in which errors are planted
+ROUNDS = 2
+APART = 8  # a round alters one placed reading in this many, so that its neighbours stay as they are
 
 
 def run(readings: list[Record], table: list[Record]) -> Record:
-    placer, given = Placer(table), [Reading.of(row) for row in readings]
-    homes = {r: cell for cell, (r, way) in placer.place(given).items() if way != "vacated"}
-    placed, rows = sorted(homes), []
-    for place in PLACES:
-        planted = caught = 0
-        for start in range(ROUNDS):
-            altered = {r: wrong for r in placed[start::APART] if (wrong := _planted(r, place))}
-            found = placer.place([altered.get(reading, reading) for reading in given])
+    placer = Placer(table)
+    scanned = [Reading.of(row) for row in readings]
+    cell_of = {
+        reading: cell for cell, (reading, way) in placer.place(scanned).items() if way != "vacated"
+    }
+    rows = []
+    for digit in DIGITS:
+        planted = 0
+        caught = 0
+        for first in range(ROUNDS):
+            altered = _with_errors(sorted(cell_of)[first::APART], digit)
+            found = placer.place([altered.get(reading, reading) for reading in scanned])
             planted += len(altered)
-            caught += sum(found.get(homes[r], [None])[0] == wrong for r, wrong in altered.items())
+            for reading, wrong in altered.items():
+                cell = cell_of[reading]
+                if cell in found and found[cell].reading == wrong:
+                    caught += 1
         rows.append(
-            {"digit": place, "planted": planted, "caught": caught, "share": caught / planted}
+            {"digit": digit, "planted": planted, "caught": caught, "share": caught / planted}
         )
     return {"table": rows}
 
 
-def _planted(reading: Reading, place: int) -> Reading | None:
-    """The reading with that significant digit changed, if it has so many."""
-    text = reading.digits
-    significant = [
-        i for i in range(len(text) - len(text.lstrip("0.")), len(text)) if text[i] != "."
-    ]
-    if len(significant) < place:
-        return None
-    i = significant[place - 1]
-    return reading._replace(digits=text[:i] + str(int(text[i]) % 9 + 1) + text[i + 1 :])
+def _with_errors(readings: list[Reading], digit: int) -> dict[Reading, Reading]:
+    """For each reading that has so many significant digits, a copy with that one changed."""
+    altered = {}
+    for reading in readings:
+        text = reading.digits
+        first_significant = len(text) - len(text.lstrip("0."))
+        significant = [i for i in range(first_significant, len(text)) if text[i] != "."]
+        if len(significant) >= digit:
+            i = significant[digit - 1]
+            another = int(text[i]) % 9 + 1  # which is never 0, so the magnitude stays the same
+            altered[reading] = reading._replace(digits=f"{text[:i]}{another}{text[i + 1 :]}")
+    return altered

@@ -1,4 +1,8 @@
-"""The bushing example of section VI, by the paper's route and exactly."""
+"""The bushing example of section VI, by the paper's route and exactly.
+
+Lifsey reads the limits (ξ1, ξ2) from his graph, interpolates the variance factors in Table I, and
+works on from there, writing down each result. His reading is a declared input, and we do the same.
+"""
 
 import math
 from collections.abc import Callable, Mapping
@@ -6,7 +10,8 @@ from decimal import Decimal
 from functools import partial
 from itertools import product
 
-from truncens.replication.evidence.claims import Record, claim
+from truncens.fit import Fit
+from truncens.replication.evidence.claims import Claim, Record, claim
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.language.scope import Definition, Scope
 from truncens.replication.papers.lifsey.auxiliary import auxiliary_functions
@@ -20,24 +25,30 @@ FACTORS = ("mu11", "mu12", "mu22", "rho")
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     formulas = Formulas("lifsey", equations, symbols)
-    sheet = partial(_worksheet, formulas.definitions("18", "33", "38"), inputs["bushings"])
-    sample, step = inputs["bushings"], inputs["table"]["step"]
-    lower, width = sample["lower"], sample["width"]
-    summary = Summary(sample["n"], sample["mean"], math.sqrt(sample["variance"]))
-    fit = fit_truncated(summary, lower, lower + width)
-    mu, sigma = fit.estimates.values()
-    limits = ((lower - mu) / sigma, (lower + width - mu) / sigma)
-    exact = sheet(limits, auxiliary_functions(*limits)._asdict(), float)
+    sample = inputs["bushings"]
+    step = inputs["table"]["step"]
+    worksheet = partial(_worksheet, formulas.definitions("18", "33", "38"), sample)
 
+    # Exactly: at the maximum of the likelihood.
+    lower = sample["lower"]
+    upper = lower + sample["width"]
+    summary = Summary(sample["n"], sample["mean"], math.sqrt(sample["variance"]))
+    fit = fit_truncated(summary, lower, upper)
+    mu, sigma = fit.estimates.values()
+    limits = (lower - mu) / sigma, (upper - mu) / sigma
+    exact = worksheet(limits, auxiliary_functions(*limits)._asdict(), carry=float)
+
+    # By the paper's route.
     reading = tuple(inputs["graph_reading"])
     corners = _corners(Table(formulas), reading, step)
     factors = {name: float(sum(row[name] * row["weight"] for row in corners)) for name in FACTORS}
-    written = {name: round(x, 5) for name, x in factors.items()}
-    paper = sheet(reading, written, lambda x: float(f"{x:.5e}")) | factors
+    as_written = {name: round(value, 5) for name, value in factors.items()}
+    paper = worksheet(reading, as_written, carry=_six_figures) | factors
 
-    h1 = (sample["mean"] - lower) / width
-    statistics = {"h1": h1, "h1_complement": 1 - h1, "h2": sample["variance"] / width**2}
-    claims = {name: claim(value) for name, value in statistics.items()}
+    h1 = (sample["mean"] - lower) / sample["width"]
+    h2 = sample["variance"] / sample["width"] ** 2
+    statistics = {"h1": h1, "h1_complement": 1 - h1, "h2": h2}
+    claims: dict[str, Claim] = {name: claim(value) for name, value in statistics.items()}
     basis = f"a graph read to a tenth of the {step} between its curves"
     for name, value in zip(("xi1", "xi2"), limits, strict=True):
         claims[name] = claim(value, value, step / 10, basis)
@@ -46,39 +57,54 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
         "sample": sample,
         "statistics": statistics,
         "corners": [{name: float(x) for name, x in row.items()} for row in corners],
-        "unrounded": sheet(reading, factors, float),
+        "unrounded": worksheet(reading, factors, carry=float),
         "exact": exact | {"xi1": limits[0], "xi2": limits[1]},
         "shift_in_standard_errors": max(
             abs(paper[name] - exact[name]) / exact[f"se_{name}"] for name in ("mu", "sigma")
         ),
-        "rejected": [
-            {"side": side, "method": method, "share": share, "lower": ends[0], "upper": ends[1]}
-            for side, fraction, gauge in (
-                ("Too small", fit.fraction_below, lower),
-                ("Too large", fit.fraction_above, lower + width),
-            )
-            for method in ("wald", "adjusted")
-            for share, ends in [fraction(gauge, method=method)]
-        ],
+        "rejected": _rejected(fit, lower, upper),
         "module": __name__,
         "claims": {f"example.{name}": value for name, value in claims.items()},
     }
     return {"record": record}
 
 
+def _six_figures(value: float) -> float:
+    return float(f"{value:.5e}")
+
+
+def _rejected(fit: Fit, lower: float, upper: float) -> list[Record]:
+    """The proportion of all bushings that each gauge discards, with two kinds of interval."""
+    rows = []
+    for side, fraction, gauge in (
+        ("Too small", fit.fraction_below, lower),
+        ("Too large", fit.fraction_above, upper),
+    ):
+        for method in ("wald", "adjusted"):
+            share, (low, high) = fraction(gauge, method=method)
+            rows.append(
+                {"side": side, "method": method, "share": share, "lower": low, "upper": high}
+            )
+    return rows
+
+
 def _corners(table: Table, point: tuple[float, ...], step: float) -> list[dict[str, Decimal]]:
     """The rows of our Table I, with their weights, for linear interpolation at `point`."""
-    spacing, brackets = Decimal(str(step)), []
-    for x in (Decimal(str(coordinate)) for coordinate in point):
-        below = math.floor(x / spacing) * spacing
-        share = (x - below) / spacing
-        brackets.append([(below, 1 - share), (below + spacing, share)])
-    corners = product(*brackets)
-    return [
-        table.row(a, b) | {"xi1": a, "xi2": b, "weight": u * v}
-        for (a, u), (b, v) in corners
-        if u * v
-    ]
+    rows = []
+    for (xi1, weight1), (xi2, weight2) in product(*(_either_side(x, step) for x in point)):
+        weight = weight1 * weight2
+        if weight:
+            rows.append(table.row(xi1, xi2) | {"xi1": xi1, "xi2": xi2, "weight": weight})
+    return rows
+
+
+def _either_side(value: float, step: float) -> list[tuple[Decimal, Decimal]]:
+    """The table's arguments just below and above a value, each with its weight."""
+    x = Decimal(str(value))
+    spacing = Decimal(str(step))
+    below = math.floor(x / spacing) * spacing
+    share = (x - below) / spacing
+    return [(below, 1 - share), (below + spacing, share)]
 
 
 def _worksheet(

@@ -10,12 +10,12 @@ from truncens.replication.files import Row
 
 
 def problem(example: Row) -> Figure:
-    exact, sample = example["exact"], example["sample"]
+    """The fitted density of the bushings' diameters, with the two gauges."""
+    exact = example["exact"]
+    sample = example["sample"]
     z = np.linspace(-4, 4, 401)
-    x, height = (
-        exact["mu"] + exact["sigma"] * z,
-        np.exp(-z * z / 2) / np.sqrt(2 * np.pi) / exact["sigma"],
-    )
+    x = exact["mu"] + exact["sigma"] * z
+    height = np.exp(-z * z / 2) / np.sqrt(2 * np.pi) / exact["sigma"]
     inside = (z >= exact["xi1"]) & (z <= exact["xi2"])
     figure, axes = style.new_figure(height=3)
     axes.fill_between(x, height, where=inside, color=style.SKY, label="passed the gauges: sampled")
@@ -37,16 +37,18 @@ def problem(example: Row) -> Figure:
 
 
 def figure_1(curves: list[Row], sample: Row) -> Figure:
+    """Lifsey's graph: a curve of (H1, H2) for each ξ1, and the example's two readings."""
     figure, axes = style.new_figure(height=5.4)
     for name, rows in groupby(curves, key=lambda row: row["xi1"]):
-        xi1, (h1, h2) = float(name), np.array([(row["h1"], row["h2"]) for row in rows], float).T
+        xi1 = float(name)
+        h1, h2 = np.array([(row["h1"], row["h2"]) for row in rows], float).T
         major = round(10 * xi1) % 5 == 0
         axes.plot(
             h1,
             h2,
             color=style.BLUE if major else style.PALE,
             lw=1.2 if major else 0.5,
-            zorder=1 + major,
+            zorder=2 if major else 1,
         )
         if major:
             end = h1.argmin()
@@ -74,24 +76,19 @@ def figure_1(curves: list[Row], sample: Row) -> Figure:
 
 
 def digits(table: list[Row], right: np.ndarray, confirmed: list[Row]) -> Figure:
+    """A map of the `right` digits in each row of the table, with the `confirmed` cells marked."""
     xi1, xi2 = np.array([(row["xi1"], row["xi2"]) for row in table], float).T
-    ys, line = np.unique(xi1, return_inverse=True)
-    xs, column = np.unique((xi2 - xi1).round(1), return_inverse=True)
-    grid, whole = np.full((2, len(ys), len(xs)), np.nan)
-    grid[line, column], whole[line, column] = np.where(np.isinf(right), np.nan, right), 0
+    starts, line = np.unique(xi1, return_inverse=True)
+    widths, column = np.unique((xi2 - xi1).round(1), return_inverse=True)
+    in_table, right_digits = np.full((2, len(starts), len(widths)), np.nan)
+    in_table[line, column] = 0
+    right_digits[line, column] = np.where(np.isinf(right), np.nan, right)
     figure, axes = style.new_figure(height=4.2)
-    axes.pcolormesh(xs, ys, whole, cmap="Greys", vmin=-0.15, vmax=1, rasterized=True)
-    mesh = axes.pcolormesh(xs, ys, grid, cmap="viridis", rasterized=True)
-    marks = np.array([(cell["xi1"], cell["xi2"]) for cell in confirmed], float).T
-    axes.plot(
-        marks[1] - marks[0],
-        marks[0],
-        "o",
-        mfc="white",
-        mec="black",
-        ms=4,
-        label="the scan shows exactly this error",
-    )
+    axes.pcolormesh(widths, starts, in_table, cmap="Greys", vmin=-0.15, vmax=1, rasterized=True)
+    mesh = axes.pcolormesh(widths, starts, right_digits, cmap="viridis", rasterized=True)
+    lower, upper = np.array([(cell["xi1"], cell["xi2"]) for cell in confirmed], float).T
+    label = "the scan shows exactly this error"
+    axes.plot(upper - lower, lower, "o", mfc="white", mec="black", ms=4, label=label)
     axes.fill([], [], color="#EBEBEB", label="all ten decimals right")
     axes.set(xlabel="width of the window, ξ₂ − ξ₁", ylabel="ξ₁")
     figure.colorbar(mesh, label="correct significant digits")

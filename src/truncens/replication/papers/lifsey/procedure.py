@@ -5,9 +5,7 @@ from functools import cache
 
 import mpmath
 
-from truncens.replication.evidence.formulas import (
-    Formulas,
-)
+from truncens.replication.evidence.formulas import Formulas
 from truncens.replication.evidence.language.scope import Scope
 
 COLUMNS = ("z1", "z2", "h1", "h2", "mu11", "mu12", "mu22", "rho")
@@ -33,16 +31,27 @@ class Table:
         self.definitions = formulas.definitions("7", "19", "20", "30", "34", "35")
 
     def row(self, xi1: Decimal, xi2: Decimal, decimals: int | None = None) -> dict[str, Decimal]:
+        """The COLUMNS at one window, from normal functions with that many `decimals`, if given."""
         with localcontext(prec=DIGITS):
-            (f1, area1), (f2, area2) = _normal(xi1, decimals), _normal(xi2, decimals)
-            given = {"xi1": xi1, "xi2": xi2, "F1": area1 / 2, "F2": area2 / 2}
-            scope = Scope(
-                given | {"phi": {xi1: f1, xi2: f2}.get, "sqrt": Decimal.sqrt}, self.definitions
-            )
-            values = (scope["Z1"], scope["Z2"], scope["H1"](xi1, xi2), scope["H2"](xi1, xi2))
-            return dict(
-                zip(COLUMNS, (*values, *(scope[name] for name in COLUMNS[4:])), strict=True)
-            )
+            ordinate1, area1 = _normal(xi1, decimals)
+            ordinate2, area2 = _normal(xi2, decimals)
+            given = {
+                "xi1": xi1,
+                "xi2": xi2,
+                # Half the central area is Φ − 1/2. The formulas use only F2 − F1.
+                "F1": area1 / 2,
+                "F2": area2 / 2,
+                "phi": {xi1: ordinate1, xi2: ordinate2}.get,
+                "sqrt": Decimal.sqrt,
+            }
+            scope = Scope(given, self.definitions)
+            return {
+                "z1": scope["Z1"],
+                "z2": scope["Z2"],
+                "h1": scope["H1"](xi1, xi2),
+                "h2": scope["H2"](xi1, xi2),
+                **{name: scope[name] for name in ("mu11", "mu12", "mu22", "rho")},
+            }
 
 
 def windows(grid: dict[str, float]) -> list[tuple[Decimal, Decimal]]:

@@ -1,4 +1,9 @@
-"""Lifsey: what the scanned cells of Table I show."""
+"""Lifsey: what the scanned cells of Table I show.
+
+Each scanned cell is set against two values of ours: the *model* of his computation, from normal
+functions with fifteen decimals, and the *exact* value. Only where those two differ can the scan
+tell between them.
+"""
 
 import math
 from collections import Counter
@@ -14,6 +19,7 @@ from truncens.replication.papers.lifsey import figures
 
 FACTORS = ("mu11", "mu12", "mu22")
 AREAS_TRIED = 4  # forms of the normal area, of which we kept the one from −x to x
+ONE_DIGIT = 0.1  # the probability that a cell's one telling digit matches by chance
 LAST_PLACE = Decimal("1e-10")
 Rows = dict[tuple[str, str], Row]  # by ξ1 and ξ2
 
@@ -45,19 +51,22 @@ def run(
     damaged: list[Row],
 ) -> Row:
     by_id = {claim["id"]: claim for claim in claims}
-    model, exact = ({(row["xi1"], row["xi2"]): row for row in t} for t in (table_1620, table))
+    model = {(row["xi1"], row["xi2"]): row for row in table_1620}
+    exact = {(row["xi1"], row["xi2"]): row for row in table}
     cells = []
     for row in index["exhibits"]["lifsey"]["table-i"]["rows"]:
         scan = row["fields"]
-        if scan["placed_by"] == "vacated":
-            continue
-        values = (source[scan["xi1"], scan["xi2"]][scan["column"]] for source in (model, exact))
-        cells.append(Cell(scan, by_id[row["ids"]["printed"]], *values))
+        if scan["placed_by"] != "vacated":
+            window = scan["xi1"], scan["xi2"]
+            column = scan["column"]
+            claim = by_id[row["ids"]["printed"]]
+            cells.append(Cell(scan, claim, model[window][column], exact[window][column]))
     digits = np.array([_right_digits(*rows) for rows in zip(table_1620, table, strict=True)])
     telling = [cell for cell in cells if cell.model != cell.exact]
     confirmed = [cell for cell in telling if cell.scan["printed"] == cell.model]
     factors = [cell for cell in confirmed if cell.scan["column"] in FACTORS]
     worst = max(factors, key=lambda cell: abs(Decimal(cell.model) - Decimal(cell.exact)))
+    worst_relative_error = max(abs(Decimal(c.model) / Decimal(c.exact) - 1) for c in factors)
     evidence = {
         "placed": len(cells),
         "legible": len(readings),
@@ -67,13 +76,11 @@ def run(
         "as_model": len(confirmed),
         "factors_as_model": len(factors),
         "rows_as_model": len({(cell.scan["xi1"], cell.scan["xi2"]) for cell in confirmed}),
-        "chance_as_model": chance_of_as_many(len(confirmed), len(telling), 0.1, AREAS_TRIED),
+        "chance_as_model": chance_of_as_many(len(confirmed), len(telling), ONE_DIGIT, AREAS_TRIED),
         "as_exact": sum(cell.scan["printed"] == cell.exact for cell in telling),
         "worst_scanned": worst.scan | {"exact": worst.exact},
         "fewest_digits": int(digits.min()),
-        "fewest_digits_scanned": int(
-            -max(abs(Decimal(c.model) / Decimal(c.exact) - 1) for c in factors).log10()
-        ),
+        "fewest_digits_scanned": int(-worst_relative_error.log10()),
         "last_xi1": table[-1]["xi1"],
         "misread": _misread([c for c in cells if c.claim["finding"] == "table-misread-digits"]),
         "garbled": sum(cell.claim["finding"] == "table-garbled-readings" for cell in cells),
@@ -94,6 +101,7 @@ def run(
 
 
 def _way(cells: list[Cell], way: str) -> Row:
+    """How well the cells that were placed in one way agree with the model."""
     placed = [cell for cell in cells if cell.scan["placed_by"] == way]
     matching = sum(cell.claim["verdict"] == "match" for cell in placed)
     tested = sum(int(cell.scan["tested"]) for cell in placed)
@@ -103,6 +111,7 @@ def _way(cells: list[Cell], way: str) -> Row:
 
 
 def _misread(cells: list[Cell]) -> Row:
+    """The pattern of wrong digits, which tells misreading from arithmetic."""
     swaps = Counter(
         (cell.model[-1 - place], cell.scan["printed"][-1 - place])
         for cell in cells
@@ -130,7 +139,11 @@ def _needs_rounding(example: Row, claims: Row) -> list[str]:
 
 
 def _rho(cells: list[Cell], model: Rows, shifted: dict[str, str], damaged: list[Row]) -> Row:
-    """`shifted` is ρ from factors that already hold their rounding constant."""
+    """Tries three explanations of the cells of ρ that are one unit too high.
+
+    `shifted` is ρ from factors that already hold their rounding constant, which is the one that we
+    keep. The others are factors rounded to ten decimals, and exact arithmetic.
+    """
 
     def predicted(row: Row) -> str:
         return shifted[f"{row['xi1']}_{row['xi2']}"]

@@ -1,4 +1,8 @@
-"""Table I, exactly and as the IBM 1620 computed it, and the curves of Figure 1."""
+"""Table I, exactly and as the IBM 1620 computed it, and the curves of Figure 1.
+
+Our model of the 1620's computation is exact arithmetic on normal functions with fifteen decimals.
+That is the reproduced value. Where exact functions give other digits, that is the corrected one.
+"""
 
 from decimal import Decimal
 
@@ -16,36 +20,48 @@ HALF_UNIT = Decimal("5e-11")
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
-    grid, paper = windows(inputs["table"]), Table(Formulas("lifsey", equations, symbols))
+    grid = windows(inputs["table"])
+    paper = Table(Formulas("lifsey", equations, symbols))
     exact = [paper.row(*window) for window in grid]
-    period = [paper.row(*window, inputs["table"]["input_decimals"]) for window in grid]
-    table, table_1620 = _ten_decimals(grid, exact), _ten_decimals(grid, period)
-    claims = {
-        f"table-i.{xi1}_{xi2}.{column}": {"value": f"{row[column]:.13f}"}
-        | ({"best": right[column]} if right[column] != shown[column] else {})
-        for (xi1, xi2), row, right, shown in zip(grid, period, table, table_1620, strict=True)
-        for column in COLUMNS
-    }
-    # The second route is the library's: quadrature in double precision.
-    ours = np.transpose(auxiliary_functions(*np.array(grid, float).T)[: len(COLUMNS)])
-    reference, computed = (np.array([list(row.values()) for row in t]) for t in (exact, period))
-    scale = np.maximum(np.abs(reference.astype(float)), 1)
-    error = np.abs(computed - reference).astype(float)
+    modelled = [paper.row(*window, inputs["table"]["input_decimals"]) for window in grid]
+    table = _ten_decimals(grid, exact)
+    table_1620 = _ten_decimals(grid, modelled)
+
+    claims = {}
+    rho_after_half_units = {}
+    for i, (xi1, xi2) in enumerate(grid):
+        rho_after_half_units[f"{xi1}_{xi2}"] = _rho_after_half_units(paper, modelled[i])
+        for column in COLUMNS:
+            claim = {"value": f"{modelled[i][column]:.13f}"}
+            if table[i][column] != table_1620[i][column]:
+                claim["best"] = table[i][column]
+            claims[f"table-i.{xi1}_{xi2}.{column}"] = claim
     record = {
         "rows": len(grid),
         "cells": len(claims),
         "cells_wrong": sum("best" in claim for claim in claims.values()),
-        "largest_error": error.max(),
-        "largest_relative_error": (error / scale).max(),
-        "library_error": (np.abs(ours - reference.astype(float)) / scale).max(),
+        **_largest_errors(grid, exact, modelled),
         "module": __name__,
         "claims": claims,
-        "rho_after_half_units": {
-            f"{xi1}_{xi2}": _rho_after_half_units(paper, row)
-            for (xi1, xi2), row in zip(grid, period, strict=True)
-        },
+        "rho_after_half_units": rho_after_half_units,
     }
     return {"record": record, "table": table, "table_1620": table_1620, "curves": _curves(grid)}
+
+
+def _largest_errors(
+    grid: list[tuple[Decimal, Decimal]], exact: list[Record], modelled: list[Record]
+) -> Record:
+    """How far the 1620's values, and those by quadrature in double precision, are from exact."""
+    reference = np.array([list(row.values()) for row in exact])
+    of_1620 = np.abs(np.array([list(row.values()) for row in modelled]) - reference).astype(float)
+    by_quadrature = np.transpose(auxiliary_functions(*np.array(grid, float).T)[: len(COLUMNS)])
+    of_quadrature = np.abs(by_quadrature - reference.astype(float))
+    scale = np.maximum(np.abs(reference.astype(float)), 1)
+    return {
+        "largest_error": of_1620.max(),
+        "largest_relative_error": (of_1620 / scale).max(),
+        "library_error": (of_quadrature / scale).max(),
+    }
 
 
 def _rho_after_half_units(paper: Table, row: dict[str, Decimal]) -> str:
