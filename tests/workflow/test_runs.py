@@ -96,6 +96,7 @@ def test_another_seed_reruns_only_what_draws_random_numbers(project):
 
 def test_a_corrected_number_gets_its_verdict_from_its_own_papers_target(project):
     assert "Printed numbers: 9 differs" in project.succeeds("bhattacharyya")
+    assert "Findings to revise" not in project.succeeds("lifsey")  # some of whose cells are lost
     project.edit("data/printed/bhattacharyya/case-ii.csv", "487.68", "495.68")
     output = project.succeeds("bhattacharyya")
     jobs = set(re.findall(r"^(\w+) +\d+$", output, re.MULTILINE))

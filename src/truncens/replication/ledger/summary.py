@@ -66,12 +66,12 @@ def changed_verdicts(claims: list[Row], equations: list[Row]) -> list[str]:
 
 
 def lapsed_findings(claims: list[Row], index: Row) -> list[str]:
-    """Each finding that explains a number which does not differ."""
+    """Each finding that explains a number which now agrees."""
     verdicts = {row["id"].partition(".")[2]: row["verdict"] for row in claims}
     lines = []
     for finding in index["findings"]:
         explained = finding.get("explains", [])
-        lapsed = [name for name in explained if verdicts[name] != "differs"]
+        lapsed = [name for name in explained if verdicts[name] not in ("differs", "uncheckable")]
         if lapsed:
             extent = "" if lapsed == explained else f" to {', '.join(lapsed)}"
             file = f"data/findings/{index['paper']}.yaml"
