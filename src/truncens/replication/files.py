@@ -44,14 +44,16 @@ def read_yaml(path: str | Path, schema: str | None = None) -> Any:
     try:
         contents = yaml.load(read_text(path), _StrictLoader)
     except yaml.YAMLError as error:
-        mark, problem = getattr(error, "problem_mark", None), getattr(error, "problem", error)
-        raise DataError(f"{path}{f', line {mark.line + 1}' if mark else ''}: {problem}") from None
+        mark = getattr(error, "problem_mark", None)
+        place = f"{path}, line {mark.line + 1}" if mark else path
+        raise DataError(f"{place}: {getattr(error, 'problem', error)}") from None
     if schema:
         validate(contents, schema, str(path))
     return contents
 
 
 def validate(contents: Any, schema: str, source: str) -> None:
+    """Refuses contents that break a schema. NaN is no number, and neither 1.0 nor True is whole."""
     from jsonschema import Draft202012Validator, exceptions, validators  # slow to import
 
     def is_finite(_: Any, value: Any) -> bool:
@@ -62,7 +64,8 @@ def validate(contents: Any, schema: str, source: str) -> None:
     )
     strict = validators.extend(Draft202012Validator, type_checker=types)
     rules = read_yaml(f"workflow/schemas/{schema}.yaml")
-    if error := exceptions.best_match(strict(rules).iter_errors(contents)):
+    error = exceptions.best_match(strict(rules).iter_errors(contents))
+    if error:
         field = ".".join(map(str, error.absolute_path)) or "top level"
         raise DataError(f"{source}: {field}: {error.message}")
 
@@ -72,8 +75,10 @@ def read_csv(path: str | Path, required: list[str] | None = None) -> dict[int, R
     reader = csv.reader(io.StringIO(read_text(path), newline=""), strict=True)
     lines = {}
     try:
-        for cells in filter(any, ([cell.strip() for cell in cells] for cells in reader)):
-            lines[reader.line_num] = cells
+        for row in reader:
+            cells = [cell.strip() for cell in row]
+            if any(cells):
+                lines[reader.line_num] = cells
     except csv.Error as error:
         raise DataError(f"{path}, line {reader.line_num}: {error}") from None
     header = lines.pop(min(lines)) if lines else []
@@ -90,6 +95,7 @@ def read_csv(path: str | Path, required: list[str] | None = None) -> dict[int, R
 
 
 def load(path: str | Path) -> Any:
+    """A file's contents, read as the ending of its name says."""
     suffix = Path(path).suffix
     if suffix == ".csv":
         return list(read_csv(path).values())

@@ -14,16 +14,18 @@ def lines(latex: str) -> list[str]:
 
 def terms(latex: str) -> list[list[list[str]]]:
     """Each line's terms, and each term's pieces. The braces keep a leading sign's spacing."""
-    return [
-        [
-            [f"{{}} {piece}" if i or j else piece for j, piece in enumerate(term.split(BREAK))]
-            for i, term in enumerate(TERM_BREAK.split(line))
-        ]
-        for line in lines(latex)
-    ]
+    return [_terms_of_line(line) for line in lines(latex)]
+
+
+def _terms_of_line(line: str) -> list[list[str]]:
+    pieces = [term.split(BREAK) for term in TERM_BREAK.split(line)]
+    braced = [[f"{{}} {piece}" for piece in term] for term in pieces]
+    braced[0][0] = pieces[0][0]  # nothing comes before the very first
+    return braced
 
 
 def changed_lines(printed: str, corrected: str) -> list[str]:
     """Both forms, without the lines that they share."""
     pairs = zip(printed.split(NEW_LINE), corrected.split(NEW_LINE), strict=True)
-    return [NEW_LINE.join(form) for form in zip(*(p for p in pairs if p[0] != p[1]), strict=True)]
+    changed = [(before, after) for before, after in pairs if before != after]
+    return [NEW_LINE.join(form) for form in zip(*changed, strict=True)]

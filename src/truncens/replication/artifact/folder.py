@@ -69,10 +69,19 @@ def _order(version: str) -> list[int]:
 
 
 def _update(target: Path, version: str) -> list[str]:
-    old, new = _as_shipped(target, version), _shipping()
-    report, replaced = [], 0
+    """Brings the folder's files up to this release, and returns what to tell the user.
+
+    Each file has three versions: the `base` that was shipped, `theirs` as the user left it, and
+    `ours` from this release. None is a version that does not exist.
+    """
+    old = _as_shipped(target, version)
+    new = _shipping()
+    report = []
+    replaced = 0
     for name in sorted(old.keys() | new.keys()):
-        path, base, ours = target / name, old.get(name), new.get(name)
+        path = target / name
+        base = old.get(name)
+        ours = new.get(name)
         theirs = path.read_bytes() if path.exists() else None
         if theirs == ours:
             continue
@@ -116,7 +125,8 @@ def _reconcile(
         copy = (target / kept).read_bytes()
         if theirs in (copy, merged(copy)):  # the second, if a killed upgrade got this far
             break
-    if (both := merged(copy)) is not None:
+    both = merged(copy)
+    if both is not None:
         _write(target / name, both)
         return f"your edits are merged with this release's. Your copy is {kept}"
     if ours is not None and name.startswith(ALWAYS_VALID):

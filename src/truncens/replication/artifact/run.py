@@ -15,6 +15,7 @@ from truncens.replication.folder_lock import RUN, SET_UP, BusyError, locked
 
 LOG = Path("logs/run.log")
 MOST_LINES = 20  # of a failure
+MOST_OF_STATEMENT = 11  # lines
 
 
 def run(folder: Path, cores: int, targets: Iterable[str] = (), python: str = sys.executable) -> int:
@@ -65,23 +66,33 @@ def _run(folder: Path, cores: int, targets: Iterable[str], python: str) -> int:
 
 
 def outcome(folder: Path, with_article: bool = False) -> str:
+    """What to tell the user after a whole run: the statement of agreement, and where to look."""
     lines = (folder / "results/agreement.txt").read_text(encoding="utf-8").splitlines()
-    lines[11:] = ["  ... and more in results/agreement.txt"] if lines[11:] else []
-    lines += [f"The article is at {folder / 'results/article.pdf'}"] if with_article else []
-    return "\n".join([*lines, f"The book is at {folder / 'results/book/index.html'}"])
+    if len(lines) > MOST_OF_STATEMENT:
+        lines = [*lines[:MOST_OF_STATEMENT], "  ... and more in results/agreement.txt"]
+    if with_article:
+        lines.append(f"The article is at {folder / 'results/article.pdf'}")
+    lines.append(f"The book is at {folder / 'results/book/index.html'}")
+    return "\n".join(lines)
 
 
 def _with_progress(lines: Iterable[str], started: float) -> Iterator[str]:
-    """A terminal gets one line that changes, and a file one for each tenth of the jobs."""
-    tenths, live = 0, sys.stdout.isatty()
+    """Passes Snakemake's lines through, and prints our own account of its progress.
+
+    A terminal gets one line that changes, and a file gets one for each tenth of the jobs.
+    """
+    is_terminal = sys.stdout.isatty()
+    tenths_done = 0
     for line in lines:
         yield line
-        if found := re.match(r"(\d+) of (\d+) steps", line):
-            done, total = map(int, found.groups())
-            text = f"{done} of {total} jobs done after {time.monotonic() - started:.0f} s"
-            if live or 10 * done // total > tenths:
-                print(text, end="\r" if live and done < total else "\n", flush=True)
-            tenths = 10 * done // total
+        counts = re.match(r"(\d+) of (\d+) steps", line)
+        if not counts:
+            continue
+        done, total = map(int, counts.groups())
+        text = f"{done} of {total} jobs done after {time.monotonic() - started:.0f} s"
+        if is_terminal or 10 * done // total > tenths_done:
+            print(text, end="\r" if is_terminal and done < total else "\n", flush=True)
+        tenths_done = 10 * done // total
 
 
 def _causes(lines: list[str]) -> list[str]:

@@ -1,1 +1,9 @@
-"""Fills the book's pages with stored results, and builds it."""
+"""Builds the book and the article from the results. It computes no reproduced number.
+
+- `build` fills the templates of book/ with `pages`, runs Jupyter Book, and adds the `search` index,
+  the `rule_graph` and the downloads that `links` collected. `article` does the like for the PDF.
+- Both read through `results`, fill in the findings with `prose`, and count with `tally`.
+- `numbers` and `cells` format what they show.
+- `overview` and `tail_errors` draw figures, and `notebooks` and `examples` run code for the pages.
+  Those four are jobs of their own.
+"""

@@ -83,6 +83,24 @@ def front_matter(citation: Row) -> Row:
 
 def _for_typst(line: str) -> list[str]:
     """One line of a formula, as the pieces between which it may wrap."""
+    (terms,) = line_breaks.terms(_with_raised_brackets_sized(line))
+    pieces: list[str] = []
+    for piece in (piece for term in terms for piece in term):
+        # A product is parted only if it would not fit a line.
+        is_factor = pieces and not re.match(r"(\{\})? ?[-+=]", piece)
+        if is_factor and len(pieces[-1] + piece) < LONGEST_PRODUCT:
+            pieces[-1] += f" {piece}"
+        else:
+            pieces.append(piece)
+    # Pandoc drops the empty braces that keep a leading sign's spacing, but not a space of no width.
+    return [re.sub(r"^\{\}", "\\\\text{\N{ZERO WIDTH SPACE}}", piece) for piece in pieces]
+
+
+def _with_raised_brackets_sized(line: str) -> str:
+    """The line, with each pair of big brackets that has a power sized to its contents.
+
+    In Typst a power stands high only beside such brackets, and the line cannot wrap within them.
+    """
     parts = re.split(r"(\\Big[lr])", line)
     opened = []
     for i, part in enumerate(parts):
@@ -90,17 +108,8 @@ def _for_typst(line: str) -> list[str]:
             opened.append(i)
         elif part == r"\Bigr":
             partner = opened.pop()
-            # A power stands high only beside a bracket that is sized to its contents, and such
-            # a pair of brackets cannot be parted.
-            if re.match(r"\S+\^", parts[i + 1]):
+            has_power = re.match(r"\S+\^", parts[i + 1])
+            if has_power:
                 inside = (text.replace(line_breaks.BREAK, " ") for text in parts[partner + 1 : i])
                 parts[partner : i + 1] = r"\left", *inside, r"\right"
-    # Pandoc drops the empty braces that keep a leading sign's spacing, but not a space of no width.
-    pieces: list[str] = []
-    for piece in (piece for term in line_breaks.terms("".join(parts))[0] for piece in term):
-        # A product is parted only if it would not fit a line.
-        is_factor = pieces and not re.match(r"(\{\})? ?[-+=]", piece)
-        if is_factor and len(pieces[-1] + piece) < LONGEST_PRODUCT:
-            piece = f"{pieces.pop()} {piece}"
-        pieces.append(piece)
-    return [re.sub(r"^\{\}", "\\\\text{\N{ZERO WIDTH SPACE}}", piece) for piece in pieces]
+    return "".join(parts)

@@ -14,7 +14,8 @@ from truncens.replication.files import Row
 from truncens.replication.jobs import provenance
 from truncens.replication.jobs.sources import versions
 
-BOOK, SCRATCH = Path("results/book"), Path("results/.book")
+BOOK = Path("results/book")
+SCRATCH = Path("results/.book")
 # Of MathJax's 24 MB, the pages load one script and its fonts.
 _MATHJAX_NEEDED = re.compile(r"tex-chtml\.js|output/chtml/fonts/woff-v2/.*")
 _UNUSED = ("_sources", "_static/locales", "_static/sphinx-thebe.js", ".buildinfo")
@@ -96,6 +97,9 @@ def _trim(site: Path) -> None:
         if not _MATHJAX_NEEDED.fullmatch(path.relative_to(mathjax).as_posix()):
             path.unlink()
     for path in [*(site / name for name in _UNUSED), *site.rglob("*.map"), *site.rglob("*.ttf")]:
-        shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+        if path.is_dir():
+            shutil.rmtree(path)
+        else:
+            path.unlink(missing_ok=True)
     for page in site.glob("*.html"):
         page.write_text(_THEBE.sub("", page.read_text(encoding="utf-8")), encoding="utf-8")

@@ -11,6 +11,8 @@ from truncens.replication.files import Row
 
 # A cell gains a shade and an arrow at each of these errors, relative to the right value.
 STEPS = (0.01, 0.05, 0.2)
+NOTHING = "–"
+TIMES = "\u202f×"  # which begins a power of ten
 
 
 class Views(NamedTuple):
@@ -22,47 +24,58 @@ class Views(NamedTuple):
 
 
 def views(claim: Row, extra: int = 0) -> Views:
-    """Ours have `extra` more decimals than the printed number."""
-    printed, right = claim["printed"], claim["best"] or claim["reproduced"]
-    ours = [like(value, printed, extra) if value else "–" for value in (claim["reproduced"], right)]
+    """The views of a row of the ledger. Our values have `extra` more decimals than the printed."""
+    printed = claim["printed"]
+    right = claim["best"] or claim["reproduced"]
+    shown = like(printed, printed, 0) if printed else "lost"
+
+    def ours(value: str) -> Markup:
+        if not value:
+            return Markup(NOTHING)
+        text = like(value, printed, extra)
+        rounds_to_printed = like(value, printed, 0) == shown
+        return Markup(text) if not printed or rounds_to_printed else underlined(text, shown)
+
     if not (printed and right):
-        return Views(
-            Markup(like(printed, printed, 0) if printed else "lost"),
-            Markup(ours[0]),
-            Markup(ours[1]),
-            "–",
-            "",
-        )
-    shown, rounded = like(printed, printed, 0), like(right, printed, 0)
-    gap, arrows = Decimal(printed) - Decimal(right), ""
-    # Rounding, a simulation's own scatter and a misreading are not errors of the paper.
-    if (
-        shown != rounded
-        and claim["verdict"] != "consistent"
-        and claim["cause"] != "scan"
-        and Decimal(right)
-    ):
-        error = float(abs(Decimal(printed) / Decimal(right)) - 1)
-        arrows = ("↑" if error > 0 else "↓") * sum(abs(error) >= step for step in STEPS)
-    marked = [
-        underlined(text, shown) if value and like(value, printed, 0) != shown else Markup(text)
-        for text, value in zip(ours, (claim["reproduced"], right), strict=True)
-    ]
+        return Views(Markup(shown), ours(claim["reproduced"]), ours(right), NOTHING, "")
     return Views(
-        underlined(shown, rounded), marked[0], marked[1], like(str(gap), printed, 0), arrows
+        printed=underlined(shown, like(right, printed, 0)),
+        reproduced=ours(claim["reproduced"]),
+        corrected=ours(right),
+        difference=like(str(Decimal(printed) - Decimal(right)), printed, 0),
+        arrows=_arrows(claim, right),
     )
+
+
+def _arrows(claim: Row, right: str) -> str:
+    """Up to three arrows, pointing up if the printed number is too large in size."""
+    printed = claim["printed"]
+    # Rounding, a simulation's own scatter and a misreading are not errors of the paper.
+    is_rounding = like(printed, printed, 0) == like(right, printed, 0)
+    if is_rounding or claim["verdict"] == "consistent" or claim["cause"] == "scan":
+        return ""
+    if Decimal(right) == 0:
+        return ""
+    error = float(abs(Decimal(printed) / Decimal(right)) - 1)
+    steps_reached = [step for step in STEPS if abs(error) >= step]
+    return ("↑" if error > 0 else "↓") * len(steps_reached)
 
 
 def underlined(text: str, other: str) -> Markup:
     """`text`, with each digit underlined that `other` has otherwise in the same decimal place."""
     # A power of ten is the same in both, and is no digit of either.
-    (text, times, power), other = text.partition("\u202f×"), other.partition("\u202f×")[0]
-    shift = len(other.partition(".")[0]) - len(text.partition(".")[0])
+    mantissa, times, power = text.partition(TIMES)
+    other_mantissa = other.partition(TIMES)[0]
+    shift = len(other_mantissa.partition(".")[0]) - len(mantissa.partition(".")[0])
 
-    def differs(place: tuple[int, str]) -> bool:
-        at = place[0] + shift
-        return place[1].isdigit() and (at < 0 or other[at : at + 1] not in (place[1], ""))
+    def differs(index: int) -> bool:
+        there = index + shift  # the same decimal place in the other number
+        if not mantissa[index].isdigit() or there >= len(other_mantissa):
+            return False
+        return there < 0 or other_mantissa[there] != mantissa[index]
 
-    runs = ((flag, "".join(c for _, c in run)) for flag, run in groupby(enumerate(text), differs))
-    marked = (Markup("<u>{}</u>").format(run) if flag else run for flag, run in runs)
-    return Markup("").join([*marked, times, power])
+    pieces = []
+    for is_different, indices in groupby(range(len(mantissa)), differs):
+        run = "".join(mantissa[index] for index in indices)
+        pieces.append(Markup("<u>{}</u>").format(run) if is_different else run)
+    return Markup("").join([*pieces, times, power])

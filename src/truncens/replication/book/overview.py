@@ -1,5 +1,6 @@
 """The pictures that are drawn alike for every paper, from the ledgers alone."""
 
+import math
 from itertools import groupby
 
 import numpy as np
@@ -50,7 +51,8 @@ def _scorecard(counts: Row, papers: Row) -> Figure:
                 axes.barh(row, size, left=end - size, ec="white", lw=0, **look)
             agreeing = f"{count['agree']:,} of {count['judged']:,} {kind}"
             labels.append(agreeing if count["all"] else f"no {kind}")
-            if lost := count["all"] - count["judged"]:
+            lost = count["all"] - count["judged"]
+            if lost:
                 left_out.append(f"{lost:,} {kind[:-1] if lost == 1 else kind}")
         axes.set_title(about["authors"], loc="left", weight="bold", pad=2, size=11.5)
         axes.set(xlim=(0, 1), ylim=(1.45, -0.45), xticks=[], yticks=[0, 1], yticklabels=labels)
@@ -70,40 +72,32 @@ def _scorecard(counts: Row, papers: Row) -> Figure:
 
 def _gaps(claims: list[Row]) -> Figure:
     """Printed less reproduced, in units of each number's own tolerance."""
-    lines: dict[str, list[Row]] = {}
-    for exhibit, group in groupby(claims, lambda row: row["exhibit"]):
-        rows = list(group)
-        for row in rows:
-            several = len(claims) <= FEW and len({other["exhibit"] for other in claims}) > 1
-            own = f"{exhibit}: {row['quantity'].split()[-1]}" if several else row["quantity"]
-            lines.setdefault(
-                own if len(claims) <= FEW else f"{exhibit} ({len(rows):,})", []
-            ).append(row)
-    figure, axes = style.new_figure(
-        height=1.3 + len(lines) * (0.24 if len(claims) <= FEW else 0.55)
+    lines = _lines(claims)
+    line_height = 0.24 if len(claims) <= FEW else 0.55
+    figure, axes = style.new_figure(height=1.3 + len(lines) * line_height)
+    rows = [row for line in lines.values() for row in line]
+    gaps = np.array(
+        [(float(r["printed"]) - float(r["reproduced"])) / float(r["tolerance"]) for r in rows]
     )
-    points = [
-        (
-            (float(row["printed"]) - float(row["reproduced"])) / float(row["tolerance"]),
-            place,
-            row["cause"],
-        )
-        for line, rows in enumerate(lines.values())
-        for row, place in zip(
-            rows, line + 0.7 * ((np.arange(len(rows)) + 0.5) / len(rows) - 0.5), strict=True
-        )
-    ]
+    # The numbers of one line are spread evenly down it.
+    heights = np.concatenate(
+        [
+            place + 0.7 * ((np.arange(len(line)) + 0.5) / len(line) - 0.5)
+            for place, line in enumerate(lines.values())
+        ]
+    )
     axes.axvspan(-1, 1, color=style.SKY, alpha=0.3, lw=0, label="within tolerance")
     for label, causes, look in (
         ("agrees", [""], {"marker": "o", "color": style.BLUE, "ms": 3}),
         ("differs", list(LOOKS)[1:], {"marker": "x", "color": style.RED}),
         ("misread in the scan", ["scan"], {"marker": "+", "color": "#999999", "ms": 4}),
     ):
-        if chosen := [point[:2] for point in points if point[2] in causes]:
-            axes.plot(*np.transpose(chosen), ls="", label=label, **look)
-    decades = max(1, int(np.ceil(np.log10(max(abs(point[0]) for point in points)))))
+        is_chosen = np.array([row["cause"] in causes for row in rows])
+        if is_chosen.any():
+            axes.plot(gaps[is_chosen], heights[is_chosen], ls="", label=label, **look)
+    decades = max(1, math.ceil(math.log10(abs(gaps).max())))
     axes.set_xscale("symlog", linthresh=1, linscale=max(1, decades / 4))
-    ticks = [1, *(10**power for power in range(decades, 0, -max(1, -(-decades // 2))))]
+    ticks = [1, *(10**power for power in range(decades, 0, -math.ceil(decades / 2)))]
     axes.set_xticks([0, *ticks, *(-tick for tick in ticks)])
     axes.xaxis.set_major_formatter(lambda x, _: _tick(x))
     axes.set_yticks(range(len(lines)), list(lines))
@@ -114,12 +108,22 @@ def _gaps(claims: list[Row]) -> Figure:
     return figure
 
 
+def _lines(claims: list[Row]) -> dict[str, list[Row]]:
+    """The claims by the label of their line: one for each exhibit, or if few, for each number."""
+    exhibits = {name: list(rows) for name, rows in groupby(claims, lambda row: row["exhibit"])}
+    if len(claims) > FEW:
+        return {f"{name} ({len(rows):,})": rows for name, rows in exhibits.items()}
+    if len(exhibits) == 1:
+        return {row["quantity"]: [row] for row in claims}
+    return {f"{row['exhibit']}: {row['quantity'].split()[-1]}": [row] for row in claims}
+
+
 def _tick(x: float) -> str:
     return digits(x, 1).replace("1\u202f×\u202f", "")
 
 
 def _residuals(equations: list[Row]) -> Figure:
-    """For a paper that prints no numbers."""
+    """The gap between each equation's two sides, for a paper that prints no numbers."""
     figure, axes = style.new_figure(height=3.2)
     axes.axhspan(1e-17, 1e-6, color=style.SKY, alpha=0.3, lw=0, label="within tolerance")
     sizes = np.maximum([float(row["residual"]) for row in equations], 1e-16)

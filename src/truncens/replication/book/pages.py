@@ -105,7 +105,11 @@ def _as_raw_html(macro: Any) -> Any:
 
 def render(results: Results, links: Links, settings: Row, versions: Row) -> dict[str, str]:
     """The Markdown of each page, by file name."""
-    papers, examples = prose.papers(results), results.load("library/examples.json")
+    papers = prose.papers(results)
+    examples = results.load("library/examples.json")
+    contents = re.findall(r"(?:root|file): (\w+)", read_text("book/_toc.yml"))
+    about = read_yaml("CITATION.cff")
+    # What the pages and their macros can use.
     names = {
         "results": results,
         "result": results.load,
@@ -117,9 +121,9 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         "FAULTS": prose.FAULTS,
         "PARTS": prose.PARTS,
         "support": support,
-        "pages": (contents := re.findall(r"(?:root|file): (\w+)", read_text("book/_toc.yml"))),
+        "pages": contents,
         "notebook_link": partial(_notebook_link, links),
-        "citation": citation.in_words(about := read_yaml("CITATION.cff")),
+        "citation": citation.in_words(about),
         "bibtex": links.offer(
             "truncens.bib", citation.bibtex(about) + read_text("book/references.bib")
         ),

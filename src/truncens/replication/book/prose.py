@@ -63,9 +63,10 @@ def as_markdown(value: Any) -> str:
 
 
 def as_html(value: Any) -> Any:
-    """The same for a macro's HTML."""
-    if type(value) is not str or len(parts := _MARKED.split(value)) == 1:
+    """A value for a macro's HTML, with its mathematics and code marked up, and the rest escaped."""
+    if type(value) is not str or not _MARKED.search(value):
         return value
+    parts = _MARKED.split(value)  # the marked parts are the odd ones
     tags = {"$": Markup('<span class="math">\\({}\\)</span>'), "`": Markup("<code>{}</code>")}
     parts[1::2] = (tags[marked[0]].format(marked[1:-1]) for marked in parts[1::2])
     return Markup("").join(parts)
@@ -122,17 +123,20 @@ def papers(results: Results) -> dict[str, Row]:
 
 
 def _filled(entry: Row, fields: Iterable[str], names: Row, place: str) -> Row:
-    filling, texts = environment(), Row()
-    for field in filter(entry.__contains__, fields):
-        if isinstance(given := entry[field], dict):
-            texts[field] = _filled(given, given, names, f"{place}: {field}")
-            continue
-        try:
-            lines = [
-                filling.from_string(text).render(names) if "{" in text else text
-                for text in (given if isinstance(given, list) else [given])
-            ]
-        except (TemplateError, LookupError, StopIteration, ValueError, DataError) as error:
-            raise DataError(f"{place}: {field}: cannot be filled in: {error!r}") from None
-        texts[field] = lines if isinstance(given, list) else lines[0]
-    return entry | texts
+    """The entry with its `fields` rendered as templates. `place` names it in an error."""
+    templates = environment()
+
+    def render(text: str) -> str:
+        return templates.from_string(text).render(names) if "{" in text else text
+
+    filled = dict(entry)
+    for field in fields:
+        given = entry.get(field)
+        if isinstance(given, dict):
+            filled[field] = _filled(given, given, names, f"{place}: {field}")
+        elif given is not None:
+            try:
+                filled[field] = [*map(render, given)] if isinstance(given, list) else render(given)
+            except (TemplateError, LookupError, StopIteration, ValueError, DataError) as error:
+                raise DataError(f"{place}: {field}: cannot be filled in: {error!r}") from None
+    return filled

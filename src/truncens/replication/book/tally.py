@@ -21,7 +21,8 @@ SUPPORT = ("proved", "proved in part", "restated", "checked numerically", "check
 
 def support(row: Row) -> str:
     """What stands behind an equation, or behind its corrected or reconstructed form."""
-    if proof := row.get("proof"):
+    proof = row.get("proof")
+    if proof:
         return "proved in part" if proof["only"] else "proved"
     if row["restates"]:
         return "restated"
@@ -29,39 +30,46 @@ def support(row: Row) -> str:
 
 
 def outcome(index: Row, row: Row) -> str:
-    """Of a row of either ledger."""
+    """Which of the OUTCOMES a row of either ledger has."""
     if row["verdict"] == "fails":
         return next(found["fault"] for found in index["findings"] if found["id"] == row["finding"])
-    unchecked = row["verdict"] in ("uncheckable", "illegible")
-    return row.get("cause") or ("unchecked" if unchecked else "agree")
+    if row.get("cause"):
+        return row["cause"]
+    return "unchecked" if row["verdict"] in ("uncheckable", "illegible") else "agree"
 
 
 def tally(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row:
     """For each paper, and for "all": how many numbers, and equations, have each outcome."""
-    kinds = {"numbers": claims, "equations": [e for e in equations if e["verdict"] != "definition"]}
-
-    def counted(rows: list[Row]) -> Row:
-        counts = Counter(outcome(index, row) for row in rows)
-        differ = len(rows) - counts["agree"] - counts["unchecked"]
-        judged = len(rows) - counts["scan"] - counts["unchecked"]
-        totals = {"differ": differ, "judged": judged, "all": len(rows)}
-        return {name: counts[name] for name in OUTCOMES} | totals
-
-    def supported(paper: str, *verdicts: str) -> Row:
-        found = [
-            support(index["support"][row["paper"]][row["equation"]])
-            for row in equations
-            if paper in (row["paper"], "all") and row["verdict"] in verdicts
-            if row["residual"] or row["verdict"] == "fails"
-        ]
-        return {name: found.count(name) for name in SUPPORT} | {"all": len(found)}
-
-    return {
-        paper: {
-            kind: counted([row for row in rows if paper in (row["paper"], "all")])
-            for kind, rows in kinds.items()
+    counts = {}
+    for paper in (*papers, "all"):
+        numbers = [row for row in claims if paper in (row["paper"], "all")]
+        own = [row for row in equations if paper in (row["paper"], "all")]
+        tested = [row for row in own if row["verdict"] in ("holds", "fails")]
+        lost = [row for row in own if row["verdict"] == "illegible"]
+        counts[paper] = {
+            "numbers": _by_outcome(numbers, index),
+            "equations": _by_outcome(tested + lost, index),
+            "support": _by_support(tested, index),
+            "reconstructions": _by_support([row for row in lost if row["residual"]], index),
         }
-        | {"support": supported(paper, "holds", "fails")}
-        | {"reconstructions": supported(paper, "illegible")}
-        for paper in (*papers, "all")
+    return counts
+
+
+def _by_outcome(rows: list[Row], index: Row) -> Row:
+    """The count of each outcome, and three totals.
+
+    `differ` includes what the scan misread. `judged` leaves that out, since it says nothing of the
+    paper.
+    """
+    counts = Counter(outcome(index, row) for row in rows)
+    checked = len(rows) - counts["unchecked"]
+    return {name: counts[name] for name in OUTCOMES} | {
+        "differ": checked - counts["agree"],
+        "judged": checked - counts["scan"],
+        "all": len(rows),
     }
+
+
+def _by_support(equations: list[Row], index: Row) -> Row:
+    found = Counter(support(index["support"][row["paper"]][row["equation"]]) for row in equations)
+    return {name: found[name] for name in SUPPORT} | {"all": len(equations)}

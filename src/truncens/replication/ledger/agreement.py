@@ -3,24 +3,39 @@
 import math
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 from truncens.replication.files import Row, load
 
-# For each ledger: its key, the columns that must be the same text, and numeric columns with their
-# relative and absolute tolerances. Those allow for another machine's rounding, and no more.
-COMPARISONS: dict[str, tuple[tuple[str, ...], tuple[str, ...], dict[str, tuple[float, float]]]] = {
-    "claims": (
-        ("id",),
-        ("printed", "verdict", "finding", "cause"),
-        {"reproduced": (1e-7, 1e-12), "best": (1e-7, 1e-12)},
+
+class Tolerance(NamedTuple):
+    relative: float
+    absolute: float
+
+
+class Comparison(NamedTuple):
+    """How one ledger is compared. The tolerances allow for another machine's rounding, no more."""
+
+    key: tuple[str, ...]  # the columns that name a row
+    texts: tuple[str, ...]  # the columns that must be the same text
+    numbers: dict[str, Tolerance]
+
+
+COMPARISONS = {
+    "claims": Comparison(
+        key=("id",),
+        texts=("printed", "verdict", "finding", "cause"),
+        numbers={"reproduced": Tolerance(1e-7, 1e-12), "best": Tolerance(1e-7, 1e-12)},
     ),
-    "equations": (
-        ("paper", "equation"),
-        ("verdict", "finding", "printed_latex", "corrected_latex", "proof", "domain"),
-        {"residual": (0.02, 1e-6)},
+    "equations": Comparison(
+        key=("paper", "equation"),
+        texts=("verdict", "finding", "printed_latex", "corrected_latex", "proof", "domain"),
+        numbers={"residual": Tolerance(0.02, 1e-6)},
     ),
     # Rounding may move a sample that lies on the very edge: two in 2,000 are allowed.
-    "coverage": (("design", "quantity", "measure"), (), {"rate": (0, 0.0011)}),
+    "coverage": Comparison(
+        key=("design", "quantity", "measure"), texts=(), numbers={"rate": Tolerance(0, 0.0011)}
+    ),
 }
 AGREES = "This run agrees with results/reference/"
 DISAGREES = "This run DOES NOT agree with results/reference/"

@@ -19,7 +19,8 @@ def attach_findings(
     path = f"data/findings/{paper}.yaml"
     findings = read_yaml(path, "findings") if Path(path).exists() else []
     for finding in findings:
-        finding["paper"], finding["discussed"] = paper, []
+        finding["paper"] = paper
+        finding["discussed"] = []
         for pattern in finding.get("discusses", []):
             names = matching(claims, pattern)
             if not names:
@@ -32,7 +33,8 @@ def attach_findings(
                     claims[name]["finding"] = finding["id"]
     _add_corrected_equations(paper, findings, checked)
     for finding in reversed(findings):  # an equation with two findings goes to the first
-        if listing := finding.get("explains_listed_in"):
+        listing = finding.get("explains_listed_in")
+        if listing:
             rows = read_csv(f"data/findings/{listing}", ["claim", "finding"]).values()
             finding["explains"] = [row["claim"] for row in rows if row["finding"] == finding["id"]]
         for field, ledger in (("explains", claims), ("equations", equations)):

@@ -11,13 +11,15 @@ def run(figures: dict[str, dict[str, Row]], claims: list[Row], index: Row) -> Ro
 
     It names a claim and one of its columns, or an equation and a value of its counterexample.
     """
-    ledger, rows = {claim["id"]: claim for claim in claims} | index["examples"], []
+    ledger = {claim["id"]: claim for claim in claims} | index["examples"]
+    rows = []
     for paper, named in figures.items():
         if not named:
             raise DataError(f"the notebook of {paper} offers no figure to check")
         for name, columns in named.items():
             for column, text in columns.items():
-                ours, shown = ledger.get(f"{paper}.{name}", {}).get(column, ""), Decimal(text)
+                ours = ledger.get(f"{paper}.{name}", {}).get(column, "")
+                shown = Decimal(text)
                 unit = Decimal(1).scaleb(int(shown.as_tuple().exponent))
                 if ours == "" or abs(Decimal(ours) - shown) > unit:
                     raise DataError(

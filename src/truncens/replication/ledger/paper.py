@@ -103,7 +103,9 @@ def _equations(paper: str, checked: Row) -> Row:
 
 
 def _proof(row: Row) -> str:
-    if not (proof := row.get("proof")):
+    """The column `proof`, in words."""
+    proof = row.get("proof")
+    if not proof:
         return ""
     if proof["only"]:
         return f"in part, {proof['only']}, by {proof['method']}"

@@ -40,7 +40,8 @@ def read_exhibits(paper: str) -> tuple[list[Cell], dict[str, Row]]:
 def _row_cells(name: str, exhibit: Row, row: Row, line: str) -> dict[str, Cell]:
     cells = {}
     for column, label in exhibit["columns"].items():
-        text, place = row[column], f"{line}, column {column}"
+        text = row[column]
+        place = f"{line}, column {column}"
         if not text:
             continue
         if text != LOST and not _NUMBER.fullmatch(text):

@@ -16,25 +16,28 @@ def as_text(value: Any) -> str:
 
 def judge(printed: str, computed: dict[str, Any]) -> dict[str, str]:
     """The ledger's columns from `reproduced` to `verdict`. `printed` is empty if it is lost."""
-    reproduced, basis = as_text(computed.get("value")), computed.get("basis", "")
-    row = {"reproduced": reproduced, "best": as_text(computed.get("best"))}
+    reproduced = as_text(computed.get("value"))
+    basis = computed.get("basis", "")
+    values = {"reproduced": reproduced, "best": as_text(computed.get("best"))}
     if not (printed and reproduced):
         reason = basis if printed else "the scan lacks this number"
-        return row | {"tolerance": "", "basis": reason, "verdict": "uncheckable"}
+        return values | {"tolerance": "", "basis": reason, "verdict": "uncheckable"}
 
-    shown, value = Decimal(printed), Decimal(reproduced)
-    tolerance = Decimal("0.5").scaleb(int(shown.as_tuple().exponent))
-    if abs(shown - value) <= tolerance:
-        verdict, basis = "match", f"{ROUNDING}; {basis}" if "band" in computed else ROUNDING
+    gap = Decimal(printed) - Decimal(reproduced)
+    tolerance = Decimal("0.5").scaleb(int(Decimal(printed).as_tuple().exponent))
+    is_simulated = "band" in computed
+    if abs(gap) <= tolerance:
+        verdict = "match"
+        basis = f"{ROUNDING}; {basis}" if is_simulated else ROUNDING
     else:
-        if "band" in computed:
+        if is_simulated:
             # The band is not symmetric, so measure to its edge on the printed side.
-            verdict, edge = "consistent", computed["band"][shown > value]
-            allowance = abs(edge - float(value))
+            low, high = computed["band"]
+            allowance = abs((high if gap > 0 else low) - float(reproduced))
         else:
-            verdict, allowance = "close", computed.get("allowance", 0)
+            allowance = computed.get("allowance", 0)
         tolerance += Decimal(f"{allowance:.4g}")
         basis = f"{basis}; plus {ROUNDING}" if allowance else ROUNDING
-        if abs(shown - value) > tolerance:
-            verdict = "differs"
-    return row | {"tolerance": f"{float(tolerance):.12g}", "basis": basis, "verdict": verdict}
+        if_within = "consistent" if is_simulated else "close"
+        verdict = if_within if abs(gap) <= tolerance else "differs"
+    return values | {"tolerance": f"{float(tolerance):.12g}", "basis": basis, "verdict": verdict}
