@@ -50,7 +50,7 @@ def unmarked(cell: str) -> str:
 def split_unit(cell: str) -> tuple[str, str]:
     """The cell without what may be a unit after its number, and that unit."""
     found = None if is_numeral(cell) or marks.split_mark(cell) else _WITH_UNIT.fullmatch(cell)
-    if not found or marks.hints(found[2]):
+    if not found or marks.suggests_censoring(found[2]):
         return cell, ""
     return found[1].strip() + found[3], found[2].casefold()  # which also makes the two µ one
 

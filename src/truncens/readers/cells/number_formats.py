@@ -55,10 +55,14 @@ def shown(value: Any, number_format: str) -> str:
         limit = re.search(r'\[([<>])=?([\d.]+)\]["\\]?\1"? ?\2(;|$)', number_format)
         if limit and _meets(value, limit[1] + "=", float(limit[2])):
             return limit[1] + limit[2].replace(".", marks.STORED_POINT)
-        return f"{number} under the format {number_format}" if marks.hints(before) else number
+        return (
+            f"{number} under the format {number_format}"
+            if marks.suggests_censoring(before)
+            else number
+        )
     if value < 0:
         before, after = before.rstrip("-−( "), after.lstrip("-) ")
-    if _PREFIX.fullmatch(before) and not marks.hints(before.strip("+ ")):
+    if _PREFIX.fullmatch(before) and not marks.suggests_censoring(before.strip("+ ")):
         before = ""
     return f"{before}{number}{after}".strip()
 

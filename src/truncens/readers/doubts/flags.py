@@ -59,7 +59,11 @@ def spoken(column: Column, sample: Sample) -> Doubt | None:
     if column.holds_values or column.is_date:
         return None
     meant = dict(zip(column.entries, codes.decode(column, None, False), strict=True))
-    said = [e for e in column.entries[: 10 * GLANCE] if marks.hints(e) or meant[e] == marks.RIGHT]
+    said = [
+        e
+        for e in column.entries[: 10 * GLANCE]
+        if marks.suggests_censoring(e) or meant[e] == marks.RIGHT
+    ]
     if column.is_headed(headings.COVARIATE):
         said = [entry for entry in said if len(entry) > 1]
     if not said or not (sample.status[column.rows_with(said)] == OBSERVED).any():

@@ -52,7 +52,7 @@ def _summaries(reading: Reading, sample: Sample) -> list[Doubt]:
             unlike[-len(digits) :] |= ~np.array(digits)
             # Each summary has a name of its own, and none speaks of censoring.
             names = column.texts[unlike].tolist()
-            if len(set(names)) < len(names) or any(map(marks.hints, names)):
+            if len(set(names)) < len(names) or any(map(marks.suggests_censoring, names)):
                 nameless |= unlike
             nameless |= unlike & column.rows_with(MISSING)
     found = np.flatnonzero(named)
@@ -121,7 +121,7 @@ def _codes(grid: Grid, heading: str, values: Array) -> list[Doubt]:
 def _unmarked_censoring(titles: list[tuple[int, str]], values: Array) -> list[Doubt]:
     advice = "give it with --left-limit or --right-limit"
     for number, text in titles:
-        if marks.hints(text):
+        if marks.suggests_censoring(text):
             cause = f"no value is censored, but row {number} says {text[:60]!r}. If that is a "
             return [Doubt(cause + f"limit, {advice}. If not, name the header with --header-row")]
     zeros = int((values == 0).sum())

@@ -74,7 +74,7 @@ def usual_meanings(column: Column) -> list[Codes]:
     fitting = [codes for codes in _CONVENTIONS if {*map(as_code, meant)} <= codes.keys()]
     if len(unknown) > 2 and fitting:
         return [{entry: codes[as_code(entry)] for entry in meant} for codes in fitting]
-    hinted = [entry for entry in unknown if marks.hints(entry)]
+    hinted = [entry for entry in unknown if marks.suggests_censoring(entry)]
     censored = [hinted] if hinted else [[entry] for entry in unknown if len(unknown) <= 3]
     censored.sort(key=lambda entries: as_code(entries[0]) in NO)
     known = [base] if {LEFT, RIGHT} & {*base.values()} and not hinted else []
