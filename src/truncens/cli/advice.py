@@ -10,28 +10,33 @@ from itertools import count, takewhile
 from shlex import split
 
 from truncens.cli.arguments import CUTS
-from truncens.readers.doubts.columns import unexplained
-from truncens.readers.problems import FileError, Offer, for_shell, one_line, quoted
-from truncens.readers.roles.assign import is_number
+from truncens.readers.doubts.unused import unexplained_columns
+from truncens.readers.problems import FileError, Offer, Option, one_line
+from truncens.readers.request import is_number
+from truncens.readers.shell import quote_option, quote_word
 from truncens.readers.table import Table
 
 MOST_COMMANDS = 12
 MOST_READINGS = 150
 MOST_BYTES = 2**22  # read in all, while trying readings
-# Added to a reading's strain, in units of one column of numbers that it leaves unexplained.
+# Added to a reading's penalty, in units of one column of numbers that it leaves unexplained.
 DOUBT, INCONSISTENT = 2, 20
-FAR_FETCHED = 3.5  # a reading with so much more strain than the best is not offered
+FAR_FETCHED = 3.5  # a reading with so much more penalty than the best is not offered
 Read = Callable[[list[str]], Table]  # reads the file as a command's words say
 
 
 def commands(offers: Sequence[Offer], argv: list[str], read: Read, size: int) -> str:
     """The lines after a refusal or the warnings. Each command stands alone, ready to paste."""
     budget = min(MOST_READINGS, MOST_BYTES // max(size, 1))
-    readings = _readings(offers, argv, read, budget) or sorted(offers, key=lambda o: o.strain)
+    readings = _readings(offers, argv, read, budget) or sorted(offers, key=lambda o: o.penalty)
     lines = []
     for condition, options, _ in readings[:MOST_COMMANDS]:
         before, after = _around(argv, options)
-        words = [*map(for_shell, before), *(quoted(*o) for o in options), *map(for_shell, after)]
+        words = [
+            *map(quote_word, before),
+            *(quote_option(o.name, *o.values) for o in options),
+            *map(quote_word, after),
+        ]
         lines.append(f"\n  If {one_line(condition)}:\n    truncens {' '.join(words)}")
     return "".join(lines)
 
@@ -45,16 +50,20 @@ def _readings(offers: Sequence[Offer], argv: list[str], read: Read, budget: int)
             options = frozenset(map(tuple, longer.options))
             if options not in seen and len(options) == len(longer.options):
                 seen.add(options)
-                heapq.heappush(waiting, (longer.strain, next(turn), longer))
+                heapq.heappush(waiting, (longer.penalty, next(turn), longer))
 
     extend(Offer("", []), offers)
     for _ in takewhile(lambda _: waiting, range(budget)):
         reading = heapq.heappop(waiting)[2]
-        if not all(value.isprintable() for option in reading.options for value in option):
+        if not all(value.isprintable() for option in reading.options for value in option.values):
             found[reading.condition] = reading  # only a shell can pass it on
             continue
         before, after = _around(argv, reading.options)
-        added = [word for option in reading.options for word in split(quoted(*option))]
+        added = [
+            word
+            for option in reading.options
+            for word in split(quote_option(option.name, *option.values))
+        ]
         try:
             table = read([*before, *added, *after])
         except FileError as error:
@@ -67,29 +76,29 @@ def _readings(offers: Sequence[Offer], argv: list[str], read: Read, budget: int)
             x.tobytes() for role, x in sorted(table.columns.items()) if "limit" not in role
         )
         key = data, tuple(tuple(option) for option in reading.options if option[0] in CUTS)
-        found[key] = min(found.get(key, whole), whole, key=lambda each: each.strain)
-    ranked = sorted(found.values(), key=lambda each: each.strain)
-    return [each for each in ranked if each.strain < ranked[0].strain + FAR_FETCHED]
+        found[key] = min(found.get(key, whole), whole, key=lambda each: each.penalty)
+    ranked = sorted(found.values(), key=lambda each: each.penalty)
+    return [each for each in ranked if each.penalty < ranked[0].penalty + FAR_FETCHED]
 
 
 def _settled(reading: Offer, table: Table) -> Offer:
     """The reading, with each column that is still in doubt set aside in so many words."""
-    strain = DOUBT * len(table.doubts)
-    strain += len(unexplained(table.sample.unused, table.sample))
+    penalty = DOUBT * len(table.doubts)
+    penalty += len(unexplained_columns(table.sample))
     contradicted = any("--limit-column" in o.options[0] for d in table.doubts for o in d.offers)
-    strain += INCONSISTENT * (contradicted or not table.sample.fits_its_limits)
+    penalty += INCONSISTENT * (contradicted or table.sample.contradicts_its_limits)
     aside = [doubt.column for doubt in table.doubts if doubt.column]
     said = f"{' and '.join(map(repr, aside))} say{'s' * (len(aside) == 1)} nothing of the values"
-    options = [("--ignore-column", name) for name in aside]
-    return _joined(reading, Offer(said if aside else "", options, strain))
+    options = [Option("--ignore-column", (name,)) for name in aside]
+    return _joined(reading, Offer(said if aside else "", options, penalty))
 
 
 def _joined(first: Offer, second: Offer) -> Offer:
     condition = ", and ".join(filter(None, [first.condition, second.condition]))
-    return Offer(condition, [*first.options, *second.options], first.strain + second.strain)
+    return Offer(condition, [*first.options, *second.options], first.penalty + second.penalty)
 
 
-def _around(argv: list[str], options: Sequence[Sequence[str]]) -> tuple[list[str], list[str]]:
+def _around(argv: list[str], options: Sequence[Option]) -> tuple[list[str], list[str]]:
     """The user's words before and after the place for new options, less any cut that is moved."""
     end = argv.index("--") if "--" in argv else len(argv)
     moved, kept, is_moved = {name for name, *_ in options if name in CUTS}, [], False

@@ -20,10 +20,9 @@ from truncens.readers.cells.source import Source, open_source
 from truncens.readers.cells.workbook import WorkbookSource
 from truncens.readers.numerals import is_numeral
 from truncens.readers.problems import Doubt, FileError, one_line
-from truncens.readers.request import Request, as_code
-from truncens.readers.roles.assign import is_number
+from truncens.readers.request import Request, as_code, is_number
 from truncens.readers.table import Table, read_table
-from truncens.readers.values.cells import RANGE
+from truncens.readers.values.numeral_steps import RANGE
 from truncens.selected.fit import fit_selected
 from truncens.truncated.fit import fit_truncated
 

@@ -1,31 +1,59 @@
-"""What the words of a heading suggest. Each pattern matches whole words, in lower case."""
+"""What the words of a heading suggest about its column.
+
+Each constant is a regular expression that lists alternatives. `Column.is_headed` matches it against
+whole words of the heading, after `words_of` has parted them and put them in lower case.
+"""
 
 import re
 
+# Limits
+
+# LOD, LLOQ, DL, MDL, PQL, RL: limits of detection, quantitation and reporting.
 _LOWER_LIMIT = r"[lm]?lo[dq]|[mi]?dl|[mp]?[qr]l"
 LIMIT = rf"\w*limit|{_LOWER_LIMIT}"
 DETECTION_LIMIT = rf"{_LOWER_LIMIT}|(detection|reporting|lower) limit"
+ENTRY_TIME = r"entry|enter\w*|start|begin\w*|t0|(age|time) in"  # when a unit joined the study
+TRUNCATION = r"trun[ct]?\w*"
+
+# Flags
+
 STATUS = r"\w*status\w*|cens?|\w*censor\w*|event|\w*detect\w*"
-# Under one of these, or under no heading, a letter such as U or S is a flag.
+# Under one of these, a letter such as U or S is a flag. A column with no heading is "column2".
 FLAG = (
     rf"{STATUS}|state|outcome|flags?|q|qual(if\w*)?|remarks?|rmk|code|mark|sign|f (or )?s|column\d+"
 )
-SAYS_CENSORED = r"cens?|censor\w*"  # some write 1 under it for censored, and some for observed
-# These say what a yes means, and so which side is censored.
+# Under these, a yes usually means censored, though some write 1 for observed.
+SAYS_CENSORED = r"cens?|censor\w*"
+# Under these, a yes usually means observed.
+SAYS_OBSERVED = r"event|status|observed|delta|exact|uncensored|quantified"
+
+# The next four say what a yes means, and so which side is censored.
 BELOW = r"nd|(non|not|un) ?detect\w*|b[dq]l|bl?lo?[dq]|below|under|less than|left cens\w*"
 ABOVE = r"susp(en\w+)?|run ?out|survived|alive|running|right cens\w*|aloq|alq"
-DETECTED, FAILED = r"detect(ed|s)?", r"fail(ed|ure)?|dead|died|death"
-REVERSES = r"not?|non|never|above|limit|mode|type|cause"  # beside one of these, they settle nothing
-SAYS_OBSERVED = r"event|status|observed|delta|exact|uncensored|quantified"  # usually, by a yes
+DETECTED = r"detect(ed|s)?"
+FAILED = r"fail(ed|ure)?|dead|died|death"
+# Beside one of these words they settle nothing, as in "not failed" or "failure mode".
+ALTERS_MEANING = r"not?|non|never|above|limit|mode|type|cause"
+
+# Values and counts
+
 TIME = r"t|\w*time|hours|hrs|days|weeks|months|years|cycles|miles|km|life\w*|age|duration|survival"
-MEASURE = rf"{TIME}|result|conc\w*|value"
+CONCENTRATION = r"result|conc\w*"
+MEASURE = rf"{TIME}|{CONCENTRATION}|value"
 COUNT = r"counts?|n|freq\w*|quantity|qty|number|units|no of|anzahl|stück|nombre|effectif|cantidad"
+
+# The ends of an interval, and the inspections before and after a failure
+
+LOWER_END = r"lower|low|lo|min|from|left|l"
+UPPER_END = r"upper|high|hi|max|to|right|r|u"
+EARLIER_INSPECTION = r"start|begin\w*|last|prev\w*|after"
+LATER_INSPECTION = r"end|stop|found|first|before"
+
+# Other columns
+
+DATE = r"date|year|yr"
 EVENT_DATE = rf"{FAILED}|event|return\w*|end\w*"
-ENTRY = r"entry|enter\w*|start|begin\w*|t0|(age|time) in"
-TRUNCATION = r"trun[ct]?\w*"
-INSPECTED = {"lower": r"start|begin\w*|last|prev\w*|after", "upper": r"end|stop|found|first|before"}
-ENDS = {"lower": "lower|low|lo|min|from|left|l", "upper": "upper|high|hi|max|to|right|r|u"}
-IDENTIFIER = "id|serial|index|row|sample|specimen|unit|subject|patient|part"
+IDENTIFIER = r"id|serial|index|row|sample|specimen|unit|subject|patient|part"
 # Values of different analytes, or in different units, are never one sample.
 ANALYTE = r"analytes?|param\w*|compound|chemical|characteristic|constituent|element|metal|units?"
 NOTES = r"notes?|comments?|remarks?"
@@ -35,6 +63,11 @@ COVARIATE = (
     r"|analyst|operator|tech\w*|lab|machine|shift|rep\w*e|rep|age|body|weight|mass|temp\w*|ph|depth"
 )
 
+_BEFORE_INNER_CAPITAL = r"(?<=[a-z])(?=[A-Z])"
+_PUNCTUATION = r"[\W_]+"
+
 
 def words_of(heading: str) -> str:
-    return re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", heading).casefold().strip()
+    """Returns a heading's words in lower case, so that AsCen and as_cen are both "as cen"."""
+    parted = re.sub(f"{_BEFORE_INNER_CAPITAL}|{_PUNCTUATION}", " ", heading)
+    return parted.casefold().strip()

@@ -1,30 +1,40 @@
-"""What a reader refuses, what it doubts, and what it offers to settle either."""
+"""What a reader notes, doubts or refuses, and the options that it offers to settle the matter."""
 
-import shlex
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from truncens.errors import InputError
 from truncens.marks import STORED_POINT
 
 
-class Offer(NamedTuple):
-    """One part of a reading: the options to add if `condition` is true.
+class Option(NamedTuple):
+    """An option of the command, such as Option("--read-as", ("ND", "<0.5"))."""
 
-    `strain` says how little the headings support it. One column left unexplained counts as 1.
+    name: str
+    values: tuple[str, ...]
+
+
+class Offer(NamedTuple):
+    """The options that the user should add if `condition`, a clause in English, is true.
+
+    Offers are ranked by `penalty`, which is 0 if the headings support the offer, and grows as it
+    becomes less plausible. The scale is set by leaving one column of numbers unexplained, which
+    costs 1.
     """
 
     condition: str
-    options: Sequence[Sequence[str]]  # each is a name, followed by its values
-    strain: float = 0
+    options: Sequence[Option]
+    penalty: float = 0
 
 
 class FileError(InputError):
-    """A fault in a user's file, at `row` if it has a place."""
+    """A fault in a user's file. `row` is the number of the row at fault, if there is one."""
 
     def __init__(self, cause: str, row: int | None = None, offers: Sequence[Offer] = ()) -> None:
         super().__init__(as_typed(cause))
-        self.row, self.offers = row, offers
+        self.row = row
+        self.offers = offers
 
 
 class NotNumberError(FileError):
@@ -32,41 +42,45 @@ class NotNumberError(FileError):
 
 
 class Doubt(NamedTuple):
-    """`column` names the unused column that it is about, if ignoring that would settle it."""
+    """Something that is likely to change the answer. The user sees it as a warning."""
 
     cause: str
     offers: Sequence[Offer] = ()
-    column: str = ""
+    column: str = ""  # the unused column that it is about, if --ignore-column would settle it
 
 
-def offer(condition: str, *option: str, strain: float = 0) -> list[Offer]:
-    return [Offer(condition, [option], strain)]
+@dataclass
+class Log:
+    """The notes and doubts about one file. A function that is given the log may add to it."""
+
+    notes: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+
+    def note(self, text: str) -> None:
+        self.notes.append(text)
+
+    def doubt(self, cause: str, offers: Sequence[Offer] = ()) -> None:
+        self.doubts.append(Doubt(cause, offers))
 
 
-def quoted(name: str, *values: str) -> str:
-    """An option as a shell needs it. A value such as -1=left must not pass for an option."""
-    typed = [as_typed(value) for value in values]
-    if len(typed) == 1 and typed[0].startswith("-"):
-        return for_shell(f"{name}={typed[0]}")
-    return " ".join([name, *(for_shell(" " * v.startswith("-") + v) for v in typed)])
-
-
-def for_shell(word: str) -> str:
-    """One word, on one line, that no POSIX shell expands."""
-    if word.isprintable():
-        return shlex.quote(word)
-    octal = (f"\\0{byte:03o}" for byte in word.encode(errors="surrogateescape"))
-    return f"\"$(printf %b '{''.join(octal)}')\""
+def offer(condition: str, name: str, *values: str, penalty: float = 0) -> Offer:
+    """Returns the offer of a single option, given as its name and its values."""
+    return Offer(condition, [Option(name, values)], penalty)
 
 
 def as_typed(text: str) -> str:
+    """Returns the text as its user knows it, with an ordinary point in a workbook's numbers."""
     return text.replace(STORED_POINT, ".")
 
 
 def one_line(text: str) -> str:
-    """A heading may hold a line break, or a character that a terminal obeys."""
-    return "".join(c if c.isprintable() else " " for c in as_typed(text))
+    """Returns the text with a space for each line break, or character that a terminal obeys."""
+    return "".join(character if character.isprintable() else " " for character in as_typed(text))
 
 
 def listed(items: Sequence[object], most: int = 12) -> str:
-    return ", ".join(map(str, items[:most])) + (", ..." if len(items) > most else "")
+    """Returns the first `most` items, joined by commas and followed by dots if there are more."""
+    text = ", ".join(map(str, items[:most]))
+    if len(items) > most:
+        text += ", ..."
+    return text

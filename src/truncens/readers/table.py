@@ -1,4 +1,4 @@
-"""One pass through a file, to the columns that a fit needs."""
+"""Takes a file through the five stages of reading, to the columns that a fit needs."""
 
 from typing import NamedTuple
 
@@ -7,89 +7,86 @@ import numpy as np
 from truncens import marks
 from truncens.numerics.arrays import Array
 from truncens.readers.cells.source import Source
-from truncens.readers.doubts import columns, rows, sheet
+from truncens.readers.doubts.cuts import doubt_cuts
+from truncens.readers.doubts.odd_values import doubt_missing_codes, doubt_unmarked_censoring
 from truncens.readers.doubts.sample import Sample
-from truncens.readers.layout.grid import Grid, read_grid
-from truncens.readers.numerals import MISSING, among
-from truncens.readers.problems import Doubt, FileError, as_typed, listed
+from truncens.readers.doubts.sheet import doubt_sheet
+from truncens.readers.doubts.summaries import doubt_summaries
+from truncens.readers.doubts.unused import doubt_unused_columns
+from truncens.readers.layout.read import read_grid
+from truncens.readers.problems import Doubt, Log, as_typed
 from truncens.readers.request import Request
-from truncens.readers.roles.assign import Roles, assign
-from truncens.readers.values import cells
-from truncens.readers.values.columns import MEASURED, Reading
+from truncens.readers.roles.assign import assign_roles
+from truncens.readers.values.groups import read_groups
+from truncens.readers.values.kept_rows import rows_to_keep
+from truncens.readers.values.read import Values, read_values
+from truncens.readers.values.status import Status
 
 
 class Table(NamedTuple):
-    """`columns` are by role. That of "group" holds each row's place among the `labels`."""
+    """A file as it was read, with all that the user must be told about the reading."""
 
-    columns: dict[str, Array]
-    headings: dict[str, str]
-    labels: list[tuple[str, ...]]
+    columns: dict[str, Array]  # by role; "group" has each row's index in `labels`
+    headings: dict[str, str]  # by role
+    labels: list[tuple[str, ...]]  # of each group, with a part for each column of --by
     row_numbers: Array  # of each observation, in the file
     notes: list[str]
     doubts: list[Doubt]  # the likeliest first
-    sample: Sample
+    sample: Sample  # for judging how well this reading explains the file
 
 
 def read_table(source: Source, request: Request) -> Table:
-    grid = read_grid(source, request)
-    roles = assign(grid, request)
-    if not (kept := _units(grid, roles, request)).all():
-        grid.keep(kept)
-        roles = assign(grid, request)
-    reading = Reading(grid, roles, request)
-    labels, group = _groups(grid, roles)
-    sample = Sample(reading, group)
-    doubts = [*rows.doubts(reading, sample), *grid.doubts, *sheet.doubts(source, grid, roles)]
-    doubts = [*columns.doubts(grid, roles.unused, sample), *doubts]
-    found = reading.numbers | ({"group": group} if labels else {})
-    if reading.tops is not None:
-        values, status = found.pop("value"), reading.status
-        found["lower"] = np.where(status == cells.LEFT, np.nan, values)
-        found["upper"] = np.where(status == cells.RIGHT, np.nan, np.fmax(values, reading.tops))
-    elif "value" in found:
-        found["status"] = np.array(marks.STATUSES)[reading.status]
-    headings = {role: column.heading for role, column in roles.used.items()}
-    notes = list(dict.fromkeys(map(as_typed, grid.notes)))
-    return Table(found, headings, labels, grid.rows, notes, doubts, sample)
+    """Returns the columns that the request's fit needs, or raises a FileError."""
+    log = Log()
+    grid = read_grid(source, request, log)
+    roles = assign_roles(grid, request, log)
+
+    kept = rows_to_keep(grid, roles, request, log)
+    if not kept.all():
+        grid = grid.with_only(kept)
+        roles = assign_roles(grid, request, log)  # to the shorter columns
+
+    values = read_values(grid, roles, request, log)
+    roles = values.roles  # which may now include a column of flags or of limits
+    groups = read_groups(grid, roles)
+
+    sample = Sample(values, groups.indices, request)
+    other_doubts = [
+        *doubt_summaries(grid, sample),
+        *doubt_missing_codes(grid, sample),
+        *doubt_cuts(sample),
+        *doubt_unmarked_censoring(grid, sample),
+        *log.doubts,
+        *doubt_sheet(source, grid, roles),
+    ]
+    column_doubts = doubt_unused_columns(sample, log)
+
+    columns = _columns_for_fit(values)
+    if groups.labels:
+        columns["group"] = groups.indices
+    return Table(
+        columns=columns,
+        headings={role: column.heading for role, column in roles.used.items()},
+        labels=groups.labels,
+        row_numbers=grid.row_numbers,
+        notes=list(dict.fromkeys(map(as_typed, log.notes))),
+        doubts=column_doubts + other_doubts,
+        sample=sample,
+    )
 
 
-def _units(grid: Grid, roles: Roles, request: Request) -> Array:
-    """The rows to keep: all but those that --read-as skips, and the gaps in a lone column."""
-    kept = np.ones(len(grid.rows), bool)
-    measured = [column for role, column in roles.used.items() if role in MEASURED]
-    for word, meaning in request.read_as.items():
-        found = np.any([cells.rows_holding(column, word) for column in measured], axis=0)
-        done = "left them out" if meaning == cells.SKIP else f"read it as {meaning}"
-        grid.notes.append(f"found {word!r} in {found.sum():,} row(s), and {done}")
-        kept &= ~found | (meaning != cells.SKIP)
-    if "lower" in roles.used:
-        lost = kept & np.all(
-            [among(cells.as_meant(end, request), MISSING) for end in measured], axis=0
-        )
-        if lost.any():
-            grid.notes.append(
-                f"left out row(s) {listed(grid.rows[lost].tolist())}, with neither end"
-            )
-            kept &= ~lost
-    lone = len(grid.columns) == 1 and "left_limit" not in request.limits
-    if lone and "" not in request.read_as and (empty := measured[0].texts == "").any():
-        cause = f"{empty.sum():,} empty row(s) of {grid.headings[0]!r} were passed over: "
-        cause += f"{listed(grid.rows[empty].tolist())}. If they are non-detects, give their limit, "
-        cause += "as --read-as '' '<0.5' would. If they hold no unit, --read-as '' skip says so"
-        grid.doubts.append(Doubt(cause))
-        kept &= ~empty
-    return kept
+def _columns_for_fit(values: Values) -> dict[str, Array]:
+    """Returns the numbers by role, with the censoring in a form that the library's fits take.
 
-
-def _groups(grid: Grid, roles: Roles) -> tuple[list[tuple[str, ...]], Array]:
-    """Each combination of labels in order of appearance, and each row's place among them."""
-    labels: list[tuple[str, ...]] = [()]
-    group = np.zeros(len(grid.rows), int)
-    for column in roles.groups:
-        if column.entries[-1] == "":
-            cause = f"{column.heading} is empty, so the row has no group"
-            raise FileError(cause, grid.rows[np.argmax(column.texts == "")])
-        names, places = marks.levels(np.array([*map(as_typed, column.entries)], object))
-        pairs, group = marks.levels(group.astype(int) * len(names) + places[column.places])
-        labels = [(*labels[int(p) // len(names)], names[int(p) % len(names)]) for p in pairs]
-    return labels if roles.groups else [], group
+    That is a value and a status for each row. If any value is a range, which no status can
+    describe, it is a lower and an upper end, with NaN for an end that is open.
+    """
+    columns = dict(values.numbers)
+    if values.range_tops is not None:
+        shown = columns.pop("value")
+        tops = np.fmax(shown, values.range_tops)
+        columns["lower"] = np.where(values.status == Status.LEFT, np.nan, shown)
+        columns["upper"] = np.where(values.status == Status.RIGHT, np.nan, tops)
+    elif "value" in columns:
+        columns["status"] = np.array(marks.STATUSES)[values.status]
+    return columns

@@ -1,185 +1,164 @@
-"""Finds a table's delimiter and header, from its first rows."""
+"""Finds a table's delimiter and header, from its first rows.
 
-import re
-from collections.abc import Iterator
-from itertools import islice
+A row that has the headings that the fit needs is the header. Failing that, the header is the row
+above the first that looks like data. Any rows above the header are titles.
+"""
+
 from typing import NamedTuple
 
-from truncens import marks
+from truncens.readers.cells.blocks import NO_DELIMITER
 from truncens.readers.cells.source import Source
-from truncens.readers.cells.text import LINE, TextSource
-from truncens.readers.numerals import has_unit, is_numeral, looks_numeric, unmarked
-from truncens.readers.problems import Doubt, FileError, offer
-from truncens.readers.request import Request, plain
+from truncens.readers.cells.text import TextSource
+from truncens.readers.layout.delimiter import choose_delimiter
+from truncens.readers.layout.opening import Openings, Row, is_data, is_row_of_units, read_openings
+from truncens.readers.layout.top_rows import check_top_rows
+from truncens.readers.problems import FileError, Log
+from truncens.readers.request import Form, Request, normalise
 
-MAX_COLUMNS = 16_384  # as in Excel
-HEADER_SEARCH = 150  # rows
-# A whole number heads a column if it lies this many ranges from the values. Among decimals it is
-# odd already.
-FAR = {"decimals": 3, "whole": 10}
-INVISIBLE = "\ufeff\u200b\x1a"
-_UNIT = re.compile(
-    r"(?i)[(\[].+[)\]]|\S+ ?/ ?\S{1,8}(?<!n/a)|%|°.|[mµμunck]?[gmls]|pp[mbt]|in|[km]?pa|k?n"
-    r"|h|hrs?|hours|min|days|months|years|cycles|miles|points|units?|\d+[sdn]"
-)
-_DATUM = re.compile(
-    r"(?i)[<>≤≥].*|[(\[]\d*[.,]\d+[)\]]|\d*[.,]\d+\W.*|trace|absent|neg(ative)?|missing|censored"
-)
-
-Row = tuple[int, list[str]]
+_MAX_NOTED_TITLES = 3
+_ROWS_SEARCHED_FOR_PADDING = 3
 
 
 class Layout(NamedTuple):
     delimiter: str
     headings: list[str]  # none, if the file has no header
-    after: int  # the data follow this row
-    notes: list[str]
-    doubts: list[Doubt]
-    titles: list[tuple[int, str]]  # the rows above a header that we had to find
+    rows_before_data: int  # the titles, the header and any row of units
+    titles: list[Row]  # none, if the user named the header and so has seen them
 
 
-def find_layout(source: Source, request: Request) -> Layout:
-    openings = {d: list(_opening(source, d)) for d in dict.fromkeys((*source.delimiters, LINE))}
-    if not any(openings.values()):
-        next(source.blocks(LINE), None)  # which may say what is wrong
-        raise FileError("the file is empty")
-    delimiter, place = _by_names(source, openings, request) or _by_shape(source, openings, request)
+class _Header(NamedTuple):
+    delimiter: str
+    row_index: int | None  # among the opening rows; None if the file has no header
+
+
+def find_layout(source: Source, request: Request, log: Log) -> Layout:
+    """Returns the file's delimiter and headings, and where its data begin."""
+    openings = read_openings(source)
+    found = _header_by_names(source, openings, request)
+    if found is None:
+        found = _header_by_shape(source, openings, request)
+    delimiter, header_index = found
     rows = openings[delimiter]
-    if request.header_row is not None:
-        place = sum(number <= request.header_row for number, _ in rows) - 1
-        if request.header_row and (place < 0 or rows[place][0] != request.header_row):
-            raise FileError("--header-row names a row that is empty, or too far down")
-    after, headings = rows[place] if place >= 0 else (0, [])
-    titles = rows[: max(place, 0)]
-    notes = [f"took row {number} as a title" for number, _ in titles[:3]]
-    notes += [f"took {len(titles) - 3} more rows as titles"] if len(titles) > 3 else []
-    doubts = [] if request.header_row is not None else _doubt_top(rows, place, request)
-    below = rows[place + 1][1] if headings and place + 1 < len(rows) else []
-    if below and _is_units(below) and not {*map(plain, below)} & {*map(plain, request.read_as)}:
-        after, units = rows[place + 1]
-        notes.append(f"took row {after}, {', '.join(filter(None, units))}, as a row of units")
-    above = [(number, " ".join(cells)) for number, cells in titles if request.header_row is None]
-    return Layout(delimiter, headings, after, notes, doubts, above)
+
+    if request.header_row is None:
+        check_top_rows(rows, header_index, request, log)
+    else:
+        header_index = _index_of_named_header(rows, request.header_row)
+    if header_index is None:
+        return Layout(delimiter, headings=[], rows_before_data=0, titles=[])
+
+    header = rows[header_index]
+    titles = rows[:header_index]
+    _note_titles(titles, log)
+    rows_before_data = header.number
+    if units := _row_of_units_below(rows, header_index, request):
+        log.note(f"took row {units.number}, {', '.join(units.filled)}, as a row of units")
+        rows_before_data = units.number
+    unconfirmed_titles = titles if request.header_row is None else []
+    return Layout(delimiter, header.cells, rows_before_data, unconfirmed_titles)
 
 
-def _opening(source: Source, delimiter: str) -> Iterator[Row]:
-    """The first rows, as far as they can be read with this delimiter, which may be wrong."""
-    trimmed = (
-        (numbers[0], [cell.strip().strip(INVISIBLE) for cell in rows[0][: MAX_COLUMNS + 1]])
-        for numbers, rows in source.blocks(delimiter, size=1)
-    )
-    try:
-        yield from islice((row for row in trimmed if any(row[1])), HEADER_SEARCH)
-    except FileError:
-        if not isinstance(source, TextSource):
-            raise
-
-
-def _by_names(
-    source: Source, openings: dict[str, list[Row]], request: Request
-) -> tuple[str, int] | None:
-    """The row whose headings are those that the fit needs."""
+def _header_by_names(source: Source, openings: Openings, request: Request) -> _Header | None:
+    """Returns the first row that has the headings that the fit needs, if there is one."""
     for delimiter in source.delimiters:
-        for place, (_, cells) in enumerate(openings[delimiter]):
-            found = request.matches(cells)
-            if not found or not any(cells):
+        rows = openings[delimiter]
+        for index, row in enumerate(rows):
+            forms = request.forms_among(row.cells)
+            if not forms:
                 continue
-            # A title's words must not pass for a header, as in "Highest value by batch".
-            below = [row for _, row in openings[delimiter][place + 1 : place + 4]]
-            known = {*found[0].values(), *map(plain, request.renamed.values()), ""}
-            if delimiter == " " and not set(map(plain, cells)) <= known | {"status", "count", "x3"}:
+            if delimiter == " " and _is_a_sentence(row, forms[0], request):
                 continue
-            if len(cells) > 1 or not isinstance(source, TextSource):
-                return delimiter, place
-            # A lone heading may stand over cells that have a decimal comma, or be padded.
-            padded = any(len(row) > 1 for row in below) and delimiter in "\t;"
-            return (delimiter if padded else LINE), place
+            is_lone_heading = len(row.cells) == 1 and isinstance(source, TextSource)
+            if is_lone_heading and not _is_padded(rows[index + 1 :], delimiter):
+                return _Header(NO_DELIMITER, index)  # so that 1,5 and 0.5 U stay whole
+            return _Header(delimiter, index)
     return None
 
 
-def _by_shape(source: Source, openings: dict[str, list[Row]], request: Request) -> tuple[str, int]:
-    """The row above the first that holds a value."""
-    delimiter = next((d for d in source.delimiters if _divides(d, openings, request)), LINE)
+def _is_a_sentence(row: Row, form: Form, request: Request) -> bool:
+    """Returns whether a row that was split at spaces has words that are not expected headings.
+
+    The first of these rows has the word "value", but it is a title:
+
+        Highest value by batch
+        batch value
+        A 1.5
+    """
+    expected = {"", "status", "count", "x3", *form.values()}
+    expected.update(map(normalise, request.renamed.values()))
+    return not expected.issuperset(map(normalise, row.cells))
+
+
+def _is_padded(rows_below: list[Row], delimiter: str) -> bool:
+    """Returns whether tabs or semicolons add cells to the rows under a lone heading."""
+    if delimiter not in ("\t", ";"):
+        return False
+    return any(len(row.cells) > 1 for row in rows_below[:_ROWS_SEARCHED_FOR_PADDING])
+
+
+def _header_by_shape(source: Source, openings: Openings, request: Request) -> _Header:
+    """Returns the row above the first that looks like data, passing over a row of units."""
+    delimiter = choose_delimiter(source, openings, request)
     rows = openings[delimiter]
-    first = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells, request)), None)
-    if first is None:
-        begins = ", ".join(rows[0][1])[:80]
-        raise FileError(f"no row holds a number; the file begins {begins!r}", rows[0][0])
-    cells, later = rows[first][1], [row for _, row in rows[first + 1 :]]
-    # pandas heads unnamed columns 0, 1, ... beside its index. Nd is also an element.
-    numbered = len(cells) > 1 and cells == ["", *map(str, range(len(cells) - 1))]
-    numbered = numbered and bool(later) and later[0][0] == "0"
-    if numbered or (first == 0 and cells == ["Nd"] and cells not in later):
-        return delimiter, first
-    if first > 1 and _is_units(rows[first - 1][1]) and sum(map(bool, rows[first - 2][1])) > 1:
-        return delimiter, first - 2
-    return delimiter, first - 1
+    first_data = next((index for index, row in enumerate(rows) if is_data(row, request)), None)
+    if first_data is None:
+        beginning = ", ".join(rows[0].cells)[:80]
+        raise FileError(f"no row holds a number; the file begins {beginning!r}", rows[0].number)
+
+    if _starts_with_pandas_header(rows[first_data:]):
+        return _Header(delimiter, first_data)
+    if first_data == 0:
+        return _Header(delimiter, 0 if _is_headed_neodymium(rows) else None)
+    above = first_data - 1
+    if above > 0 and is_row_of_units(rows[above]) and len(rows[above - 1].filled) > 1:
+        return _Header(delimiter, above - 1)
+    return _Header(delimiter, above)
 
 
-def _is_data(cells: list[str], request: Request) -> bool:
-    """A header may have a few headings such as 2019 or ND, but a row of data has a number."""
-    filled = [cell for cell in cells if cell]
-    if len(filled) == 1:
-        return looks_numeric(filled[0]) or plain(filled[0]) in map(plain, request.read_as)
-    return any(is_numeral(unmarked(cell)) or has_unit(cell) for cell in filled)
+def _starts_with_pandas_header(rows: list[Row]) -> bool:
+    """Returns whether the first row numbers the columns, as pandas does when they have no names.
 
+    It writes its index, which also counts from 0, in a first column with no heading:
 
-def _divides(delimiter: str, openings: dict[str, list[Row]], request: Request) -> bool:
-    rows = [cells for _, cells in openings[delimiter]]
-    data = [cells for cells in rows if _is_data(cells, request)]
-    if 2 * sum(len(cells) > 1 for cells in data) <= len(data):
+        ,0,1
+        0,0.8,7
+        1,1.1,4
+    """
+    cells = rows[0].cells
+    if len(cells) < 2 or len(rows) < 2:
         return False
-    if delimiter not in ", ":
-        return True
-    # Commas and spaces also stand within values, as in 1,5 and 0.5 U.
-    lines = [cells[0] for _, cells in openings[LINE]]
-    whole = [is_numeral(unmarked(line)) or has_unit(line) for line in lines]
-    if 2 * sum(whole) < len(data) or not any(whole):
-        return True
-    first = whole.index(True)
-    heading = lines[first - 1] if first else ","
-    named = bool(request.renamed) or not request.is_univariate
-    return delimiter == "," and "," in heading and (named or not request.decimal)
+    column_numbers = [str(number) for number in range(len(cells) - 1)]
+    return cells == ["", *column_numbers] and rows[1].cells[0] == "0"
 
 
-def _is_units(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell]
-    if any(is_numeral(c.strip("()[]")) or marks.split_mark(c) or c[0] == "#" for c in filled):
-        return False
-    return 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in filled) >= len(filled)
+def _is_headed_neodymium(rows: list[Row]) -> bool:
+    """Returns whether Nd stands first and nowhere else, as the element and not "not detected"."""
+    return rows[0].cells == ["Nd"] and all(row.cells != ["Nd"] for row in rows[1:])
 
 
-def _doubt_top(rows: list[Row], place: int, request: Request) -> list[Doubt]:
-    """Whether data were taken for a title or a heading, or a heading for data."""
-    firsts = [next(filter(None, cells)) for _, cells in rows]
-    for (number, _), cell in zip(rows[: max(place, 0)], firsts, strict=False):
-        if looks_numeric(cell):
-            raise FileError(
-                f"{cell!r} looks like data, but stands above the header",
-                number,
-                offer("it is a title", "--header-row", str(rows[place][0])),
-            )
-    if any(sum(map(bool, cells)) > 1 for _, cells in rows[max(place, 0) :]):
-        return []
-    if place < 0 and _is_odd_first(firsts):
-        cause = f"row {rows[0][0]}, {firsts[0]!r}, was read as a value (--header-row 0 confirms it)"
-        return [Doubt(cause, offer("it is a heading", "--header-row", str(rows[0][0])))]
-    if place >= 0 and not request.matches(rows[place][1]):
-        above = firsts[: place + 1]
-        for (number, _), cell in zip(rows, above, strict=False):
-            if _DATUM.fullmatch(cell) or above.count(cell) > 1:
-                cause = f"row {number}, {cell!r}, was not read as data. If it is a value, write it "
-                cause += f"as <limit. If it is a title, --header-row {rows[place][0]} says so"
-                return [Doubt(cause)]
-    return []
+def _index_of_named_header(rows: list[Row], header_row: int) -> int | None:
+    """Returns the index of the row that --header-row names, or None if it says there is none."""
+    if header_row == 0:
+        return None
+    for index, row in enumerate(rows):
+        if row.number == header_row:
+            return index
+    raise FileError("--header-row names a row that is empty, or too far down")
 
 
-def _is_odd_first(cells: list[str]) -> bool:
-    """pandas heads an unnamed column 0; people head one with a year or a lot's number."""
-    if cells[0] == "0":
-        return "0" not in cells[1:]
-    rest = [float(cell) for cell in cells[1:] if re.fullmatch(r"-?\d+(\.\d+)?", cell)]
-    if not cells[0].isdecimal() or len(rest) < 3:
-        return False
-    gap = max(int(cells[0]) - max(rest), min(rest) - int(cells[0]))
-    return gap > (max(rest) - min(rest)) * FAR["decimals" if any(x % 1 for x in rest) else "whole"]
+def _note_titles(titles: list[Row], log: Log) -> None:
+    for title in titles[:_MAX_NOTED_TITLES]:
+        log.note(f"took row {title.number} as a title")
+    if len(titles) > _MAX_NOTED_TITLES:
+        log.note(f"took {len(titles) - _MAX_NOTED_TITLES} more rows as titles")
+
+
+def _row_of_units_below(rows: list[Row], header_index: int, request: Request) -> Row | None:
+    """Returns the row under the header if it holds units, and no word that --read-as explains."""
+    if header_index + 1 == len(rows):
+        return None
+    row = rows[header_index + 1]
+    explained = set(map(normalise, request.read_as))
+    if is_row_of_units(row) and explained.isdisjoint(map(normalise, row.cells)):
+        return row
+    return None
