@@ -26,7 +26,10 @@ FLAGS = ["status", "cens", "q", "Kennung", "note", "group", "id", "date", "count
 
 
 def sample(rng):
-    """The limits may lie anywhere among the values, as high limits and early removals do."""
+    """Returns some values, whether each is censored, and on which side.
+
+    The limits may lie anywhere among the values, as high limits and early removals do.
+    """
     side = rng.choice(["left", "right"])
     limits = rng.choice([[9.3], [10.7], [9.0, 10.0, 12.5], [7.0], [13.0]])
     exact = [round(rng.gauss(10, 1), 2) for _ in range(rng.randrange(6, 20))]
@@ -35,12 +38,16 @@ def sample(rng):
 
 
 def written(rng, columns):
-    order, delimiter = rng.sample(list(columns), len(columns)), rng.choice(",;\t")
-    rows = list(zip(*map(columns.get, order), strict=True))
-    csv.writer(text := io.StringIO(), delimiter=delimiter).writerows(
-        [order, *rng.sample(rows, len(rows))]
-    )
-    return (text.getvalue().replace(".", ",") if delimiter == ";" else text.getvalue()).encode()
+    """Returns a file of the columns, in a random order and with a random delimiter."""
+    header = rng.sample(list(columns), len(columns))
+    delimiter = rng.choice(",;\t")
+    rows = list(zip(*map(columns.get, header), strict=True))
+    stream = io.StringIO()
+    csv.writer(stream, delimiter=delimiter).writerows([header, *rng.sample(rows, len(rows))])
+    text = stream.getvalue()
+    if delimiter == ";":
+        text = text.replace(".", ",")
+    return text.encode()
 
 
 def clean_fit(values, censored, side):
@@ -49,10 +56,13 @@ def clean_fit(values, censored, side):
 
 
 def marked(values, censored, side):
-    return [("<>"[side == "right"] * c) + f"{x:.2f}" for x, c in zip(values, censored, strict=True)]
+    """Returns the values as texts, with < or > before each that is censored."""
+    mark = ">" if side == "right" else "<"
+    return [f"{mark if c else ''}{x:.2f}" for x, c in zip(values, censored, strict=True)]
 
 
 def unrelated(rng, n):
+    """Returns a few ordinary columns, which say nothing of the values."""
     columns = {
         "analyst": [rng.choice(["AB", "CD", "EF"]) for _ in range(n)],
         "month": [rng.choice(["Jan", "Feb", "Mar", "Apr"]) for _ in range(n)],
@@ -69,16 +79,20 @@ def unrelated(rng, n):
 
 
 def test_a_dialect_is_read_or_one_offered_command_reads_it(fit):
-    rng, outcomes = random.Random(0), set()
+    rng = random.Random(0)
+    outcomes = set()
     for _ in range(150):
         values, censored, side = sample(rng)
         yes, no = rng.choice([*CODES, *CODES_OF_SIDE[side], (side, "observed")])
-        value, flag = rng.choice(VALUES), rng.choice(FLAGS)
+        value = rng.choice(VALUES)
+        flag = rng.choice(FLAGS)
         texts = [f"{x:.2f}" for x in values]
         if rng.random() < 0.3:
             texts[-1] = marked(values, censored, side)[-1]
         columns = {value: texts, flag: [yes if c else no for c in censored]}
-        text = written(rng, columns | (unrelated(rng, len(values)) if rng.random() < 0.7 else {}))
+        if rng.random() < 0.7:
+            columns |= unrelated(rng, len(values))
+        text = written(rng, columns)
         outcome = fit(text, shlex.quote(f"--value-column={value}"))
         clean = clean_fit(values, censored, side)
         if outcome.status == 0 and outcome.estimates == clean:
@@ -86,17 +100,22 @@ def test_a_dialect_is_read_or_one_offered_command_reads_it(fit):
         else:
             assert clean in fit.answers(outcome), text.decode() + outcome.messages
             outcomes.add((outcome.status, min(len(outcome.commands), 2)))
+    # Some files were read, and others were warned of or refused, with one command or several.
     assert outcomes >= {"read", (0, 1), (0, 2), (2, 2)}
 
 
 def test_unrelated_columns_seldom_earn_a_warning_and_hide_no_real_one(fit):
-    rng, warned, files = random.Random(0), 0, 120
+    rng = random.Random(0)
+    files = 120
+    warned = 0
     for _ in range(files):
         values, censored, side = sample(rng)
-        others, texts = unrelated(rng, len(values)), marked(values, censored, side)
+        others = unrelated(rng, len(values))
+        texts = marked(values, censored, side)
         outcome = fit(written(rng, {"value": texts} | others))
         assert outcome.estimates == clean_fit(values, censored, side)
-        warned += bool(outcome.warnings)
+        if outcome.warnings:
+            warned += 1
         analytes = {"analyte": [["Pb", "Zn"][i % 2] for i in range(len(values))]}
         assert "'analyte'" in fit(written(rng, {"value": texts} | analytes | others)).messages
         flags = {"value": [f"{x:.2f}" for x in values], "k": [str(int(c)) for c in censored]}

@@ -1,47 +1,12 @@
-import io
-import sys
+"""However a table is written, it is read as the clean one or is refused at the faulty row."""
 
-import openpyxl
 import pytest
+from cli.small_files import CLEAN, ROWS, workbook_of_sheets
 
-from truncens.readers.cells import source
-from truncens.readers.cells.source import open_source
 from truncens.readers.problems import FileError
-from truncens.readers.request import Request
-from truncens.readers.table import read_table
 
-CLEAN = "value,status,count\n1.5,observed,1\n-2.25,left,3\n1200.5,right,2\n"
 EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
 
-
-@pytest.fixture
-def read(tmp_path):
-    def read(contents, fit="censored", sheet=None, **options):
-        (tmp_path / "file").write_bytes(
-            contents.encode() if isinstance(contents, str) else contents
-        )
-        return read_table(open_source(str(tmp_path / "file"), sheet), Request(fit, **options))
-
-    return read
-
-
-def workbook(*sheets):
-    book, data = openpyxl.Workbook(), io.BytesIO()
-    for i, rows in enumerate(sheets):
-        page = book.create_sheet(f"S{i}")
-        for row in rows:
-            page.append(row)
-    book.save(data)
-    return data.getvalue()
-
-
-ROWS = [
-    ["Value", "Status", "Count"],
-    [1.5, "observed", 1],
-    ["-2.25", "LEFT", 3],
-    [],
-    [1200.5, "right", 2],
-]
 VARIANTS = {
     "clean": CLEAN,
     "tabs": CLEAN.replace(",", "\t"),
@@ -59,7 +24,7 @@ VARIANTS = {
     "padding": CLEAN.replace(",", " , "),
     "true minus sign": CLEAN.replace("-", "−"),
     "other order and an extra column": "id,count,value\na,1,1.5\nb,3,<-2.25\nc,2,> 1200.5\n",
-    "workbook": workbook([["A title"], [], *ROWS]),
+    "workbook": workbook_of_sheets([["A title"], [], *ROWS]),
 }
 
 
@@ -71,24 +36,6 @@ def test_a_variant_reads_as_the_clean_file(read, name):
         "status": ["observed", "left", "right"],
         "count": [1, 3, 2],
     }
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "1.5\n2\n3\n",
-        "Diameter\n1.5\n2\n3",
-        "Batch 7\n\nvalue\n1,5\n2\n3\n",
-        workbook([[1.5], [2], [3]]),
-    ],
-)
-def test_a_lone_column_keeps_its_first_value(read, text):
-    assert read(text, "truncated").columns["value"].tolist() == [1.5, 2, 3]
-
-
-def test_standard_input(monkeypatch):
-    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(CLEAN.encode("utf-16"))))
-    assert read_table(open_source("-"), Request("censored")).columns["count"].tolist() == [1, 3, 2]
 
 
 def test_whatever_is_passed_over_is_noted(read):
@@ -103,7 +50,7 @@ def test_options_settle_what_is_ambiguous(read):
     text = "value\n1,234\n5,678\n"
     assert read(text, decimal="comma").columns["value"].tolist() == [1.234, 5.678]
     assert read(text, decimal="point").columns["value"].tolist() == [1234, 5678]
-    assert read(workbook([[9]], ROWS), sheet="s1").columns["count"].tolist() == [1, 3, 2]
+    assert read(workbook_of_sheets([[9]], ROWS), sheet="s1").columns["count"].tolist() == [1, 3, 2]
     assert read("a,b\n1,2\n", renamed={"value": "B"}).columns["value"].tolist() == [2]
 
 
@@ -124,9 +71,9 @@ def test_options_settle_what_is_ambiguous(read):
         ("value,value\n1,2\n", None, "2 times"),
         ("3,1\nvalue,count\n1,1\n", 1, "above the header"),
         ('value,note\n1,"a\n2,b\n3,c\n', 2, "quotation mark"),
-        (workbook(ROWS, ROWS), None, "--sheet"),
-        (workbook([["value"], [1], ["=A2"]]), 3, "formula"),
-        (workbook(ROWS)[:900], None, "damaged"),
+        (workbook_of_sheets(ROWS, ROWS), None, "--sheet"),
+        (workbook_of_sheets([["value"], [1], ["=A2"]]), 3, "formula"),
+        (workbook_of_sheets(ROWS)[:900], None, "damaged"),
         (bytes(range(256)), None, "not a text file"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -135,15 +82,3 @@ def test_a_doubtful_file_is_refused_with_its_row(read, contents, row, cause):
     with pytest.raises(FileError, match=cause) as refusal:
         read(contents)
     assert refusal.value.row == row
-
-
-def test_a_sheet_of_words_is_passed_over_with_a_note(read):
-    table = read(workbook([["About this survey"], ["Made in 2020"]], ROWS))
-    assert table.columns["count"].tolist() == [1, 3, 2]
-    assert "ignored the sheets without numbers: S0" in table.notes
-
-
-def test_the_limit_on_size(read, monkeypatch):
-    monkeypatch.setattr(source, "MAX_BYTES", 10)
-    with pytest.raises(FileError, match="larger than the limit"):
-        read(CLEAN)
