@@ -1,4 +1,10 @@
-"""Full maximum likelihood against the modified estimators, on the same samples."""
+"""Compares full maximum likelihood with the paper's modified estimates, on the same samples.
+
+Both take μX, σX and ρ from (5.7) to (5.9). They differ only in the estimates of μY and σY that go
+into those formulas: the maximum of the lifetimes' likelihood, or Gupta's linear estimates.
+"""
+
+from collections import defaultdict
 
 import numpy as np
 
@@ -8,40 +14,64 @@ from truncens.likelihood.maximum import maximise
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import blocks
-from truncens.replication.papers.harrell_sen.draws import Block
-from truncens.replication.papers.harrell_sen.estimators import (
-    estimates_given_y,
-)
+from truncens.replication.papers.harrell_sen.draws import Block, draw_block
+from truncens.replication.papers.harrell_sen.estimators import Parameters, estimates_given_y
 from truncens.replication.papers.harrell_sen.inputs import Inputs
+
+BLOCK = 5000  # the number of replicates that are drawn at once
 
 
 def run(inputs: Inputs, seed: int, replicates: int) -> Record:
-    rho, rows = np.array(inputs["rho"], float), []
-    truth = np.array(np.broadcast_arrays(0, 0, 1, 1, rho))[..., None]
+    """Return a table with a row for each design, correlation and parameter."""
+    rho = np.array(inputs["rho"], float)
+    rows = []
     for design in inputs["designs"]:
-        n, k = design["n"], design["k"]
-        weights, sums = gupta_weights(n, k), np.zeros((2, 5, 5, len(rho)))
-        for rng, size in blocks(seed, f"harrell_sen comparison {n} {k}", replicates, 5000):
-            block = Block(rng, size, n, weights, rho)
-            m = block.moments
-            best = maximise(stopped_at_failure(n, k, m.mean_y, m.syy, block.last_y))
-            full = _estimates(block, best.mu, best.sigma) - truth
-            modified = _estimates(block, block.mu_y, block.sigma_y) - truth
-            measures = np.array([full, modified, full**2, modified**2, full**2 - modified**2])
-            sums += [measures.sum(axis=-1), np.vecdot(measures, measures)]
-        mean, square = sums / replicates
-        error = np.sqrt((square - mean * mean) / (replicates - 1))
-        for j, i in np.ndindex(len(rho), 5):
-            row = {"n": n, "k": k, "rho": rho[j], "parameter": NAMES[i]}
-            for h, name in enumerate(MEASURES):
-                row |= {name: mean[h, i, j], f"{name}_mcse": error[h, i, j]}
-            rows.append(row)
+        rows += _compare(design["n"], design["k"], rho, seed, replicates)
     return {"table": rows}
 
 
-MEASURES = ("bias_full", "bias_modified", "mse_full", "mse_modified", "mse_difference")
+def _compare(n: int, k: int, rho: Array, seed: int, replicates: int) -> list[Record]:
+    """Return one design's rows, with each measure's mean and its Monte Carlo standard error."""
+    weights = gupta_weights(n, k)
+    shape = (len(NAMES), len(rho))
+    sums: dict[str, Array] = defaultdict(lambda: np.zeros(shape))
+    sums_of_squares: dict[str, Array] = defaultdict(lambda: np.zeros(shape))
+    for rng, size in blocks(seed, f"harrell_sen comparison {n} {k}", replicates, BLOCK):
+        block = draw_block(rng, size, n, weights, rho)
+        for measure, values in _measures(block, n, k, rho).items():
+            sums[measure] += values.sum(axis=-1)
+            sums_of_squares[measure] += np.vecdot(values, values)
+
+    rows = []
+    for j, correlation in enumerate(rho):
+        for i, parameter in enumerate(NAMES):
+            row = {"n": n, "k": k, "rho": correlation, "parameter": parameter}
+            for measure in sums:
+                mean = sums[measure][i, j] / replicates
+                variance = sums_of_squares[measure][i, j] / replicates - mean * mean
+                row[measure] = mean
+                row[f"{measure}_mcse"] = np.sqrt(variance / (replicates - 1))
+            rows.append(row)
+    return rows
 
 
-def _estimates(block: Block, mu_y: Array, sigma_y: Array) -> Array:
-    mu_x, sigma_x, rho = estimates_given_y(block.moments, mu_y, sigma_y)
-    return np.array(np.broadcast_arrays(mu_x, mu_y, sigma_x, sigma_y, rho))
+def _measures(block: Block, n: int, k: int, rho: Array) -> dict[str, Array]:
+    """Return the quantities to be averaged, with the shape (parameters, correlations, samples)."""
+    moments = block.moments
+    maximum = maximise(stopped_at_failure(n, k, moments.mean_y, moments.syy, block.last_y))
+    truth = Parameters(mu_x=0, mu_y=0, sigma_x=1, sigma_y=1, rho=rho[:, None])
+    full = _as_array(estimates_given_y(moments, maximum.mu, maximum.sigma))
+    modified = _as_array(estimates_given_y(moments, block.mu_y, block.sigma_y))
+    full_error = full - _as_array(truth)
+    modified_error = modified - _as_array(truth)
+    return {
+        "bias_full": full_error,
+        "bias_modified": modified_error,
+        "mse_full": full_error**2,
+        "mse_modified": modified_error**2,
+        "mse_difference": full_error**2 - modified_error**2,
+    }
+
+
+def _as_array(parameters: Parameters) -> Array:
+    return np.array(np.broadcast_arrays(*parameters))

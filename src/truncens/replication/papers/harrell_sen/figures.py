@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from scipy import special
 
+from truncens.numerics.arrays import Array
 from truncens.plots import style
 from truncens.replication.files import Row
 
@@ -13,11 +14,16 @@ LABELS = ("V[μX*]", "Watterson", "V[μY*]", "E[σX*]", "V[σX*]", "V[σY*]", "E
 
 
 def problem() -> Figure:
-    """A drawing, not a result: evenly spread points of a bivariate normal law."""
-    n, k, rho = 60, 20, 0.6
+    """Return a drawing of the experiment. Its points are evenly spread, and are not a result."""
+    n = 60
+    k = 20
+    rho = 0.6
     step = np.arange(n) + 0.5
-    y, noise = special.ndtri(step / n), special.ndtri(step * (5**0.5 - 1) / 2 % 1)
-    x = rho * y + (1 - rho**2) ** 0.5 * noise
+    y = special.ndtri(step / n)
+    # Multiples of the golden ratio have evenly spread fractional parts.
+    error = special.ndtri(step * (5**0.5 - 1) / 2 % 1)
+    x = rho * y + (1 - rho**2) ** 0.5 * error
+
     figure, axes = style.new_figure(height=3.3)
     axes.plot(y[:k], x[:k], "o", color=style.BLUE, label="failed: Y and X measured")
     axes.plot(y[k:], x[k:], "o", mfc="white", mec=style.GREY, label="survived: only counted")
@@ -28,18 +34,21 @@ def problem() -> Figure:
 
 
 def power(curves: list[Row]) -> Figure:
-    designs = [(key, list(rows)) for key, rows in groupby(curves, lambda r: (r["n"], r["k"]))]
+    """Return each design's exact and approximate power curves, with the errors below them."""
+    designs = {key: list(rows) for key, rows in groupby(curves, lambda row: (row["n"], row["k"]))}
     figure, panels = style.new_figure(
         2, len(designs), height=4.8, sharex=True, sharey="row", squeeze=False
     )
-    for (top, bottom), ((n, k), rows) in zip(panels.T, designs, strict=True):
-        rho, exact = np.array([(row["rho"], row["exact"]) for row in rows], float).T
+    for i, ((n, k), rows) in enumerate(designs.items()):
+        top, bottom = panels[:, i]
+        rho = _column(rows, "rho")
+        exact = _column(rows, "exact")
         for name, label, line, colour in (
             ("exact", "exact (6.12)", "-", "black"),
             ("one_moment", "one moment", "--", style.RED),
             ("two_moment", "two moments", ":", style.BLUE),
         ):
-            values = np.array([row[name] for row in rows], float)
+            values = _column(rows, name)
             top.plot(rho, values, line, color=colour, label=label)
             bottom.plot(rho, values - exact, line, color=colour)
         top.set_title(f"n = {n}, k = {k}")
@@ -50,15 +59,26 @@ def power(curves: list[Row]) -> Figure:
     return figure
 
 
-def scatter(scores: np.ndarray, distances: np.ndarray) -> Figure:
+def _column(rows: list[Row], name: str) -> Array:
+    return np.array([row[name] for row in rows], float)
+
+
+def scatter(table_ii: Array, power: Array, distances: Array) -> Figure:
+    """Return the paper's standardised discrepancies, and a chi-square plot of the rows' distances.
+
+    The arguments are the fields of `report.Discrepancies`.
+    """
+    cells, columns = table_ii.shape
     figure, (left, right) = style.new_figure(1, 2, height=3.6, width_ratios=[3, 2])
-    left.axvspan(-1.96, 1.96, color=style.SKY, alpha=0.3, lw=0)
-    left.plot(scores.ravel(), np.tile(LABELS, len(scores)), "o", ms=4, mfc="none", color=style.BLUE)
+
+    discrepancies = np.column_stack([table_ii, power]).ravel()
+    left.axvspan(-1.96, 1.96, color=style.SKY, alpha=0.3, lw=0)  # holds 95% of sound results
+    left.plot(discrepancies, np.tile(LABELS, cells), "o", ms=4, mfc="none", color=style.BLUE)
     left.set(xlabel="printed less ours, in sds of one run", xlim=(-4, 4))
     left.invert_yaxis()
-    expected = special.chdtri(
-        scores.shape[1] - 1, 1 - (np.arange(len(distances)) + 0.5) / len(distances)
-    )
+
+    plotting_positions = (np.arange(cells) + 0.5) / cells
+    expected = special.chdtri(columns, 1 - plotting_positions)
     right.plot(expected, np.sort(distances), "o", color=style.BLUE)
     right.axline((0, 0), slope=1, color=style.GREY, ls="--")
     right.set(xlabel="expected (chi-square)", ylabel="squared distance of a row")

@@ -1,22 +1,33 @@
-"""The shape of data/inputs/harrell_sen/inputs.yaml, and the names of its cells."""
+"""The contents of data/inputs/harrell_sen/inputs.yaml, and the names of the tables' rows."""
 
-from typing import Any, TypedDict
+from typing import TypedDict
 
 
 class Design(TypedDict):
+    """A test of n units that stops at the kth failure."""
+
     n: int
     k: int
+    # Columns of Tables II and III from which the paper computes further numbers, by correlation.
     printed: dict[str, list[float]]
 
 
 class Inputs(TypedDict):
-    rho: list[float]
-    alpha: float
-    moment_replicates: int
-    power_replicates: int
+    """The settings of the paper's tables, and the cases in which we test its equations."""
+
+    rho: list[float]  # the correlations of the tables' rows, of which the first is 0
+    alpha: float  # the level of the test of independence
+    moment_replicates: int  # the size of the paper's simulation for Table II
+    power_replicates: int  # the size of its simulation for Table III
     designs: list[Design]
-    equation_cases: list[dict[str, Any]]
+    equation_cases: list[dict[str, float]]  # each has n, k and the five parameters
 
 
-def cell_name(n: int, k: int, rho: float | None = None) -> str:
-    return f"{n}_{k}" if rho is None else f"{n}_{k}_{rho:g}"
+def design_name(n: int, k: int) -> str:
+    """Return the name of a design, such as "20_10"."""
+    return f"{n}_{k}"
+
+
+def cell_name(n: int, k: int, rho: float) -> str:
+    """Return the name of a design with a correlation, such as "20_10_0.9"."""
+    return f"{design_name(n, k)}_{rho:g}"

@@ -1,4 +1,4 @@
-"""The paper's own route to Table I, EU* and the constants a and b, run from its text."""
+"""The paper's own route to Table I, EU* and the constants a and b, run from its equations' text."""
 
 from functools import cache, partial
 from typing import Any
@@ -12,49 +12,71 @@ from truncens.numerics.normal import density
 from truncens.replication.evidence.formulas import Formulas
 from truncens.replication.evidence.language.scope import Scope
 
+ENTRIES_OF_INFORMATION = [f"4.{number}" for number in range(6, 21)]
+
 
 @cache
 def psi(n: int, k: int, a: int, b: int, c: int, d: int) -> float:
-    """(4.4): E φ^a Φ^−b (1 − Φ)^−c Z^d at the k-th of n."""
-    u, rest, weights = rank_quadrature.beta_rule(k, n + 1 - k)
-    z = rank_quadrature.normal_quantile(u, rest)
-    return float(weights @ (density(z) ** a * z**d / (u**b * rest**c)))
+    """Return (4.4): the mean of φ^a Φ^−b (1 − Φ)^−c Z^d at the kth of n standard values."""
+    below, above, weights = rank_quadrature.beta_rule(k, n + 1 - k)
+    z = rank_quadrature.normal_quantile(below, above)
+    return float(weights @ (density(z) ** a * z**d / (below**b * above**c)))
 
 
 class Procedure:
-    """One design, with both standard deviations 1."""
+    """The paper's formulas for one design, with both standard deviations equal to 1."""
 
     def __init__(self, formulas: Formulas, n: int, k: int) -> None:
         self.formulas = formulas
-        self.given: dict[str, Any] = {"n": n, "k": k, "sX": 1.0, "sY": 1.0}
-        self.given |= {"psi": partial(psi, n, k), "psiab": lambda a, b: psi(n, k, a, a, 0, b)}
-        # The entries use u and ω only through their sums, which (4.23) and (4.24) give.
-        u, omega = (self._right(label) for label in ("4.23", "4.24"))
-        self.given |= {"u": u, "omega": omega, "one": 1, "dot": np.multiply}
-        self.expected_spread = self._right("footnote, EU*")
+        self.given: dict[str, Any] = {
+            "n": n,
+            "k": k,
+            "sX": 1.0,
+            "sY": 1.0,
+            "psi": partial(psi, n, k),
+            "psiab": lambda a, b: psi(n, k, a, a, 0, b),
+        }
+        self.expected_spread = self._right_side("footnote, EU*")
+        # The information uses the vectors u and ω only through their sums, u′1 and ω′1. So each
+        # sum stands for its vector, and an inner product with 1 becomes a product with 1.
+        self.given["u"] = self._right_side("4.23")
+        self.given["omega"] = self._right_side("4.24")
+        self.given["one"] = 1
+        self.given["dot"] = np.multiply
 
-    def _right(self, label: str) -> float:
+    def _right_side(self, label: str) -> float:
         return Scope(self.given).value(self.formulas.sides(label)[-1])
 
     def lower_bounds(self, rho: float) -> Array:
-        """A row of Table I: the diagonal of the inverse of (4.6) to (4.20)."""
+        """Return a row of Table I: the diagonal of the inverse of the matrix (4.6) to (4.20)."""
+        # Each equation reads I(i, j) = entry. We let its left side give the entry's place.
         scope = Scope(self.given | {"rho": rho, "I": lambda i, j: (i - 1, j - 1)})
-        matrix = np.empty((5, 5))
-        for number in range(6, 21):
-            (i, j), entry = map(scope.value, self.formulas.sides(f"4.{number}"))
-            matrix[i, j] = matrix[j, i] = entry
-        return np.linalg.inv(matrix).diagonal()
+        information = np.empty((5, 5))
+        for label in ENTRIES_OF_INFORMATION:
+            left, right = self.formulas.sides(label)
+            row, column = scope.value(left)
+            information[row, column] = information[column, row] = scope.value(right)
+        return np.linalg.inv(information).diagonal()
 
     def constants(self, rho: float, variance: float) -> tuple[float, float]:
-        """a and b of (6.15). The paper gives no formula for the variance of U*."""
+        """Return a and b of (6.15), given the variance of U*. The paper has no formula for that."""
         given = {"rho": rho, "EU": self.expected_spread, "VU": variance}
         scope = Scope(given, self.formulas.definitions("6.13", "6.15"))
         return scope["a"], scope["b"]
 
 
 def complete_sample_size(rho: float, power: float, alpha: float) -> int:
-    """Column c of Table III: the least size at which Fisher's two-sided z test has `power`."""
-    size, z = 4, special.ndtri(alpha / 2)
-    while special.ndtr(z + np.arctanh(rho) * np.sqrt(size - 3) * np.array([1, -1])).sum() < power:
+    """Return column c of Table III: the smallest complete sample whose test has the given power.
+
+    The test is Fisher's, which takes artanh r to be normal with variance 1/(size − 3).
+    """
+    size = 4  # the smallest that has a variance
+    while _power_of_fishers_test(rho, size, alpha) < power:
         size += 1
     return size
+
+
+def _power_of_fishers_test(rho: float, size: int, alpha: float) -> float:
+    lower_point = special.ndtri(alpha / 2)
+    shift = np.arctanh(rho) * np.sqrt(size - 3)
+    return special.ndtr(lower_point + shift) + special.ndtr(lower_point - shift)

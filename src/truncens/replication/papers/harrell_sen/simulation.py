@@ -1,30 +1,36 @@
-"""The simulations of Tables II and III, for one (n, k) and all correlations.
+"""Repeats the simulations of Tables II and III, with many more replicates than the paper's.
 
-The replicates are cut into runs of the paper's size. Averaged over runs, a figure is our
-reproduction; its scatter between runs says how far the paper's single run may fairly stray.
+Table II gives means and variances of the modified estimates. We divide our replicates into *runs*
+of the paper's size, and compute the table's row for each run. The average over the runs is our
+reproduction, and the scatter between them says how far the paper's one run may fairly stray.
+
+Table III gives the power of the test of independence, and a simulated critical value of |r|.
 """
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 
 from truncens.concomitant import power
 from truncens.concomitant.gupta import gupta_weights
 from truncens.numerics.arrays import Array
-from truncens.replication.evidence.claims import BAND, Claim, Record, simulated
+from truncens.replication.evidence.claims import Claim, Record, simulated
 from truncens.replication.evidence.trials import blocks
-from truncens.replication.papers.harrell_sen.draws import Block
-from truncens.replication.papers.harrell_sen.estimators import (
-    estimates_given_y,
+from truncens.replication.papers.harrell_sen.bands import (
+    band_from_moments,
+    band_of_critical_value,
+    band_of_proportion,
 )
-from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
+from truncens.replication.papers.harrell_sen.draws import Block, draw_block
+from truncens.replication.papers.harrell_sen.estimators import estimates_given_y
+from truncens.replication.papers.harrell_sen.inputs import Design, Inputs, cell_name, design_name
 
-BLOCK = 10_000
-OWN_ERRORS = 3  # so that no verdict rests on the noise of our own simulation
-BINS = 2**14
-FIGURES = (
+BLOCK = 10_000  # the number of replicates that are drawn at once
+BINS = 2**14  # of the histogram of r² from 0 to 1. One more bin holds r² = 1 itself
+
+# The columns of Table II: v is the variance of an estimate, and e its mean.
+COLUMNS = (
     "v_mu_x",
     "v_watterson",
     "v_mu_y",
@@ -34,129 +40,165 @@ FIGURES = (
     "e_rho",
     "v_rho",
 )
-# The variances that the trace efficiency adds up.
-TRACE = [0, 2, 4, 5, 7]
+# The table's trace efficiency is the sum of the five lower bounds, over the sum of these.
+VARIANCES_IN_TRACE = ("v_mu_x", "v_mu_y", "v_sigma_x", "v_sigma_y", "v_rho")
+STATISTICS = (*COLUMNS, "trace")  # what we compute for each run
 
 
 class Totals(NamedTuple):
-    """Sums over runs, by correlation and figure, and counts over replicates."""
+    """What the simulation of one design adds up. The first four have a row for each correlation."""
 
-    first: Array
-    products: Array
-    third: Array
-    rejections: Array
-    null_histogram: Array
-
-
-def simulate(inputs: Inputs, n: int, k: int, seed: int, replicates: int) -> Totals:
-    rho, run_size = np.array(inputs["rho"], float), inputs["moment_replicates"]
-    weights, f = gupta_weights(n, k), power.critical_value(k, inputs["alpha"])
-    shape = (len(rho), len(FIGURES) + 1)
-    first, products, third = np.zeros(shape), np.zeros((*shape, shape[1])), np.zeros(shape)
-    rejections, histogram = np.zeros(len(rho)), np.zeros(BINS + 1)
-    for rng, size in blocks(seed, f"harrell_sen {n} {k}", replicates, BLOCK):
-        block = Block(rng, size, n, weights, rho)
-        figures = _run_figures(block, run_size)
-        first += figures.sum(axis=-1)
-        products += figures @ figures.transpose(0, 2, 1)
-        third += np.vecdot(figures, figures * figures)
-        m = block.moments
-        r_squared = m.sxy * m.sxy
-        r_squared /= m.sxx * m.syy
-        # Row by row, since counting along an axis is several times slower.
-        rejections += [np.count_nonzero(row) for row in r_squared > f / (f + k - 2)]
-        histogram += np.bincount((r_squared[0] * BINS).astype(np.intp), minlength=BINS + 1)
-    return Totals(first, products, third, rejections, histogram)
+    sums: Array  # of each of the `STATISTICS`, over the runs
+    sums_of_products: Array  # of each two of them
+    sums_of_cubes: Array  # of each of them
+    rejections: Array  # the number of replicates in which the test rejects
+    null_histogram: Array  # of r² when ρ = 0
 
 
-def _run_figures(block: Block, run_size: int) -> Array:
-    """Table II's figures for each run, and last the sum of the five variances."""
+class RunMoments(NamedTuple):
+    """The moments of the `STATISTICS` over the runs, at one correlation."""
 
-    def moments(values: Array) -> tuple[Array, Array]:
-        runs = values.reshape(*values.shape[:-1], -1, run_size)
-        mean = runs @ np.full(run_size, 1 / run_size)
-        return mean, (np.vecdot(runs, runs) - run_size * mean * mean) / (run_size - 1)
-
-    mu_x, sigma_x, rho = estimates_given_y(block.moments, block.mu_y, block.sigma_y)
-    variances = [moments(values)[1] for values in (mu_x, block.watterson, block.mu_y)]
-    columns = [*variances, *moments(sigma_x), moments(block.sigma_y)[1], *moments(rho)]
-    columns.append(sum((columns[i] for i in TRACE), np.zeros(1)))
-    return np.stack(np.broadcast_arrays(*columns), axis=1)
+    runs: int
+    mean: Array
+    covariance: Array
+    sd: Array
+    skewness: Array
 
 
 def run(inputs: Inputs, tables: Record, seed: int, replicates: int) -> Record:
-    sizes = [(design["n"], design["k"]) for design in inputs["designs"]]
-    return {f"design_{n}_{k}": _record(inputs, tables, n, k, seed, replicates) for n, k in sizes}
+    """Return a record for each design, with its claims and the moments of each of its cells."""
+    records = {}
+    for design in inputs["designs"]:
+        totals = simulate(inputs, design["n"], design["k"], seed, replicates)
+        name = design_name(design["n"], design["k"])
+        records[f"design_{name}"] = _record(inputs, tables, design, totals, replicates)
+    return records
 
 
-def _record(inputs: Inputs, tables: Record, n: int, k: int, seed: int, replicates: int) -> Record:
-    totals = simulate(inputs, n, k, seed, replicates)
-    run_size, power_size = inputs["moment_replicates"], inputs["power_replicates"]
-    runs = replicates // run_size
-    claims, cells = {}, {}
+def simulate(inputs: Inputs, n: int, k: int, seed: int, replicates: int) -> Totals:
+    """Return the totals of one design, at every correlation."""
+    rho = np.array(inputs["rho"], float)
+    weights = gupta_weights(n, k)
+    critical_f = power.critical_value(k, inputs["alpha"])
+    critical_r_squared = critical_f / (critical_f + k - 2)  # by (6.3)
+
+    sums = np.zeros((len(rho), len(STATISTICS)))
+    sums_of_products = np.zeros((len(rho), len(STATISTICS), len(STATISTICS)))
+    sums_of_cubes = np.zeros_like(sums)
+    rejections = np.zeros(len(rho))
+    null_histogram = np.zeros(BINS + 1)
+    for rng, size in blocks(seed, f"harrell_sen {n} {k}", replicates, BLOCK):
+        block = draw_block(rng, size, n, weights, rho)
+
+        statistics = _statistics_of_runs(block, inputs["moment_replicates"])
+        sums += statistics.sum(axis=-1)
+        sums_of_products += statistics @ statistics.transpose(0, 2, 1)
+        sums_of_cubes += np.vecdot(statistics, statistics * statistics)
+
+        moments = block.moments
+        r_squared = moments.sxy * moments.sxy
+        r_squared /= moments.sxx * moments.syy
+        # Row by row, since counting along an axis is several times slower.
+        rejections += [np.count_nonzero(row) for row in r_squared > critical_r_squared]
+        null_bins = (r_squared[0] * BINS).astype(np.intp)  # the first correlation is 0
+        null_histogram += np.bincount(null_bins, minlength=BINS + 1)
+    return Totals(sums, sums_of_products, sums_of_cubes, rejections, null_histogram)
+
+
+def _statistics_of_runs(block: Block, run_size: int) -> Array:
+    """Return the `STATISTICS` of each run, with the shape (correlations, statistics, runs)."""
+    estimates = estimates_given_y(block.moments, block.mu_y, block.sigma_y)
+    samples = estimates._asdict() | {"watterson": block.watterson}
+    statistics = {}
+    for name, values in samples.items():
+        by_run = values.reshape(*values.shape[:-1], -1, run_size)
+        mean = by_run @ np.full(run_size, 1 / run_size)
+        sum_of_squares = np.vecdot(by_run, by_run) - run_size * mean * mean
+        statistics[f"e_{name}"] = mean
+        statistics[f"v_{name}"] = sum_of_squares / (run_size - 1)
+    statistics["trace"] = sum(statistics[name] for name in VARIANCES_IN_TRACE)
+    # The statistics of the lifetimes are the same at every correlation.
+    wanted = np.broadcast_arrays(*(statistics[name] for name in STATISTICS))
+    return np.stack(wanted, axis=1)
+
+
+def _record(
+    inputs: Inputs, tables: Record, design: Design, totals: Totals, replicates: int
+) -> Record:
+    """Return one design's claims, and for each cell the moments that the report needs."""
+    n = design["n"]
+    k = design["k"]
+    moment_run = inputs["moment_replicates"]
+    power_run = inputs["power_replicates"]
+    claims = {}
+    cells = {}
     for i, rho in enumerate(inputs["rho"]):
-        name, mean = cell_name(n, k, rho), totals.first[i] / runs
-        covariance = totals.products[i] / runs - np.outer(mean, mean)
-        sd = np.sqrt(covariance.diagonal())
-        skew = (totals.third[i] / runs - 3 * mean * sd**2 - mean**3) / sd**3
-        bands, errors = _bands(mean, sd, skew, runs), sd / math.sqrt(runs - 1)
-        for j, figure in enumerate(FIGURES):
-            claims[f"table-ii.{name}.{figure}"] = simulated(mean[j], errors[j], bands[j], run_size)
-        bound = sum(tables["cells"][name]["bounds"])
-        claims[f"table-ii.{name}.trace"] = simulated(
-            bound / mean[-1], bound * errors[-1] / mean[-1] ** 2, bound / bands[-1], run_size
-        )
+        name = cell_name(n, k, rho)
+        computed = tables["cells"][name]
+
+        moments = _run_moments(totals, i, runs=replicates // moment_run)
+        for column, claim in _row_of_table_ii(moments, computed["bounds"], moment_run).items():
+            claims[f"table-ii.{name}.{column}"] = claim
+
         rate = totals.rejections[i] / replicates
         error = math.sqrt(rate * (1 - rate) / replicates)
+        band = band_of_proportion(rate, replicates, power_run)
         claims[f"table-iii.{name}.simulated"] = simulated(
-            rate,
-            error,
-            _binomial_band(power_size, rate, replicates),
-            power_size,
-            tables["cells"][name]["exact"],
+            rate, error, band, power_run, best=computed["exact"]
         )
-        cells[name] = {"mean": mean[:-1], "covariance": covariance[:-1, :-1], "run": run_size}
-        cells[name] |= {
-            "figures": FIGURES,
+
+        in_table = slice(len(COLUMNS))
+        cells[name] = {
+            "mean": moments.mean[in_table],
+            "covariance": moments.covariance[in_table, in_table],
+            "run": moment_run,
+            "figures": COLUMNS,
             "power": rate,
             "power_mcse": error,
-            "power_run": power_size,
+            "power_run": power_run,
         }
-    name = f"table-iii.{cell_name(n, k, 0)}"
-    claims[f"{name}.estimated_critical"] = _critical_value(
-        totals.null_histogram, k, inputs["alpha"], power_size
-    ) | {"best": tables["claims"][f"{name}.true_critical"]["value"]}
+
+    null_row = f"table-iii.{cell_name(n, k, 0)}"
+    critical = _critical_value(totals.null_histogram, k, inputs["alpha"], power_run)
+    critical["best"] = tables["claims"][f"{null_row}.true_critical"]["value"]
+    claims[f"{null_row}.estimated_critical"] = critical
     return {"module": __name__, "claims": claims, "cells": cells}
 
 
-def _bands(mean: Array, sd: Array, skew: Array, runs: int) -> Array:
-    """BAND's quantiles of a run's figure, from its first three moments (Cornish and Fisher).
-
-    Two thousand runs are too few to read a 0.05% tail off directly. Each edge is itself an
-    estimate, so it moves out by OWN_ERRORS of its standard errors, taken under normality.
-    """
-    z = special.ndtri(BAND)
-    skewness_term = (z * z - 1) / 6
-    error = np.sqrt((1 + z * z / 2 + 6 * skewness_term * skewness_term) / runs)
-    return mean[:, None] + sd[:, None] * (
-        z + skew[:, None] * skewness_term + np.sign(z) * OWN_ERRORS * error
-    )
+def _run_moments(totals: Totals, i: int, runs: int) -> RunMoments:
+    """Return the moments over the runs, at the ith correlation."""
+    mean = totals.sums[i] / runs
+    covariance = totals.sums_of_products[i] / runs - np.outer(mean, mean)
+    sd = np.sqrt(covariance.diagonal())
+    third_moment = totals.sums_of_cubes[i] / runs - 3 * mean * sd**2 - mean**3
+    return RunMoments(runs, mean, covariance, sd, skewness=third_moment / sd**3)
 
 
-def _binomial_band(size: int, rate: float, replicates: int) -> Any:
-    """Each edge is taken at the rate, of those that our own error allows, that puts it furthest."""
-    error = OWN_ERRORS * math.sqrt(max(rate * (1 - rate), OWN_ERRORS / replicates) / replicates)
-    rates = np.clip([rate - error, rate + error], 0, 1)
-    counts = [special.bdtr(np.arange(size + 1), size, p) for p in rates]
-    return np.array(list(map(np.searchsorted, counts, BAND))) / size
+def _row_of_table_ii(moments: RunMoments, bounds: list[float], run_size: int) -> dict[str, Claim]:
+    """Return the claim for each column. `bounds` is the same row of Table I."""
+    claims = {}
+    for j, name in enumerate(STATISTICS):
+        mean = moments.mean[j]
+        error = moments.sd[j] / math.sqrt(moments.runs - 1)
+        band = band_from_moments(mean, moments.sd[j], moments.skewness[j], moments.runs)
+        if name == "trace":  # the paper prints an efficiency, whose error is by the delta method
+            bound = sum(bounds)
+            claims[name] = simulated(bound / mean, bound * error / mean**2, bound / band, run_size)
+        else:
+            claims[name] = simulated(mean, error, band, run_size)
+    return claims
 
 
 def _critical_value(histogram: Array, k: int, alpha: float, run_size: int) -> Claim:
-    """The simulated upper point of |r|. In a run it is an order statistic, with a beta law."""
-    total, rank = histogram.sum(), round(run_size * (1 - alpha))
-    below, edges = np.append(0, histogram.cumsum()) / total, np.arange(BINS + 2) / BINS
-    spread = math.sqrt(alpha * (1 - alpha) / total)
-    levels = 1 - alpha + np.array([-spread, 0, spread])
-    low, value, high = np.sqrt(np.interp(levels, below, edges))
-    band = special.betaincinv(0.5, k / 2 - 1, special.betaincinv(rank, run_size + 1 - rank, BAND))
-    return simulated(value, (high - low) / 2, np.sqrt(band), run_size)
+    """Return the claim for the simulated upper `alpha` point of |r|, from the histogram of r².
+
+    Its standard error is half the distance between the points whose levels are one binomial
+    standard error either side of 1 − alpha.
+    """
+    replicates = histogram.sum()
+    edges = np.arange(BINS + 2) / BINS
+    proportion_below = np.append(0, histogram.cumsum()) / replicates
+    error_of_level = math.sqrt(alpha * (1 - alpha) / replicates)
+    levels = 1 - alpha + np.array([-error_of_level, 0, error_of_level])
+    low, value, high = np.sqrt(np.interp(levels, proportion_below, edges))
+    return simulated(value, (high - low) / 2, band_of_critical_value(k, alpha, run_size), run_size)

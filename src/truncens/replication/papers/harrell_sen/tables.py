@@ -1,95 +1,126 @@
-"""Everything in Harrell and Sen that needs no simulation."""
+"""Computes every printed number in Harrell and Sen's tables that needs no simulation.
+
+These are the lower bounds of Table I, the constants of (6.15), and in Table III the true critical
+value, the two approximate powers and the equivalent complete sample size c. The paper does not
+compute the exact power (6.12), and we give it beside them.
+"""
 
 import math
-from functools import cache, partial
+from functools import cache
 
 import numpy as np
-from scipy import optimize, special
+from scipy import special
 
-from truncens.concomitant import power
 from truncens.concomitant.fit import NAMES
+from truncens.concomitant.power import Power, critical_value, independence_power
 from truncens.concomitant.spread import spread_moments
-from truncens.replication.evidence.claims import Record, claim
+from truncens.replication.evidence.claims import Claim, Record, claim
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
-from truncens.replication.papers.harrell_sen import worked
-from truncens.replication.papers.harrell_sen.estimators import (
-    information_bound,
-)
-from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name
+from truncens.replication.papers.harrell_sen.estimators import information_bound
+from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name, design_name
+from truncens.replication.papers.harrell_sen.planning import errors_in_planning
 from truncens.replication.papers.harrell_sen.procedure import Procedure, complete_sample_size
+from truncens.replication.papers.harrell_sen.worked import small_sample
 
-PLANNED_POWER = 0.8
-SMALLER = 20, 5  # a design of ours, with fewer failures than any of the paper's
-BOUNDS = [f"v_{name}" for name in NAMES]
+SMALLER_DESIGN = (20, 5)  # an (n, k) of ours, with fewer failures than any of the paper's
+CURVE_CORRELATIONS = np.arange(40) / 40  # at which the power curves are drawn
+DECIMALS_OF_CONSTANTS = 3  # to which the paper prints a and b
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
+    """Return the record of claims and cells, and the table of power curves."""
     formulas = Formulas("harrell_sen", equations, symbols)
-    alpha, claims, cells, curves, critical_values = inputs["alpha"], {}, {}, [], {}
+    alpha = inputs["alpha"]
+    claims = {}
+    cells = {}
+    critical_values = {}
+    curves = []
     for design in inputs["designs"]:
-        n, k = design["n"], design["k"]
+        n = design["n"]
+        k = design["k"]
         paper = Procedure(formulas, n, k)
-        mean, variance = paper.expected_spread, spread_moments(n, k)[1]
-        critical = _critical_correlation(k, alpha)
-        claims[f"constants.{cell_name(n, k, 0)}.eu"] = claim(mean)
-        claims[f"constants.{cell_name(n, k, 0)}.vu"] = claim(variance)
-        claims[f"table-iii.{cell_name(n, k, 0)}.true_critical"] = claim(critical)
-        one_more = _critical_correlation(k + 1, alpha)
-        critical_values[cell_name(n, k)] = {
-            "with_one_more_df": one_more,
-            "size_with_it": special.betaincc(0.5, k / 2 - 1, one_more**2),
-        }
-        for rho, simulated in zip(inputs["rho"], design["printed"]["power"], strict=True):
-            name, bounds = cell_name(n, k, rho), paper.lower_bounds(rho)
-            powers = power.independence_power(n, k, rho, alpha)
-            a, b = paper.constants(rho, variance)
-            claims |= {f"table-i.{name}.{c}": claim(x) for c, x in zip(BOUNDS, bounds, strict=True)}
-            claims |= {f"constants.{name}.a": claim(a), f"constants.{name}.b": claim(b)}
-            for column in ("one_moment", "two_moment"):
-                claims[f"table-iii.{name}.{column}"] = claim(getattr(powers, column), powers.exact)
-            cells[name] = {"n": n, "k": k, "rho": rho, "bounds": bounds} | powers._asdict()
-            cells[name]["two_moment_from_printed_ab"] = special.fdtrc(
-                round(b, 3), k - 2, power.critical_value(k, alpha) / round(a, 3)
-            )
-            cells[name]["second_route"] = np.abs(
-                information_bound(n, k, rho).diagonal() - bounds
-            ).max()
-            if rho:
-                cells[name]["c"] = sizes = [
-                    complete_sample_size(rho, target, alpha) for target in (simulated, powers.exact)
+        _, variance_of_spread = spread_moments(n, k)
+
+        first_row = cell_name(n, k, 0)
+        claims[f"constants.{first_row}.eu"] = claim(paper.expected_spread)
+        claims[f"constants.{first_row}.vu"] = claim(variance_of_spread)
+        claims[f"table-iii.{first_row}.true_critical"] = claim(_critical_correlation(k, alpha))
+        critical_values[design_name(n, k)] = _with_one_more_degree_of_freedom(k, alpha)
+
+        for rho, printed_power in zip(inputs["rho"], design["printed"]["power"], strict=True):
+            name = cell_name(n, k, rho)
+            a, b = paper.constants(rho, variance_of_spread)
+            cell = _cell(paper, n, k, rho, alpha, a, b)
+            if rho != 0:  # the sample size c: for the paper's simulated power, and for the exact
+                cell["c"] = [
+                    complete_sample_size(rho, printed_power, alpha),
+                    complete_sample_size(rho, cell["exact"], alpha),
                 ]
-                claims[f"table-iii.{name}.c"] = claim(sizes[0], best=sizes[1])
-        curves += [
-            {"n": n, "k": k, "rho": rho} | power.independence_power(n, k, rho, alpha)._asdict()
-            for rho in np.arange(0, 40) / 40
-        ]
-    record: Record = {
+            cells[name] = cell
+            claims |= _claims_of_cell(name, cell, a, b)
+
+        for rho in CURVE_CORRELATIONS:
+            curves.append({"n": n, "k": k, "rho": rho} | _power(n, k, rho, alpha)._asdict())
+
+    designs = [(design["n"], design["k"]) for design in inputs["designs"]]
+    record = {
         "module": __name__,
         "claims": claims,
         "cells": cells,
         "critical": critical_values,
+        "planning": [errors_in_planning(n, k, alpha) for n, k in [SMALLER_DESIGN, *designs]],
+        "worked": small_sample(formulas, alpha),
     }
-    designs = [SMALLER, *((design["n"], design["k"]) for design in inputs["designs"])]
-    record["planning"] = [_planning(n, k, alpha) for n, k in designs]
-    record["worked"] = worked.small_sample(formulas, alpha)
     return {"record": record, "curves": curves}
 
 
-def _planning(n: int, k: int, alpha: float) -> Record:
-    """The true power where each approximation promises the planned one, and the worst error."""
-    row: Record = {"n": n, "k": k}
-    at = cache(partial(power.independence_power, n, k, alpha=alpha))
-    for name in ("two_moment", "one_moment"):
-        rho = optimize.brentq(
-            lambda rho, name: getattr(at(rho), name) - PLANNED_POWER, 0, 0.9999, (name,), xtol=1e-6
-        )
-        row[name] = at(rho).exact
-    worst = optimize.minimize_scalar(
-        lambda rho: at(rho).exact - at(rho).one_moment, bounds=(0.5, 0.999), options={"xatol": 1e-4}
-    )
-    return row | {"rho": rho, "worst": -worst.fun}
+@cache
+def _power(n: int, k: int, rho: float, alpha: float) -> Power:
+    """Return the three powers. The tables' correlations recur on the curves."""
+    return independence_power(n, k, rho, alpha)
+
+
+def _cell(paper: Procedure, n: int, k: int, rho: float, alpha: float, a: float, b: float) -> Record:
+    """Return a cell's lower bounds and powers. Its constants (6.15) are a and b."""
+    bounds = paper.lower_bounds(rho)
+    second_bounds = information_bound(n, k, rho).diagonal()
+    printed_a = round(a, DECIMALS_OF_CONSTANTS)
+    printed_b = round(b, DECIMALS_OF_CONSTANTS)
+    from_printed = special.fdtrc(printed_b, k - 2, critical_value(k, alpha) / printed_a)
+    return {
+        "n": n,
+        "k": k,
+        "rho": rho,
+        "bounds": bounds,
+        **_power(n, k, rho, alpha)._asdict(),
+        "two_moment_from_printed_ab": from_printed,
+        "second_route": np.abs(second_bounds - bounds).max(),
+    }
+
+
+def _claims_of_cell(name: str, cell: Record, a: float, b: float) -> dict[str, Claim]:
+    """Return the claims for one row of Table I, of the table of constants, and of Table III."""
+    claims = {}
+    for parameter, bound in zip(NAMES, cell["bounds"], strict=True):
+        claims[f"table-i.{name}.v_{parameter}"] = claim(bound)
+    claims[f"constants.{name}.a"] = claim(a)
+    claims[f"constants.{name}.b"] = claim(b)
+    for column in ("one_moment", "two_moment"):
+        claims[f"table-iii.{name}.{column}"] = claim(cell[column], best=cell["exact"])
+    if "c" in cell:
+        for_printed_power, for_exact_power = cell["c"]
+        claims[f"table-iii.{name}.c"] = claim(for_printed_power, best=for_exact_power)
+    return claims
 
 
 def _critical_correlation(k: int, alpha: float) -> float:
-    f = power.critical_value(k, alpha)
+    """Return the value of |r| above which the test rejects, by inverting (6.3)."""
+    f = critical_value(k, alpha)
     return math.sqrt(f / (f + k - 2))
+
+
+def _with_one_more_degree_of_freedom(k: int, alpha: float) -> Record:
+    """Return the critical |r| on k − 1 degrees of freedom, and the true size of a test with it."""
+    critical = _critical_correlation(k + 1, alpha)
+    size = special.betaincc(0.5, k / 2 - 1, critical**2)  # when ρ = 0, r² has this beta law
+    return {"with_one_more_df": critical, "size_with_it": size}
