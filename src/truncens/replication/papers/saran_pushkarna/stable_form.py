@@ -1,4 +1,14 @@
-"""Our stable arrangement of the recurrences, run from the text that is proved."""
+"""Our stable arrangement of the recurrences of section 2, run from the text that is proved.
+
+For a power k, let g(x) = λ (k + 2)/(k + 1) x^(k+1) + ν x^(k+2). Let D_r = E g(X_r) − E g(X_{r−1})
+be its *rise* at rank r, with the cuts as ranks 0 and n + 1. Then within one sample size,
+
+    (n − r + 1) Q2 D_r + r P2 D_{r+1} = (k + 2) E X_r^k,    for r = 1, …, n.
+
+We find one rise by quadrature, at the rank where the two coefficients are equal, and work outwards
+from it. Each step then divides by the larger coefficient, so an error shrinks as it is passed on.
+Adding up the rises gives E g(X_r), and so the moments of power k + 2.
+"""
 
 import math
 from functools import partial
@@ -7,34 +17,54 @@ import numpy as np
 
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
-from truncens.ranks.linear_exponential import quantile
+from truncens.ranks import linear_exponential
 from truncens.replication.evidence.formulas import Formulas
 from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.papers.saran_pushkarna.inputs import Shape
 
 
 def moments(formulas: Formulas, shape: Shape, n: int, highest: int) -> list[Array]:
-    """For each power from 0 to `highest`, the moments of all n ranks. The means are integrated."""
-    law, lam, nu = partial(quantile, **shape), shape["lam"], shape["nu"]
-    q2, p2 = ((1 - cut) / (shape["p"] - shape["q"]) for cut in (shape["q"], shape["p"]))
-    lowest, ranks = law(np.zeros(1), np.ones(1))[0], np.arange(1, n + 1)
+    """Return the moments of all n ranks, for each power from 0 to `highest`.
+
+    The means, from which the recurrence starts, are found by quadrature.
+    """
+    quantile = partial(linear_exponential.quantile, **shape)
+    (lower_cut,) = quantile(np.zeros(1), np.ones(1))
+    q2 = (1 - shape["q"]) / (shape["p"] - shape["q"])
+    p2 = (1 - shape["p"]) / (shape["p"] - shape["q"])
+    ranks = np.arange(1, n + 1)
     left, right = formulas.sides("stable recurrence")
     scope = Scope({"Q2": q2, "P2": p2, "n": n, "r": ranks})
-    # The coefficients of D(r) and D(r + 1), for every r.
-    own, following = (
-        scope.value(left, k=0, D=lambda r, *_, step=step: r == ranks + step) for step in (0, 1)
-    )
-    # Each step divides by the larger coefficient, so an error shrinks as it is passed on.
+
+    def coefficients_of_rise(at_ranks: Array) -> Array:
+        """Return the left side for each r, with one rise equal to 1 and the other equal to 0."""
+        return scope.value(left, k=0, D=lambda r, n, k: np.where(r == at_ranks, 1.0, 0.0))
+
+    own = coefficients_of_rise(ranks)
+    following = coefficients_of_rise(ranks + 1)
+
+    # By (1.8), D_r = (k + 2)/(n + 1) E[x^k/(P2 + 1 − F)], where F(x) ~ Beta(r, n + 2 − r).
     start = min(math.ceil((n + 1) * q2 / (q2 + p2)), n + 1)
     u, rest, weights = rank_quadrature.beta_rule(start, n + 2 - start)
-    found = [np.ones(n), rank_quadrature.single_moments(law, n)]
+    x = quantile(u, rest)
+
+    by_power = [np.ones(n), rank_quadrature.single_moments(quantile, n)]
     for k in range(highest - 1):
-        known, rise = scope.value(right, k=k, mu=lambda r, n, k: found[k]), np.empty(n + 1)
-        rise[start - 1] = (k + 2) / (n + 1) * weights @ (law(u, rest) ** k / (p2 + rest))
-        for i in range(start - 2, -1, -1):
-            rise[i] = (known[i] - following[i] * rise[i + 1]) / own[i]
-        for i in range(start - 1, n):
-            rise[i + 1] = (known[i] - own[i] * rise[i]) / following[i]
-        lower = lam * (k + 2) / (k + 1) * (found[k + 1] - lowest ** (k + 1))
-        found.append(lowest ** (k + 2) + (rise[:n].cumsum() - lower) / nu)
-    return found
+        right_sides = scope.value(right, k=k, mu=lambda r, n, power: by_power[power])
+        rise_at_start = (k + 2) / (n + 1) * weights @ (x**k / (p2 + rest))
+        rises = _solve_outwards(own, following, right_sides, start - 1, rise_at_start)
+        # The first r rises add up to E g(X_r) − g(Q1). We take away its part in λ.
+        part_in_lam = shape["lam"] * (k + 2) / (k + 1) * (by_power[k + 1] - lower_cut ** (k + 1))
+        by_power.append(lower_cut ** (k + 2) + (rises[:n].cumsum() - part_in_lam) / shape["nu"])
+    return by_power
+
+
+def _solve_outwards(own: Array, following: Array, right: Array, start: int, value: float) -> Array:
+    """Return the d with own[i]·d[i] + following[i]·d[i + 1] = right[i], and d[start] = value."""
+    d = np.empty(len(right) + 1)
+    d[start] = value
+    for i in reversed(range(start)):
+        d[i] = (right[i] - following[i] * d[i + 1]) / own[i]
+    for i in range(start, len(right)):
+        d[i + 1] = (right[i] - own[i] * d[i]) / following[i]
+    return d

@@ -7,18 +7,34 @@ from truncens.replication.evidence.formulas import Formulas
 from truncens.replication.papers.saran_pushkarna.inputs import Shape
 from truncens.replication.papers.saran_pushkarna.procedure import Algorithm
 
+RANKS = ((1, 1), (1, 2), (2, 2))  # each (r, n), up to n = 2
+
 
 def sample_of_two(formulas: Formulas, shape: Shape) -> Record:
+    """Return the constants, the two terms of (3.1), and the means and mean squares."""
     paper = Algorithm(formulas, mpmath.fp, shape)
-    law, scope = paper.law, paper.scope
-    terms = [
-        {"t": t, "B": scope["B"](t), "lower": law.Qd(t), "upper": law.Pd(t), "I": scope["It"](t)}
-        | {"area": mpmath.fp.ncdf(law.Pd(t)) - mpmath.fp.ncdf(law.Qd(t))}
-        for t in (0, 1)
-    ]
-    ranks = ((1, 1), (1, 2), (2, 2))
-    return {name: getattr(law, name) for name in ("Q1", "P1", "Q2", "P2", "A")} | {
-        "terms": terms,
-        "means": [paper.mu(r, n, 1) for r, n in ranks],
-        "squares": [paper.mu(r, n, 2) for r, n in ranks],
+    law = paper.law
+    return {
+        "Q1": law.Q1,
+        "P1": law.P1,
+        "Q2": law.Q2,
+        "P2": law.P2,
+        "A": law.A,
+        "terms": [_term(paper, t) for t in (0, 1)],
+        "means": [paper.mu(r, n, 1) for r, n in RANKS],
+        "squares": [paper.mu(r, n, 2) for r, n in RANKS],
+    }
+
+
+def _term(paper: Algorithm, t: int) -> Record:
+    """Return the integral I of (3.2), with its boundary term and its normal area and limits."""
+    lower = paper.law.Qd(t)
+    upper = paper.law.Pd(t)
+    return {
+        "t": t,
+        "B": paper.scope["B"](t),
+        "lower": lower,
+        "upper": upper,
+        "I": paper.scope["It"](t),
+        "area": mpmath.fp.ncdf(upper) - mpmath.fp.ncdf(lower),
     }
