@@ -1,144 +1,263 @@
-"""What the estimates would have been after each slip that we could think of."""
+"""What the example's estimates would have been after each slip that we could think of.
+
+We cannot reproduce the restricted estimates of Case I, or the unrestricted ones of Case II. This
+module never sees which values it should match. It lists *candidates*, and `report` then finds how
+near each family of them comes to the printed numbers.
+"""
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
+from functools import cache
 from itertools import permutations, product
+from typing import NamedTuple, NotRequired, TypedDict
 
 import numpy as np
 
 from truncens.errors import InputError
 from truncens.numerics.arrays import Array
-from truncens.replication.evidence.claims import Record
 from truncens.replication.papers.bhattacharyya.inputs import Case, Rule
-from truncens.replication.papers.bhattacharyya.names import RESTRICTED
-from truncens.replication.papers.bhattacharyya.parameters import as_summary, statistics
-from truncens.replication.papers.bhattacharyya.procedure import TERMS, Procedure, sample_symbols
+from truncens.replication.papers.bhattacharyya.names import (
+    CORRELATIONS,
+    MEANS,
+    RESTRICTED,
+    SDS,
+    STATISTICS,
+)
+from truncens.replication.papers.bhattacharyya.parameters import (
+    as_summary,
+    in_parts,
+    moments_of,
+    sample_symbols,
+)
+from truncens.replication.papers.bhattacharyya.procedure import (
+    SIMULTANEOUS,
+    TERMS,
+    Procedure,
+    Updating,
+)
 from truncens.selected.fit import fit_selected
 from truncens.summary import Summary
 
-CYCLES = 30
-ORDERS = {
-    "": "old sds throughout",
-    "means": "new sds in the means",
-    "rho": "new sds in ρ12",
-    "means rho": "new sds throughout",
-}
+CYCLES = 30  # the most that we suppose the authors to have done
+LARGEST_CORRELATION = 0.99  # beyond which an iteration has plainly gone wrong
+UPDATINGS = (
+    SIMULTANEOUS,
+    Updating("new sds in the means", in_means=True, in_correlation=False),
+    Updating("new sds in ρ12", in_means=False, in_correlation=True),
+    Updating("new sds throughout", in_means=True, in_correlation=True),
+)
 
 
-def path(paper: Procedure, nine: Array, rule: Rule, order: str = "", flip: str = "") -> list[Array]:
-    """Successive cycles of (16) from the sample statistics, while they stay in range."""
-    steps = [nine[RESTRICTED]]
+class Candidate(TypedDict):
+    """The estimates that one slip would have given."""
+
+    family: str  # the kind of slip
+    route: str  # the slip itself, in words
+    values: Array
+    best: NotRequired[float | None]  # the maximum-likelihood m3 from the same wrong inputs
+
+
+class Slip(NamedTuple):
+    """What goes into the paper's formulas after one slip."""
+
+    family: str
+    description: str
+    statistics: Array
+    rule: Rule
+    wrong_sign: str | None = None  # the name of a term of (16)
+
+
+class Miscopied(NamedTuple):
+    """Some numbers, of which one has a wrong digit."""
+
+    description: str
+    numbers: Array
+
+
+def _candidate(family: str, route: str, values: Array) -> Candidate:
+    return {"family": family, "route": route, "values": values}
+
+
+def path(
+    paper: Procedure,
+    statistics: Array,
+    rule: Rule,
+    updating: Updating = SIMULTANEOUS,
+    wrong_sign: str | None = None,
+) -> list[Array]:
+    """Return the starting values and the result of each cycle of (16), while those are sensible."""
+    steps = [statistics[RESTRICTED]]
     with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
-        while len(steps) <= CYCLES:
-            theta = paper.cycle(steps[-1], nine, rule, order, flip)
-            if not (np.isfinite(theta).all() and abs(theta[4]) < 0.99):
+        for _ in range(CYCLES):
+            theta = paper.cycle(steps[-1], statistics, rule, updating, wrong_sign)
+            if not np.isfinite(theta).all():
+                break
+            if abs(in_parts(theta).correlation) >= LARGEST_CORRELATION:
                 break
             steps.append(theta)
     return steps
 
 
-def one_at_a_time(paper: Procedure, nine: Array, rule: Rule) -> list[Array]:
-    """Cycles in which P and α are computed again after each parameter has moved."""
-    steps = [nine[RESTRICTED]]
+def one_at_a_time(paper: Procedure, statistics: Array, rule: Rule) -> list[Array]:
+    """Return the path of (16) if its terms are computed again after each parameter has moved."""
+    steps = [statistics[RESTRICTED]]
     for _ in range(CYCLES):
-        steps.append(theta := steps[-1].copy())
+        theta = steps[-1].copy()
         for i in range(len(theta)):
-            theta[i] = paper.cycle(theta, nine, rule)[i]
+            theta[i] = paper.cycle(theta, statistics, rule)[i]
+        steps.append(theta)
     return steps
 
 
-def _altered_inputs(n: int, case: Case, other: Case) -> list[tuple[str, str, Array]]:
-    """The nine statistics with inputs swapped, or with another divisor in the variances."""
-    nine, others = statistics(case), statistics(other)
-    altered = []
-    for start, kind in ((0, "means"), (3, "sds"), (6, "correlations")):
-        block = slice(start, start + 3)
-        changes = {f"{kind} of the other case": others[block]}
-        for order in list(permutations(range(3)))[1:]:
-            label = f"{kind} in the order {', '.join(str(i + 1) for i in order)}"
-            changes[label] = nine[block][list(order)]
-        for label, values in changes.items():
-            changed = nine.copy()
-            changed[block] = values
-            altered.append(("swapped inputs", label, changed))
-    altered.append(("swapped inputs", "all statistics of the other case", others))
-    for label, ratio in (("(n − 1)/n", (n - 1) / n), ("n/(n − 1)", n / (n - 1))):
-        scale = np.repeat([1, math.sqrt(ratio), 1], 3)
-        altered.append(("divisor", f"variances times {label}", nine * scale))
-    return altered
+def restricted(paper: Procedure, n: int, case: Case, other: Case) -> list[Candidate]:
+    """Return candidates for (m1, m2, σ1, σ2, ρ12). `other` is the example's other case.
+
+    Each slip is tried with each way of updating, and is stopped after each cycle. A miscopied digit
+    is tried only at convergence.
+    """
+    statistics = moments_of(case)
+    rule = case["rule"]
+    slips = [Slip("early stopping", "no slip", statistics, rule)]
+    for term in TERMS:
+        name = term.replace("alpha", "α")
+        slips.append(Slip("wrong sign", f"−{name} for {name}", statistics, rule, wrong_sign=term))
+    slips += _wrong_statistics(n, case, other)
+    slips.append(Slip("swapped inputs", "the other case's rule", statistics, other["rule"]))
+
+    candidates = []
+    for slip, updating in product(slips, UPDATINGS):
+        steps = path(paper, slip.statistics, slip.rule, updating, slip.wrong_sign)
+        for cycle in range(1, len(steps)):
+            route = f"{slip.description}; {updating.description}; cycle {cycle}"
+            candidates.append(_candidate(slip.family, route, steps[cycle]))
+
+    for miscopied in _with_one_wrong_digit(statistics[RESTRICTED]):
+        try:
+            fit = fit_selected(Summary(n, *in_parts(miscopied.numbers)), **rule)
+        except InputError:  # no selected sample has such statistics
+            continue
+        estimates = np.array(list(fit.estimates.values()))
+        candidates.append(_candidate("one digit", miscopied.description, estimates))
+    return candidates
 
 
-def restricted(paper: Procedure, n: int, case: Case, other: Case) -> list[Record]:
-    """Candidates for (m1, m2, σ1, σ2, ρ12): each slip, in each order, stopped at each cycle."""
-    nine, rule = statistics(case), case["rule"]
-    slips = [("early stopping", "no slip", nine, rule, "")]
-    for field in TERMS:
-        label = field.replace("alpha", "α")
-        slips.append(("wrong sign", f"−{label} for {label}", nine, rule, field))
-    slips += [(*altered, rule, "") for altered in _altered_inputs(n, case, other)]
-    slips.append(("swapped inputs", "the other case's rule", nine, other["rule"], ""))
-    found = [
-        {"family": family, "route": f"{label}; {ORDERS[order]}; cycle {i}", "values": theta}
-        for (family, label, given, cut, flip), order in product(slips, ORDERS)
-        for i, theta in enumerate(path(paper, given, cut, order, flip)[1:], 1)
-    ]
-    for i, label, changed in _one_digit(nine):
-        if i in RESTRICTED:
-            with suppress(InputError):  # no sample has such statistics
-                fit = fit_selected(Summary(n, changed[:2], changed[3:5], changed[6]), **rule)
-                found.append(
-                    {"family": "one digit", "route": label, "values": [*fit.estimates.values()]}
-                )
-    return found
+def unrestricted(paper: Procedure, n: int, case: Case, other: Case) -> list[Candidate]:
+    """Return candidates for (m3, σ3, ρ13, ρ23), from slips in (19) or in what goes into it."""
+    statistics = moments_of(case)
+    printed = np.array(case["printed_restricted"])
+    candidates = []
+
+    for cycle, theta in enumerate(path(paper, statistics, case["rule"])):
+        values = paper.unrestricted(theta, statistics)
+        route = f"restricted estimates of cycle {cycle}"
+        candidates.append(_candidate("early stopping", route, values))
+
+    for route, symbols in _wrong_signs(statistics, printed).items():
+        values = paper.unrestricted(printed, statistics, **symbols)
+        candidates.append(_candidate("wrong sign", route, values))
+
+    for slip in _wrong_statistics(n, case, other):
+        values = paper.unrestricted(printed, slip.statistics)
+        candidates.append(_candidate(slip.family, slip.description, values))
+
+    m1, m2, sigma1, sigma2, rho12 = printed
+    wrong_estimates = {
+        "restricted estimates of the other case": np.array(other["printed_restricted"]),
+        "the two restricted scores exchanged": np.array([m2, m1, sigma2, sigma1, rho12]),
+    }
+    for route, theta in wrong_estimates.items():
+        values = paper.unrestricted(theta, statistics)
+        candidates.append(_candidate("swapped inputs", route, values))
+
+    with_rho12 = statistics.copy()
+    with_rho12[STATISTICS.index("g12")] = rho12
+    values = paper.unrestricted(printed, with_rho12)
+    candidates.append(_candidate("swapped inputs", "the estimate of ρ12 for γ12", values))
+
+    cofactor = sample_symbols(statistics)["Rbar33"]
+    for route, wrong_cofactor in {"R33 left out": 1.0, "R33 squared": cofactor**2}.items():
+        values = paper.unrestricted(printed, statistics, Rbar33=wrong_cofactor)
+        candidates.append(_candidate("divisor", route, values))
+    return candidates
 
 
-def _one_digit(values: Array) -> Iterator[tuple[int, str, Array]]:
-    """`values` with each printed digit changed to each of the other nine."""
-    for i, value in enumerate(values):
-        text = f"{value:.2f}"
-        for place, digit in product(range(text.startswith("0."), len(text)), "0123456789"):
-            if text[place].isdigit() and digit != text[place]:
-                changed, new = values.copy(), text[:place] + digit + text[place + 1 :]
-                changed[i] = float(new)
-                yield i, f"{new} for {text}", changed
+def unrestricted_after_wrong_digit(paper: Procedure, n: int, case: Case) -> list[Candidate]:
+    """Return candidates for (m3, σ3, ρ13, ρ23), with one digit wrong in the 14 inputs of (19)."""
 
+    @cache  # a wrong digit in a restricted estimate leaves the statistics as they were
+    def best_m3(*statistics: float) -> float | None:
+        try:
+            fit = fit_selected(as_summary(n, np.array(statistics)), **case["rule"])
+        except InputError:  # no selected sample has such statistics
+            return None
+        return fit.estimates["mu3"]
 
-def third_after_one_digit(paper: Procedure, n: int, case: Case) -> list[Record]:
-    """(19) with one digit of its fourteen inputs changed, and the best m3 that goes with it."""
-    given, found = np.append(statistics(case), case["printed_restricted"]), []
-    for _, label, changed in _one_digit(given):
-        best = None
-        with suppress(InputError):
-            best = fit_selected(as_summary(n, changed[:9]), **case["rule"]).estimates["mu3"]
+    candidates = []
+    for miscopied in _with_one_wrong_digit(np.append(moments_of(case), case["printed_restricted"])):
+        statistics, theta = np.split(miscopied.numbers, [len(STATISTICS)])
+        # Impossible inputs may give NaN, which JSON cannot hold.
         with np.errstate(all="ignore"):
-            values = np.nan_to_num(paper.third_score(changed[9:], changed[:9]))
-        found.append({"family": "one digit", "route": label, "values": values, "best": best})
-    return found
+            values = np.nan_to_num(paper.unrestricted(theta, statistics))
+        candidate = _candidate("one digit", miscopied.description, values)
+        candidate["best"] = best_m3(*statistics)
+        candidates.append(candidate)
+    return candidates
 
 
-def third(paper: Procedure, n: int, case: Case, other: Case) -> list[Record]:
-    """Candidates for (m3, σ3, ρ13, ρ23)."""
-    nine, start = statistics(case), np.array(case["printed_restricted"])
-    score, symbols = paper.third_score, sample_symbols(nine)
-    found = [
-        ("early stopping", f"restricted estimates of cycle {i}", score(theta, nine))
-        for i, theta in enumerate(path(paper, nine, case["rule"]))
-    ]
-    for signs in list(product((1, -1), repeat=3))[1:]:
-        names = [x for x, sign in zip(("R13", "R23", "X̄ − m"), signs, strict=True) if sign < 0]
-        slips = {"Rbar13": signs[0] * symbols["Rbar13"], "Rbar23": signs[1] * symbols["Rbar23"]}
-        slips |= {f"m{i + 1}": nine[i] - signs[2] * (nine[i] - start[i]) for i in range(2)}
-        found.append(("wrong sign", f"{' and '.join(names)} reversed", score(start, nine, **slips)))
-    for family, label, changed in _altered_inputs(n, case, other):
-        found.append((family, label, score(start, changed)))
-    for label, theta in (
-        ("restricted estimates of the other case", np.array(other["printed_restricted"])),
-        ("the two restricted scores exchanged", start[[1, 0, 3, 2, 4]]),
-    ):
-        found.append(("swapped inputs", label, score(theta, nine)))
-    mixed = np.concatenate([nine[:6], start[4:], nine[7:]])
-    found.append(("swapped inputs", "the estimate of ρ12 for γ12", score(start, mixed)))
-    for label, power in (("R33 left out", 0), ("R33 squared", 2)):
-        found.append(("divisor", label, score(start, nine, Rbar33=symbols["Rbar33"] ** power)))
-    return [dict(zip(("family", "route", "values"), row, strict=True)) for row in found]
+def _wrong_statistics(n: int, case: Case, other: Case) -> list[Slip]:
+    """Return the slips that swap some of the statistics, or give the variances another divisor."""
+    statistics = moments_of(case)
+    others = moments_of(other)
+
+    def replacing(family: str, description: str, places: slice, values: Array) -> Slip:
+        changed = statistics.copy()
+        changed[places] = values
+        return Slip(family, description, changed, case["rule"])
+
+    swapped = "swapped inputs"
+    _, *wrong_orders = permutations(range(3))
+    slips = []
+    for kind, places in {"means": MEANS, "sds": SDS, "correlations": CORRELATIONS}.items():
+        slips.append(replacing(swapped, f"{kind} of the other case", places, others[places]))
+        for order in wrong_orders:
+            description = f"{kind} in the order " + ", ".join(str(i + 1) for i in order)
+            slips.append(replacing(swapped, description, places, statistics[places][list(order)]))
+    slips.append(Slip(swapped, "all statistics of the other case", others, case["rule"]))
+
+    for factor, ratio in {"(n − 1)/n": (n - 1) / n, "n/(n − 1)": n / (n - 1)}.items():
+        sds = statistics[SDS] * math.sqrt(ratio)
+        slips.append(replacing("divisor", f"variances times {factor}", SDS, sds))
+    return slips
+
+
+def _wrong_signs(statistics: Array, theta: Array) -> dict[str, dict[str, float]]:
+    """Return the values of the symbols of (19) when some of three signs are reversed, by slip."""
+    sample = sample_symbols(statistics)
+    m1, m2 = in_parts(theta).means
+    slips = {}
+    for signs in product((1, -1), repeat=3):
+        sign = dict(zip(("R13", "R23", "X̄ − m"), signs, strict=True))
+        reversed_names = [name for name in sign if sign[name] < 0]
+        if not reversed_names:
+            continue
+        slips[" and ".join(reversed_names) + " reversed"] = {
+            "Rbar13": sign["R13"] * sample["Rbar13"],
+            "Rbar23": sign["R23"] * sample["Rbar23"],
+            "m1": sample["Xbar1"] - sign["X̄ − m"] * (sample["Xbar1"] - m1),
+            "m2": sample["Xbar2"] - sign["X̄ − m"] * (sample["Xbar2"] - m2),
+        }
+    return slips
+
+
+def _with_one_wrong_digit(numbers: Array) -> Iterator[Miscopied]:
+    """Yield the numbers with each printed digit in turn changed to each of the other nine."""
+    for place, number in enumerate(numbers):
+        text = f"{number:.2f}"
+        first_printed = 1 if text.startswith("0.") else 0  # the paper prints no leading zero
+        for position, digit in product(range(first_printed, len(text)), "0123456789"):
+            if not text[position].isdigit() or digit == text[position]:
+                continue
+            wrong_text = text[:position] + digit + text[position + 1 :]
+            changed = numbers.copy()
+            changed[place] = float(wrong_text)
+            yield Miscopied(f"{wrong_text} for {text}", changed)

@@ -6,45 +6,60 @@ from matplotlib.figure import Figure
 from truncens.plots import style
 from truncens.replication.files import Row
 
-RESTRICTED = {"mu1": "m₁", "mu2": "m₂", "sigma1": "σ₁", "sigma2": "σ₂", "rho12": "ρ₁₂"}
+# The restricted parameters, by the library's names.
+LABELS = {"mu1": "m₁", "mu2": "m₂", "sigma1": "σ₁", "sigma2": "σ₂", "rho12": "ρ₁₂"}
+LOWEST_SCORE = 180
+HIGHEST_SCORE = 740
+CYCLES_SHOWN = 12
 
 
 def problem(cases: Row, fitted: Row) -> Figure:
+    """Return each case's region of selection, with two contours of its fitted distribution."""
     figure, panels = style.new_figure(1, 2, height=3.7, sharey=True)
-    angle, ends = np.linspace(0, 2 * np.pi, 200), np.array([180, 740])
+    limits = (LOWEST_SCORE, HIGHEST_SCORE)
+    angle = np.linspace(0, 2 * np.pi, 200)
     for axes, (name, case) in zip(panels, cases.items(), strict=True):
-        m1, m2, s1, s2, rho = (float(fitted[f"{name}.{p}"]["estimate"]) for p in RESTRICTED)
-        if cuts := case["rule"].get("cuts"):
-            x, y = np.array([[cuts[0], ends[1]], [cuts[1]] * 2])
+        # The region lies above the line through these two points.
+        if "cuts" in case["rule"]:
+            title = "Case I: a mark for each test"
+            first_mark, second_mark = case["rule"]["cuts"]
+            x = [first_mark, HIGHEST_SCORE]
+            y = [second_mark, second_mark]
         else:
-            x, y = ends, case["rule"]["sum_cut"] - ends
-        axes.fill_between(x, y, ends[1], color=style.SKY, alpha=0.35, lw=0, label="selected")
+            title = "Case II: a mark for the sum"
+            x = list(limits)
+            y = [case["rule"]["sum_cut"] - score for score in x]
+        axes.fill_between(x, y, HIGHEST_SCORE, color=style.SKY, alpha=0.35, lw=0, label="selected")
+
+        estimates = [float(fitted[f"{name}.{parameter}"]["estimate"]) for parameter in LABELS]
+        m1, m2, sigma1, sigma2, rho = estimates
         for share, line in ((0.5, "-"), (0.95, "--")):
-            radius = np.sqrt(-2 * np.log(1 - share))
-            ellipse = radius * s1 * np.cos(angle), radius * s2 * np.cos(angle - np.arccos(rho))
+            radius = np.sqrt(-2 * np.log(1 - share))  # from chi-square on 2 degrees of freedom
             axes.plot(
-                m1 + ellipse[0],
-                m2 + ellipse[1],
+                m1 + radius * sigma1 * np.cos(angle),
+                m2 + radius * sigma2 * np.cos(angle - np.arccos(rho)),
                 line,
                 color=style.BLUE,
                 label=f"{share:.0%} of all candidates",
             )
-        title = "Case I: a mark for each test" if cuts else "Case II: a mark for the sum"
-        axes.set(title=title, xlabel="written test, $X_1$", xlim=ends, ylim=ends)
+        axes.set(title=title, xlabel="written test, $X_1$", xlim=limits, ylim=limits)
     panels[0].set_ylabel("personality test, $X_2$")
     style.legend(figure, 3)
     return figure
 
 
-def path(path: list[list[float]], claims: list[Row]) -> Figure:
+def path(cycles: list[list[float]], claims: list[Row]) -> Figure:
+    """Return each restricted parameter through the cycles of (16), against its printed value."""
     figure, panels = style.new_figure(2, 3, height=4.4)
-    for axes, values, name, claim in zip(
-        panels.flat, np.transpose(path[:13]), RESTRICTED.values(), claims, strict=False
+    *for_parameters, for_legend = panels.flat
+    paths = np.transpose(cycles[: CYCLES_SHOWN + 1])
+    for axes, values, label, claim in zip(
+        for_parameters, paths, LABELS.values(), claims, strict=True
     ):
         axes.plot(values, "o-", ms=3.5, color=style.BLUE, label="iteration (16)")
         axes.axhline(float(claim["best"]), color="black", lw=1, label="the maximum")
         axes.axhline(float(claim["printed"]), color=style.RED, ls="--", label="printed")
-        axes.set(xlabel="cycle", ylabel=name, xticks=[0, 4, 8, 12])
-    panels[1, 2].axis("off")
-    panels[1, 2].legend(*panels[0, 0].get_legend_handles_labels(), loc="center")
+        axes.set(xlabel="cycle", ylabel=label, xticks=range(0, CYCLES_SHOWN + 1, 4))
+    for_legend.axis("off")
+    for_legend.legend(*for_parameters[0].get_legend_handles_labels(), loc="center")
     return figure

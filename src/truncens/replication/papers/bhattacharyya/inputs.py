@@ -1,23 +1,34 @@
-"""The shape of data/inputs/bhattacharyya/inputs.yaml."""
+"""The contents of data/inputs/bhattacharyya/inputs.yaml."""
 
-from typing import Any, TypedDict
+from typing import TypedDict
 
 
 class Rule(TypedDict, total=False):
-    cuts: list[float]
-    sum_cut: float
+    """How candidates are selected. It has one of these keys."""
+
+    cuts: list[float]  # a pass mark for each test, which the paper calls point truncation
+    sum_cut: float  # a pass mark for their sum, which it calls linear truncation
 
 
-class Case(TypedDict):
+class Law(TypedDict):
+    """A rule, and the moments of the three scores. The correlations are in the order 12, 13, 23."""
+
     rule: Rule
     mean: list[float]
     sd: list[float]
     correlation: list[float]
-    printed_restricted: list[float]
+
+
+class Case(Law):
+    """One case of the paper's example. Its moments are those of the selected sample."""
+
+    printed_restricted: list[float]  # the paper's own five estimates, which it puts into (19)
 
 
 class Inputs(TypedDict):
-    n: int
+    """The paper's example, and our own settings."""
+
+    n: int  # the number of selected candidates, in each case
     cases: dict[str, Case]
-    large_n: int
-    equation_cases: list[dict[str, Any]]
+    large_n: int  # at which the simulation tests the large-sample standard errors
+    equation_cases: list[Law]  # the parent distributions in which the equations are tested

@@ -1,21 +1,28 @@
-"""Bhattacharyya, Rao and Kapoor: how near each candidate slip comes."""
+"""Sums up, for the book, how near each candidate slip comes to the estimates that we cannot get.
+
+Those are the five restricted estimates of Case I, and the four unrestricted ones of Case II. We
+also compare the large-sample standard errors with the simulated standard deviations.
+"""
 
 from itertools import groupby, product
-from typing import Any
 
 import numpy as np
 from scipy import optimize
 
+from truncens.numerics.arrays import Array
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.searches import chance_of_a_hit
 from truncens.replication.files import Row
 from truncens.replication.papers.bhattacharyya import figures
 from truncens.replication.papers.bhattacharyya.inputs import Case, Inputs
-from truncens.replication.papers.bhattacharyya.parameters import statistics
+from truncens.replication.papers.bhattacharyya.names import STATISTICS
+from truncens.replication.papers.bhattacharyya.parameters import moments_of
 from truncens.replication.papers.bhattacharyya.procedure import Procedure
 
 HALF_UNIT = 0.005  # of a printed estimate
-THIRD = ("mu3", "sigma3", "rho13", "rho23")
+CASE_I = [f"case-i.{name}" for name in ("mu1", "mu2", "sigma1", "sigma2", "rho12")]
+# The printed m3 of Case II has an explanation of its own, so it is not among these.
+CASE_II = [f"case-ii.{name}" for name in ("sigma3", "rho13", "rho23")]
 
 
 def run(
@@ -27,105 +34,155 @@ def run(
     equations: Entries,
     symbols: Symbols,
 ) -> Row:
+    """Return the numbers that the chapter quotes, and its figures."""
     paper = Procedure(Formulas("bhattacharyya", equations, symbols))
-    ours = {row["id"].partition(".")[2]: row for row in claims if row["paper"] == "bhattacharyya"}
+    # The ledger's rows and the library's estimates, both by names such as "case-i.mu1".
+    ledger = {
+        row["id"].removeprefix("bhattacharyya."): row
+        for row in claims
+        if row["paper"] == "bhattacharyya"
+    }
     fitted = {f"{row['case']}.{row['parameter']}": row for row in estimates}
-    first, second = [f"case-i.{p}" for p in figures.RESTRICTED], [f"case-ii.{p}" for p in THIRD]
+    case_i = [ledger[name] for name in CASE_I]
+    case_ii = [ledger[name] for name in CASE_II]
+    printed_correlations = _column([ledger["case-ii.rho13"], ledger["case-ii.rho23"]], "printed")
+    workings = example["cases"]["case-i"]
 
-    def largest_gap(names: list[str], unit: str) -> float:
-        """Between printed and best, in standard errors or in what rounding could do."""
-        return max(
-            abs(float(ours[name]["printed"]) - float(ours[name]["best"]))
-            / float(fitted[name][unit])
-            for name in names
-        )
+    def in_standard_errors(name: str) -> float:
+        gap = abs(float(ledger[name]["printed"]) - float(ledger[name]["best"]))
+        return gap / float(fitted[name]["standard_error"])
 
-    rows = [row for table in simulations for row in table]
-    small, large = sorted({int(row["n"]) for row in rows})
-    by_size = {n: [row for row in rows if int(row["n"]) == n] for n in (small, large)}
     evidence = {
-        "case_i": _nearest(example["restricted_candidates"], [ours[name] for name in first]),
-        "case_ii": _nearest(
-            example["third_candidates"] + example["digit_candidates"],
-            [ours[name] for name in second[1:]],
+        "case_i": _nearest_in_each_family(example["restricted_candidates"], case_i),
+        "case_ii": _nearest_in_each_family(
+            example["third_candidates"] + example["digit_candidates"], case_ii
         ),
-        "one_digit": _one_digit(example["digit_candidates"], ours["case-ii.mu3"]),
-        "one_anomaly": _one_anomaly(paper, inputs["cases"]["case-ii"], [ours[n] for n in second]),
-        "one_at_a_time": _nearest_cycle(
-            example["cases"]["case-i"]["one_at_a_time"], [ours[name] for name in first]
+        "one_digit": _nearest_wrong_digit(example["digit_candidates"], ledger["case-ii.mu3"]),
+        "one_anomaly": _implied_by_correlations(
+            paper, inputs["cases"]["case-ii"], printed_correlations
         ),
+        "one_at_a_time": _nearest_cycle(workings["one_at_a_time"], case_i),
         "in_standard_errors": [
-            largest_gap(names, "standard_error") for names in (first, second[1:])
+            max(map(in_standard_errors, CASE_I)),
+            max(map(in_standard_errors, CASE_II)),
         ],
-        "sizes": [small, large],
-        "sd_ratio": [
-            [f(float(row["sd"]) / float(row["formula"]) for row in table) for f in (min, max)]
-            for table in by_size.values()
-        ],
-        "errors": [
-            fitted[f"{row['case']}.{row['parameter']}"]
-            | {"parameter": row["parameter"].replace("mu", "m")}
-            | {key: row[key] for key in ("sd", "sd_mcse")}
-            | {
-                f"large_{key}": float(twin[key]) * (large / small) ** 0.5
-                for key in ("sd", "sd_mcse")
-            }
-            for row, twin in zip(*by_size.values(), strict=True)
-        ],
+        **_simulated_errors([row for table in simulations for row in table], fitted),
     }
     return {
         "evidence": evidence,
         "problem": figures.problem(example["cases"], fitted),
-        "path": figures.path(example["cases"]["case-i"]["path"], [ours[name] for name in first]),
+        "path": figures.path(workings["path"], case_i),
     }
 
 
-def _nearest(candidates: list[Row], claims: list[Row]) -> Row:
-    """Each family's best candidate. A miss is in tolerances, so 1 or less would reproduce."""
-    printed, tolerance = np.array([(row["printed"], row["tolerance"]) for row in claims], float).T
-    scored = [
-        c | {"miss": np.abs((c["values"][-len(claims) :] - printed) / tolerance).max()}
-        for c in candidates
-    ]
-    scored.sort(key=lambda row: (row["family"], row["miss"]))
-    families = [list(rows) for _, rows in groupby(scored, key=lambda row: row["family"])]
+def _column(rows: list[Row], name: str) -> Array:
+    return np.array([row[name] for row in rows], float)
+
+
+def _nearest_in_each_family(candidates: list[Row], claims: list[Row]) -> Row:
+    """Return each family's best candidate, for claims that match the last of a candidate's values.
+
+    A candidate's *miss* is its largest error, in tolerances. So 1 or less would reproduce them all.
+    """
+    printed = _column(claims, "printed")
+    tolerance = _column(claims, "tolerance")
+    judged = []
+    for candidate in candidates:
+        errors = candidate["values"][-len(claims) :] - printed
+        judged.append(candidate | {"miss": np.abs(errors / tolerance).max()})
+    judged.sort(key=lambda row: (row["family"], row["miss"]))
+
+    families = {}
+    for family, group in groupby(judged, key=lambda row: row["family"]):
+        members = list(group)
+        families[family] = members[0] | {"tried": len(members)}
     return {
-        "candidates": len(scored),
-        "miss": min(row["miss"] for row in scored),
-        "families": {rows[0]["family"]: rows[0] | {"tried": len(rows)} for rows in families},
+        "candidates": len(judged),
+        "miss": min(row["miss"] for row in judged),
+        "families": families,
     }
 
 
-def _one_digit(candidates: list[Row], claim: Row) -> Row:
-    """The change of one input digit that comes nearest the printed m3."""
-    misses = np.abs([row["values"][0] - float(claim["printed"]) for row in candidates])
-    radius = float(claim["tolerance"])
-    odds = {"hits": np.sum(misses <= radius), "chance": chance_of_a_hit(misses, radius)}
-    odds["chance_as_near"] = chance_of_a_hit(misses, max(misses.min(), HALF_UNIT))
-    return candidates[misses.argmin()] | odds | {"tried": len(candidates)}
+def _nearest_wrong_digit(candidates: list[Row], claim: Row) -> Row:
+    """Return the miscopied digit that comes nearest the printed m3, and the chance of a fluke."""
+    m3 = np.array([candidate["values"][0] for candidate in candidates])
+    misses = np.abs(m3 - float(claim["printed"]))
+    tolerance = float(claim["tolerance"])
+    return candidates[misses.argmin()] | {
+        "hits": np.sum(misses <= tolerance),
+        "chance": chance_of_a_hit(misses, tolerance),
+        "chance_as_near": chance_of_a_hit(misses, max(misses.min(), HALF_UNIT)),
+        "tried": len(candidates),
+    }
 
 
 def _nearest_cycle(path: list[list[float]], claims: list[Row]) -> Row:
-    """The cycle whose means and standard deviations come nearest the printed ones."""
-    gaps = np.abs(np.subtract(path, [float(row["printed"]) for row in claims]))[:, :4].max(axis=1)
-    return {"cycle": gaps.argmin(), "gap": gaps.min(), "rho": path[gaps.argmin()][4]}
+    """Return the cycle whose means and standard deviations come nearest the printed ones."""
+    errors = np.abs(np.subtract(path, _column(claims, "printed")))
+    gaps = errors[:, :-1].max(axis=1)  # the last column is the correlation
+    nearest = gaps.argmin()
+    return {"cycle": nearest, "gap": gaps[nearest], "rho": path[nearest][-1]}
 
 
-def _one_anomaly(paper: Procedure, case: Case, claims: list[Row]) -> Row:
-    """The sample correlations that would give the printed ρ13 and ρ23, and the rest of (19) then.
+def _implied_by_correlations(paper: Procedure, case: Case, printed: Array) -> Row:
+    """Return the sample's γ13 and γ23 that would give the `printed` ρ13 and ρ23 in (19).
 
-    The range is what the rounding of those two printed values allows.
+    We add the m3 and σ3 that would then follow, and the range of σ3 that the rounding of the two
+    printed values allows.
     """
-    nine, printed = statistics(case), np.array([row["printed"] for row in claims[2:]], float)
+    theta = np.array(case["printed_restricted"])
+    kept, given_correlations = np.split(moments_of(case), [STATISTICS.index("g13")])
 
-    def third(correlations: Any) -> Any:
-        return paper.third_score(case["printed_restricted"], np.append(nine[:7], correlations))
+    def estimates(correlations: Array) -> Array:
+        return paper.unrestricted(theta, np.append(kept, correlations))
 
-    def solved(target: Any) -> Any:
-        return optimize.root(lambda correlations: third(correlations)[2:] - target, nine[7:]).x
+    def correlations_giving(target: Array) -> Array:
+        def errors(correlations: Array) -> Array:
+            _, _, rho13, rho23 = estimates(correlations)
+            return np.array([rho13, rho23]) - target
 
-    sds = [
-        third(solved(printed + shift))[1] for shift in product((-HALF_UNIT, HALF_UNIT), repeat=2)
-    ]
-    m3, sigma3, *_ = third(found := solved(printed))
-    return {"correlations": found, "m3": m3, "sigma3": sigma3, "range": [min(sds), max(sds)]}
+        return optimize.root(errors, given_correlations).x
+
+    extremes = []
+    for rounding in product((-HALF_UNIT, HALF_UNIT), repeat=2):
+        _, sigma3, _, _ = estimates(correlations_giving(printed + rounding))
+        extremes.append(sigma3)
+    correlations = correlations_giving(printed)
+    m3, sigma3, _, _ = estimates(correlations)
+    return {
+        "correlations": correlations,
+        "m3": m3,
+        "sigma3": sigma3,
+        "range": [min(extremes), max(extremes)],
+    }
+
+
+def _simulated_errors(rows: list[Row], fitted: dict[str, Row]) -> Row:
+    """Return the simulated standard deviations beside the large-sample standard errors.
+
+    Those at the large sample size are rescaled to the paper's, by the square root of the ratio.
+    """
+    small, large = sorted({int(row["n"]) for row in rows})
+    at_small = [row for row in rows if int(row["n"]) == small]
+    at_large = [row for row in rows if int(row["n"]) == large]
+
+    def range_of_ratio(table: list[Row]) -> list[float]:
+        ratio = _column(table, "sd") / _column(table, "formula")
+        return [ratio.min(), ratio.max()]
+
+    rescaling = (large / small) ** 0.5
+    errors = []
+    for row, large_row in zip(at_small, at_large, strict=True):
+        simulated = {
+            "parameter": row["parameter"].replace("mu", "m"),  # as the paper writes it
+            "sd": row["sd"],
+            "sd_mcse": row["sd_mcse"],
+            "large_sd": float(large_row["sd"]) * rescaling,
+            "large_sd_mcse": float(large_row["sd_mcse"]) * rescaling,
+        }
+        errors.append(fitted[f"{row['case']}.{row['parameter']}"] | simulated)
+    return {
+        "sizes": [small, large],
+        "sd_ratio": [range_of_ratio(at_small), range_of_ratio(at_large)],
+        "errors": errors,
+    }
