@@ -2,23 +2,23 @@
 
 import mpmath
 import pytest
-from project import ROOT
+from replication.papers.transcriptions import formulas_of
 
-from truncens.replication.evidence.formulas import Formulas
-from truncens.replication.files import load
 from truncens.replication.papers.saran_pushkarna import stable_form
 
 
 @pytest.mark.parametrize("rank", [1, 40, 100])
 def test_against_mpmath_where_the_papers_recurrences_fail(rank):
-    texts = (
-        load(ROOT / f"data/equations/{folder}saran_pushkarna.yaml") for folder in ("", "symbols/")
-    )
-    n, lam, nu, q, p = 100, 1.0, 2.0, 0.01, 0.2
+    n = 100
+    lam = 1.0
+    nu = 2.0
+    q = 0.01
+    p = 0.2
     shape = {"lam": lam, "nu": nu, "q": q, "p": p}
-    squares = stable_form.moments(Formulas("saran_pushkarna", *texts), shape, n, 2)[2]
+    squares = stable_form.moments(formulas_of("saran_pushkarna"), shape, n, highest=2)[2]
 
     def integrand(u):
+        """Return the square of the quantile at u, times the beta density of the rank."""
         x = (mpmath.sqrt(lam**2 - 2 * nu * mpmath.log(1 - q - u * (p - q))) - lam) / nu
         return x**2 * u ** (rank - 1) * (1 - u) ** (n - rank) / mpmath.beta(rank, n - rank + 1)
 
