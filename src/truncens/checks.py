@@ -5,7 +5,6 @@ Each takes whatever the user passed, and returns it in a standard form or raises
 """
 
 import math
-import warnings
 from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
@@ -13,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens.errors import DataWarning, InputError
+from truncens.errors import InputError, warn
 from truncens.numerics.arrays import Array, Numeric
 
 MAX_ROWS = 5_000_000
@@ -157,12 +156,10 @@ def same_order(**columns: Any) -> None:
     indexes = {name: c.index for name, c in columns.items() if hasattr(c, "iloc")}
     for (first, one), (second, other) in pairwise(indexes.items()):
         if len(one) == len(other) and not one.equals(other) and one.isin(other).all():
-            warnings.warn(
+            warn(
                 f"the indexes of {first} and {second} are in different orders, and their rows were "
                 f"paired by position. To pair them by label, pass {second}.reindex({first}.index); "
-                "to keep this pairing, pass .to_numpy()",
-                DataWarning,
-                stacklevel=3,
+                "to keep this pairing, pass .to_numpy()"
             )
 
 

@@ -1,5 +1,8 @@
 """How a method refuses, or warns."""
 
+import inspect
+import warnings
+
 
 class InputError(ValueError):
     """The input breaks a rule: NaN, a value outside its limits, too few rows, and so on.
@@ -62,3 +65,13 @@ class DataWarning(UserWarning):
     >>> with warnings.catch_warnings(action="error", category=DataWarning):
     ...     fit = fit_censored(["<2", 3, 4, 6])
     """
+
+
+def warn(text: str) -> None:
+    """Issues a `DataWarning` at the line of the user's own code that called into this package."""
+    level = 1
+    frame = inspect.currentframe()
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("truncens."):
+        frame = frame.f_back
+        level += 1
+    warnings.warn(text, DataWarning, stacklevel=level)

@@ -286,10 +286,11 @@ class Fit:
         # This falls as the standard score of x rises, so the two limits change places.
         other_side = {"lower": "upper", "upper": "lower"}.get(side or "", side)
         estimate, (high, low) = self._estimate(
-            f"the fraction below {x}",
+            f"the fraction above {x}",
             self._standard_score(x),
             lambda z: special.ndtr(-z),
             Request(level, method, other_side),
+            falls=True,
         )
         return Estimate(estimate, (low, high))
 
@@ -406,14 +407,23 @@ class Fit:
         )
 
     def _estimate(
-        self, name: str, quantity: Quantity, convert: Callable[[float], float], request: Request
+        self,
+        name: str,
+        quantity: Quantity,
+        convert: Callable[[float], float],
+        request: Request,
+        falls: bool = False,
     ) -> Estimate:
-        """A quantity and its interval, found on its working scale and then converted."""
+        """A quantity and its interval, found on its working scale and then converted.
+
+        `falls` says that the conversion reverses the order of values.
+        """
         mu, sigma = self._mu_and_sigma()
         gradient = np.array(quantity.gradient(mu, sigma))
         error = math.sqrt(gradient @ self.covariance @ gradient)
         z = critical_values(request.level, request.side)
-        down, up = Limits(self._profile, request.method).shifts(name, quantity, error, z).tolist()
+        limits = Limits(self._profile, request.method)
+        down, up = limits.shifts(name, quantity, error, z, falls).tolist()
         value = quantity.value(mu, sigma)
         interval = float(convert(value + down)), float(convert(value + up))
         return Estimate(float(convert(value)), interval)
@@ -486,13 +496,17 @@ class Fit:
         return "adjusted" if self._can_be_adjusted() else "profile"
 
     def _too_few_uncensored(self) -> int | None:
+        """How many units are bounded on both sides, if that is too few for any method.
+
+        A bounded interval locates its unit much as an exact value does, so it counts here.
+        """
         if "mu" not in self.estimates or not self.units:
             return None
         uncensored = self.units["exact"] + self.units["interval"]
         return uncensored if uncensored < min(FEWEST_UNCENSORED, self.n) else None
 
     def _tolerance_limits(self, request: Request) -> list[float] | None:
-        """The adjusted one-sided limit on each quantile, unless those are the limits requested."""
+        """The adjusted one-sided limit on each quantile, for a summary that uses another method."""
         if not (request.side and request.quantiles and self._can_be_adjusted()):
             return None
         if request.method == "adjusted":

@@ -32,7 +32,9 @@ def fit_groups(
     groups : array_like
         A label for each row. It may also be several columns of labels, which then make tuples.
     *arguments, **options
-        The fit's own arguments, for all the rows together.
+        The fit's own arguments. Those with an entry for each row, such as `values`, `status` and
+        `counts`, are split among the groups. Every group gets any other unchanged: so the `n` of
+        `fit_concomitant` is the size of each group, and not their total.
 
     Returns
     -------

@@ -104,10 +104,11 @@ class Report:
     censoring: str | None
     # A better method than Wald's, if that was used and the sample is small.
     better_method: str | None
-    # The number of values that are not censored, if it is too few for any method.
+    # The number of exact values and bounded intervals, if it is too few for any method.
     too_few_uncensored: int | None
     # For one-sided limits by another method, the adjusted limit on each quantile, which is a
-    # tolerance limit. It is None if the fit cannot be adjusted.
+    # tolerance limit. The list is empty if the limits are already adjusted. It is None if no
+    # one-sided limit on a quantile was asked for, or the fit cannot be adjusted.
     tolerance_limits: list[float] | None
 
     def rows(self) -> list[dict[str, Any]]:

@@ -6,7 +6,7 @@ from project import ROOT
 from pytest import approx
 from scipy import special
 
-from truncens import NoEstimateError, Summary, fit_censored, fit_truncated
+from truncens import DataWarning, NoEstimateError, Summary, fit_censored, fit_truncated
 
 INF, CUTOFF = np.inf, special.ndtri(0.975) ** 2
 ASKED = {"method": "profile"}
@@ -143,3 +143,11 @@ def test_finely_rounded_values_fit_as_exact_ones_do():
     rounded, exact = fit_censored(lower=x - 0.005, upper=x + 0.005), fit_censored(x)
     assert rounded.estimates == approx(exact.estimates, rel=1e-4)
     assert rounded.covariance == approx(exact.covariance, rel=1e-4, abs=1e-6)
+
+
+def test_a_warning_points_at_the_line_that_asked():
+    fit = fit_censored(["<1", "<1", 2.0])
+    with pytest.warns(DataWarning, match="profile limits") as caught:
+        fit.fraction_above(1.5, method="adjusted")
+        fit.summary(method="adjusted")
+    assert {warning.filename for warning in caught} == {__file__}

@@ -71,7 +71,8 @@ def fit_concomitant(
     References
     ----------
     The full method solves Harrell and Sen's (4.3). The modified one is their (5.7) to (5.9), with
-    Gupta's linear estimates for y. The test is their (6.3).
+    Gupta's linear estimates for y, whose variances we approximate to within a few per cent. The
+    test is their (6.3).
 
     Examples
     --------

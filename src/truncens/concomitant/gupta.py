@@ -40,8 +40,10 @@ def gupta_covariance(n: int, k: int) -> Array:
 
     The exact one needs the k² covariances of the ranks. We give each rank its exact variance, but
     correlate the ranks like a Brownian motion. That is true in large samples if the rank with a
-    proportion p below it has the time p/(1 − p). Our times are near that, and also match the exact
-    law in either tail. A Brownian motion has independent increments, so one cumulative sum does.
+    proportion p below it has the time p/(1 − p). Our times, ψ′(n + 1 − r)/ψ′(r) with ψ′ the
+    trigamma function, are near that. They also match the exact law in either tail, where the ranks
+    behave like logarithms of gamma variables, whose variances are values of ψ′. A Brownian motion
+    has independent increments, so one cumulative sum does.
     """
     rank = np.arange(1, k + 1)
     time = special.polygamma(1, n + 1 - rank) / special.polygamma(1, rank)

@@ -38,7 +38,12 @@ def _last_observed(n: int, k: int) -> _LastObserved:
 
 
 def spread_moments(n: int, k: int) -> tuple[float, float]:
-    """The mean and variance of U."""
+    """The mean and variance of U.
+
+    Given Z_k, let the m = k − 1 other values differ from their mean by e_i, and let Z_k exceed that
+    mean by g. Then U = Σe² − (Σe)²/k − 2gΣe/k + mg²/k. The e_i are independent, so expanding U and
+    U² leaves only their second, third and fourth moments.
+    """
     z, weights, below = _last_observed(n, k)
     others = k - 1
     gap = z - below.mean
@@ -64,7 +69,8 @@ def laplace_transform(n: int, k: int, s: float) -> float:
     """
     z, weights, below = _last_observed(n, k)
     # In c, the integrand is the law of the sample mean, blurred by a Gaussian of variance 1/2ks.
-    # It also vanishes far from Z_k, through that value's own factor.
+    # It also vanishes far from Z_k, through that value's own factor. We stop 9 or 10 sds out, where
+    # either is below rounding error, and half as far again above, where the integrand is skewed.
     sample_mean = (z + (k - 1) * below.mean) / k
     reach = 10 * np.sqrt(1 / (2 * k * s) + below.variance / k)
     reach_of_last = 9 / math.sqrt(2 * s)

@@ -93,6 +93,9 @@ def _crossing(test: LikelihoodRatioTest, z: Array, inner: Array, outer: Array) -
 def bracket(test: LikelihoodRatioTest, samples: Array, z: Array, least_distance: Array) -> Bracket:
     """Brackets each problem's limit, trying no distance below its `least_distance`.
 
+    `limits` tries every distance. A simulation of coverage asks only whether any value beyond the
+    true one is accepted, so it gives a least distance, and reads `any_accepted`.
+
     Where the statistic is monotone, nothing needs to be tried, and the bracket is left wide open.
     """
     size = len(samples)

@@ -1,7 +1,6 @@
 """The two ends of an interval by each method, with a warning wherever one is not as asked."""
 
 import math
-import warnings
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -9,7 +8,7 @@ import numpy as np
 from scipy import special
 
 from truncens import checks
-from truncens.errors import DataWarning, InputError
+from truncens.errors import InputError, warn
 from truncens.intervals import inversion
 from truncens.intervals.adjusted import AT_FAILURE, FIXED, AdjustedTest, Adjustment
 from truncens.intervals.profile import LikelihoodRatioTest, Profile
@@ -84,16 +83,19 @@ class Limits:
         return AT_FAILURE if self._adjustment.moves_with_data[0] else FIXED
 
     @np.errstate(all="ignore")
-    def shifts(self, name: str, quantity: Quantity | None, error: float, z: Array) -> Array:
+    def shifts(
+        self, name: str, quantity: Quantity | None, error: float, z: Array, falls: bool = False
+    ) -> Array:
         """The shifts of the two ends whose critical values are `z`.
 
         `error` is the standard error on the working scale. A parameter of a joint fit has no
-        `quantity`, and is known by its `name`.
+        `quantity`, and is known by its `name`. If what the user asked for `falls` as the quantity
+        rises, then a warning about one end calls it by the other's name.
         """
         if self.method == "wald":
             return z * error
         if self.objection:
-            _warn(f"these are profile limits, because {self.objection}")
+            warn(f"these are profile limits, because {self.objection}")
 
         fell_back_on_r = False
         if quantity is None:
@@ -104,11 +106,12 @@ class Limits:
             ends, decided_by_r = inversion.limits(AdjustedTest(self._adjustment, quantity), z)
             fell_back_on_r = bool(decided_by_r.any())
 
-        for side, end in zip(("lower", "upper"), ends, strict=True):
+        sides = ("upper", "lower") if falls else ("lower", "upper")
+        for side, end in zip(sides, ends, strict=True):
             if math.isnan(end):
-                _warn(f"the {side} limit for {name} could not be found")
+                warn(f"the {side} limit for {name} could not be found")
         if fell_back_on_r:
-            _warn(f"a limit for {name} is the profile one, as the adjustment has no value there")
+            warn(f"a limit for {name} is the profile one, as the adjustment has no value there")
         return ends
 
     @cached_property
@@ -117,8 +120,3 @@ class Limits:
 
         assert isinstance(self._likelihood, JointSample)
         return JointLimits(self._likelihood)
-
-
-def _warn(text: str) -> None:
-    """Warns at the line of the user's own code that asked for the interval."""
-    warnings.warn(text, DataWarning, stacklevel=5)

@@ -35,7 +35,7 @@ class Profile:
     Users' pickles hold this class, so its fields must keep their names.
     """
 
-    units: tuple[Numeric, ...]  # the rows, as the arguments of `Sample.of_one`
+    units: tuple[Numeric, ...]  # not counts, but the rows, as the arguments of `Sample.of_one`
     origin: float  # from which the rows and `mu` are measured
     mu: float
     sigma: float
@@ -61,8 +61,10 @@ class FittedSamples:
         self.covariance = self.at_maximum.covariance(mu, sigma)
         self.noise = rounding_error(self.statistics)
         self.is_sharp = maximum.is_sharp(sigma, self.covariance)
-        # In a unimodal sample each curve has one peak, and r grows without bound on both sides.
-        # Without truncation, one exact value or bounded interval is enough for that.
+        # We call a sample unimodal if each curve has one peak, and r grows without bound on both
+        # sides. Without truncation, one exact value or bounded interval is enough: the likelihood
+        # is then concave, which proves it for every quantity whose curves are straight in (γ, δ).
+        # For a lognormal mean, and for a sharp peak under truncation, it is assumed.
         bounded_units = self.statistics.exact.size + self.statistics.intervals.weight.sum(axis=1)
         self.is_unimodal = self.is_sharp
         if not sample.is_truncated:
@@ -134,5 +136,5 @@ class LikelihoodRatioTest:
         return SignedRoots(r=r, own=r)
 
     def is_monotone(self, samples: Array) -> Array:
-        """Whether the statistic is sure to keep rising with the shift, in each sample."""
+        """Whether the statistic is taken to keep rising with the shift, in each sample."""
         return self.fitted.is_unimodal[samples]

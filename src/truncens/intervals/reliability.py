@@ -1,6 +1,6 @@
 """When a sample is too small for its intervals to hold their level.
 
-Both thresholds come from the simulations on the book's page about intervals.
+Both thresholds come from the simulations in `truncens.replication.calibration`.
 """
 
 from truncens.numerics.arrays import Numeric

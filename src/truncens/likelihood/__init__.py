@@ -15,4 +15,9 @@ All of these work on a batch of samples at once, so that simulations are quick. 
 every array runs over the samples, and a user's fit is a batch of one.
 
 `joint` holds the likelihood of two or three variables.
+
+Statistics gives some words more than one meaning. In this folder a *unit* is one member of the
+sample, a *limit* is one of censoring or truncation, and the *score* is the gradient of the
+log-likelihood, while (x − μ)/σ is a *standard score*. In `joint`, a *score* is a test result, and a
+*mark* is the least that passes. In `truncens.intervals`, a *limit* is a confidence limit.
 """

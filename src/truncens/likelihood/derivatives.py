@@ -152,25 +152,26 @@ def of_tails(tails: Tails, gamma: Numeric, delta: Numeric) -> Split:
     """Σ w log[1 − Φ(z)] over the last axis, where z = s(δc − γ).
 
     The first derivative of −log[1 − Φ(z)] is the normal hazard, and the chain rule does the rest.
-    A tail is split only if it is far out.
+    A tail is split only if it is remote. Its `rate` is then what remains of the hazard, once the
+    exact value at its limit has taken z.
     """
     scaled_limit = tails.limit * delta
     z = (scaled_limit - gamma) * tails.side
-    log_tail, hazard, hazard_slope, is_split = normal.upper_tail(z)
-    if is_split is None:
+    log_tail, rate, rate_slope, is_remote = normal.upper_tail(z)
+    if is_remote is None:
         as_exact = NO_VALUES
     else:
-        as_exact = ExactValues.at(tails.limit, tails.weight * is_split)
-    signed_hazard = hazard * tails.side
+        as_exact = ExactValues.at(tails.limit, tails.weight * is_remote)
+    signed_rate = rate * tails.side
     weighted_limit = tails.weight * scaled_limit
     dot = np.ndarray.dot if z.ndim == 1 else np.vecdot  # the same, but quicker for one sample
     remainder = Derivatives(
         log_likelihood=dot(log_tail, tails.weight),
-        score_gamma=dot(signed_hazard, tails.weight),
-        score_delta=-dot(signed_hazard, weighted_limit),
-        info_gamma_gamma=dot(hazard_slope, tails.weight),
-        info_gamma_delta=-dot(hazard_slope, weighted_limit),
-        info_delta_delta=dot(hazard_slope * scaled_limit, weighted_limit),
+        score_gamma=dot(signed_rate, tails.weight),
+        score_delta=-dot(signed_rate, weighted_limit),
+        info_gamma_gamma=dot(rate_slope, tails.weight),
+        info_gamma_delta=-dot(rate_slope, weighted_limit),
+        info_delta_delta=dot(rate_slope * scaled_limit, weighted_limit),
     )
     return Split(as_exact, remainder)
 

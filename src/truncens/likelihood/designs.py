@@ -16,7 +16,12 @@ from truncens.numerics.arrays import Array, select
 
 @dataclass(frozen=True)
 class Design:
-    """How a study truncates, rounds and censors its `n` units. All limits are standard scores."""
+    """How a study truncates, rounds and censors its `n` units. All limits are standard scores.
+
+    Truncation and rounding combine with anything. Censoring is of one of three kinds, and the first
+    that is given is used: `withdrawn`; `inspections`; or any mixture of `limits`, `ends`, `stages`
+    and `stop_after`.
+    """
 
     n: int
     # Truncation: only values in this window are ever seen.

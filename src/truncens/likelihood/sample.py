@@ -21,11 +21,13 @@ class Sample(NamedTuple):
     ==============  =====  ======
 
     Under truncation, the row's units could have been seen only from `window_low` to `window_high`.
+    A censored row is then cut to fit its window, whose end takes the place of the infinity above.
     An exact row may also summarise several different values: then `low` and `high` are their mean,
     and `variance` is their variance, with divisor n.
 
     The arrays have the shape (samples, rows). Each of the last three fields may instead be one
-    number, which applies to every row.
+    number, which applies to every row. While one user's rows are being prepared or plotted, they
+    lack the first axis, and `of_one` adds it.
     """
 
     low: Array
@@ -54,7 +56,7 @@ class Sample(NamedTuple):
         return cls(*required, *optional)
 
     def select(self, index: Index) -> "Sample":
-        """The part of the batch that `index` picks from the first axis."""
+        """The samples that `index` picks, or the rows if there is no axis of samples."""
         return Sample(*(field[index] if is_by_row(field) else field for field in self))
 
     @property

@@ -31,8 +31,8 @@ class UpperTail(NamedTuple):
     """
 
     log_tail: Array
-    hazard: Array
-    hazard_slope: Array
+    rate: Array  # the hazard; where remote, the hazard less z
+    rate_slope: Array  # the hazard's derivative; where remote, that less 1
     is_remote: Array | None
 
 

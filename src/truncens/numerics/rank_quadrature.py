@@ -74,6 +74,7 @@ def covariances(quantile: Quantile, n: int, k: int | None = None) -> Array:
     later = quantile(u[:, None] + np.outer(rest, u), np.outer(rest, rest))  # X_s at each two
 
     def beta_weights(a: Numeric, b: Numeric) -> Array:
+        # On the scale of the logit, the beta density gains a factor u(1 − u), and is uᵃ(1 − u)ᵇ.
         log_density = np.multiply.outer(a, np.log(u)) + np.multiply.outer(b, np.log(rest))
         mass = np.cosh(steps) * np.exp(log_density - log_density.max(axis=-1, keepdims=True))
         return mass / mass.sum(axis=-1, keepdims=True)
@@ -85,6 +86,8 @@ def covariances(quantile: Quantile, n: int, k: int | None = None) -> Array:
         weighted_deviation = weights * (earlier - mean)
         variance = weighted_deviation @ (earlier - mean)
         s = np.arange(r + 1, count + 1)
+        # The deviations of X_r sum to zero, so any constant may centre X_s. A near one saves
+        # digits.
         with_later = beta_weights(s - r, n + 1 - s) @ (weighted_deviation @ (later - mean))
         matrix[r - 1, r - 1 :] = matrix[r - 1 :, r - 1] = np.append(variance, with_later)
     return matrix

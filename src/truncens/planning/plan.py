@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
@@ -11,7 +10,7 @@ import numpy as np
 from scipy import special
 
 from truncens import checks
-from truncens.errors import DataWarning, InputError
+from truncens.errors import InputError, warn
 from truncens.intervals import scales
 from truncens.intervals.reliability import FEWEST_UNCENSORED, is_small
 from truncens.likelihood.designs import Design
@@ -325,7 +324,7 @@ def _large_sample_plan(
     }
     if is_small(standard_error("sigma") / parent.sigma) or counts["exact"] < FEWEST_EXPECTED:
         message = "this study is too small for large-sample figures to hold; simulate it"
-        warnings.warn(message, DataWarning, stacklevel=3)
+        warn(message)
     return Plan(
         n=n,
         standard_errors={name: standard_error(name) for name in ("mu", "sigma")},

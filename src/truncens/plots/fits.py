@@ -9,7 +9,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from truncens.errors import DataWarning, InputError
+from truncens.errors import InputError, warn
 from truncens.observations import ConcomitantPairs, SelectedScores
 from truncens.plots import one_variable, style, two_variables
 from truncens.plots.subject import NO_ROWS, Subject
@@ -72,10 +72,8 @@ def save_plot(name: str, subjects: list[Subject], headings: dict[str, str], leve
     if not all(map(style.has_glyphs, users_text)):
         matplotlib.rcParams["svg.fonttype"] = "none"  # the viewer's own fonts then draw the text
         if kind != "svg":
-            warnings.warn(
-                "the plot's font lacks some letters of a label, and shows boxes. An SVG keeps them",
-                DataWarning,
-                stacklevel=1,
+            warn(
+                "the plot's font lacks some letters of a label, and shows boxes. An SVG keeps them"
             )
     try:
         with replacing(path) as scratch, warnings.catch_warnings():

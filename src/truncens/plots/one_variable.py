@@ -1,7 +1,9 @@
 """A truncated or censored sample: its density on the left, and its probability plot on the right.
 
 All the computing is done on the scale on which the fit is normal. The *seen* law is the fitted
-parent, cut to the widest window of truncation. It is the law that the sample can show.
+parent, cut to the widest window of truncation. It is the law that the sample can show. If the
+windows differ from row to row, the histogram shows a mixture of laws and need not follow it; the
+probability plot allows for that.
 """
 
 import numpy as np

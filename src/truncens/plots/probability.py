@@ -107,8 +107,10 @@ def _turnbull(rows: _Runs, windows: _Runs, weight: Array, cells: int) -> Array:
 def _starting_mass(rows: _Runs, windows: _Runs, cells: int) -> Array:
     """Equal masses on the only cells that can have any at the maximum.
 
-    Mass does better by moving up into a row or out of a window, and by moving down likewise. So it
-    rests only where such a start is followed at once by such a stop.
+    These are Turnbull's innermost intervals. The likelihood gains when mass moves into a row, or
+    out of a window. Reading upwards, a *start* is a cell where it would have just gained so, and a
+    *stop* is one beyond which it would lose. Mass rests only between a start and the next stop: for
+    the rows (1, 4) and (3, 6), only on (3, 4).
     """
     starts = np.union1d(rows.first, windows.last[windows.last < cells - 1] + 1)
     stops = np.union1d(rows.last, windows.first[windows.first > 0] - 1)

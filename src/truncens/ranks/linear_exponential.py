@@ -1,6 +1,7 @@
 """Order statistics of the doubly truncated linear-exponential law (Saran and Pushkarna).
 
 The hazard is lam + nu·x. The parent's lowest share q and highest share 1 − p are cut off.
+The same law as a scipy distribution, `truncens.linear_exponential`, is in `law`.
 """
 
 from __future__ import annotations

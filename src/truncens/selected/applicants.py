@@ -5,13 +5,12 @@ score is regressed on the earlier ones, among all who have it.
 """
 
 import math
-import warnings
 
 import numpy as np
 from scipy import special
 
 from truncens import checks, unrestricted_variables
-from truncens.errors import DataWarning, InputError
+from truncens.errors import InputError, warn
 from truncens.likelihood.joint.sample import Rule
 from truncens.numerics.arrays import Array
 from truncens.summary import Moments, from_rows
@@ -23,8 +22,14 @@ TOO_FEW_REJECTED = 0.01  # the binomial probability below which we suspect that 
 def check_gaps(rows: Array, has_failed: Array, rule: Rule, words: str) -> None:
     """Refuses missing scores that selection cannot explain, or warns of them."""
     is_missing = np.isnan(rows)
-    # Where x2 has a mark, only a file of all applicants can hold one who never sat that test.
-    needs_x2 = rule.on_sum or (rule.second_cut > -math.inf and not has_failed.any())
+    if rule.on_sum:
+        needs_x2 = True  # without it, nobody can be judged
+    elif rule.second_cut > -math.inf:
+        # Everyone who was selected sat the second test. But in a file of all applicants, those who
+        # failed the first may not have.
+        needs_x2 = not has_failed.any()
+    else:
+        needs_x2 = False
     checks.refuse_first(
         is_missing[:, 0] | (is_missing[:, 1] & needs_x2),
         lambda i: f"x{is_missing[i].argmax() + 1} is missing (NaN), but the rule {words} needs it",
@@ -32,12 +37,10 @@ def check_gaps(rows: Array, has_failed: Array, rule: Rule, words: str) -> None:
     checks.refuse_first(is_missing[:, 1] & ~is_missing[:, -1], lambda _: "x3 is given without x2")
     dropped_out = int((is_missing.any(axis=1) & ~has_failed).sum())
     if dropped_out:
-        warnings.warn(
+        warn(
             f"{dropped_out:,} applicant(s) did not fail the rule {words}, but lack a later score. "
             "It was taken as missing at random. If they left because they were doing badly, or "
-            "well, the estimates are biased",
-            DataWarning,
-            stacklevel=4,
+            "well, the estimates are biased"
         )
 
 
@@ -60,12 +63,10 @@ def by_score_of_everyone(rows: Array, rule: Rule) -> list[Moments]:
     below_mark = int((rows[:, 0] < rule.cut).sum())
     expected_share = special.ndtr((rule.cut - mean) / math.sqrt(variance))
     if special.bdtr(below_mark, n, expected_share) < TOO_FEW_REJECTED:
-        warnings.warn(
+        warn(
             f"the rows were taken as all applicants, but only {below_mark:,} fall below the mark "
             f"on x1, where the fit expects {expected_share * n:,.0f}. If some of the rejected "
-            "are absent, give only the selected",
-            DataWarning,
-            stacklevel=4,
+            "are absent, give only the selected"
         )
     return moments
 

@@ -1,6 +1,7 @@
 """The parent of scores that were seen only for the selected, under each rule of selection.
 
-Only the scores that the rule cuts need a truncated fit. Any other follows by regression on them.
+The first two scores are fitted together where possible, with a mark of −∞ on any that was not cut.
+Otherwise only the score that was cut has a truncated fit. Every later score follows by regression.
 These are the solutions of Bhattacharyya, Rao and Kapoor's (3) to (15), found by moment matching
 rather than by their iteration.
 """

@@ -255,6 +255,7 @@ class TwoCuts(JointLikelihood):
         self.v_cut = (second_cut[:, None] - r[:, None] * self.u_nodes) / np.sqrt(1 - r * r)[:, None]
 
     def bounding_factor(self, points: Array) -> Numeric:
+        """1/var(v | u). The slope of v on u is proportional to that variance."""
         return TwoCutsPoint(*points[:PAIR_COORDINATES]).v_inverse_sd ** 2
 
     def _of_pair(self, samples: int | Array, coordinates: Array) -> Array:
