@@ -1,6 +1,7 @@
 """How a method refuses, or warns."""
 
 import inspect
+import traceback
 import warnings
 
 
@@ -69,9 +70,9 @@ class DataWarning(UserWarning):
 
 def warn(text: str) -> None:
     """Issues a `DataWarning` at the line of the user's own code that called into this package."""
-    level = 1
-    frame = inspect.currentframe()
-    while frame is not None and frame.f_globals.get("__name__", "").startswith("truncens."):
-        frame = frame.f_back
-        level += 1
-    warnings.warn(text, DataWarning, stacklevel=level)
+    # Search the whole stack, since numpy's decorators put frames of their own among ours.
+    outermost = 1
+    for level, (frame, _) in enumerate(traceback.walk_stack(inspect.currentframe()), start=1):
+        if frame.f_globals.get("__name__", "").startswith("truncens."):
+            outermost = level
+    warnings.warn(text, DataWarning, stacklevel=outermost + 1)

@@ -9,7 +9,7 @@ from truncens.replication.files import read_text, read_yaml, validate
 from truncens.replication.jobs.sources import (
     PACKAGE,
     files_under,
-    imported_by,
+    with_imports,
     library_source,
     module_name,
 )
@@ -74,7 +74,7 @@ def source_of(module):
 
     That is what it imports, the code that runs a job, and the record of numpy's version and others.
     """
-    return [*dict.fromkeys(imported_by(module) + imported_by("job")), "results/platform.json"]
+    return [*dict.fromkeys(with_imports(module) + with_imports("job")), "results/platform.json"]
 
 
 def figure(path):

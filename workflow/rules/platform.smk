@@ -1,7 +1,7 @@
 rule platform:
     """Record the Python, system and numerical libraries. Other libraries rerun every job."""
     input:
-        code=imported_by("platform_record"),
+        code=with_imports("platform_record"),
     output:
         record="results/platform.json",
     log:

@@ -1,5 +1,5 @@
 NOTEBOOKS = {
-    paper: imported_by(f"papers.{paper}.notebook")[0]
+    paper: with_imports(f"papers.{paper}.notebook")[0]
     for paper in PAPERS
     if (PACKAGE / f"replication/papers/{paper}/notebook.py").exists()
 }

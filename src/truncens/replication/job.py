@@ -79,7 +79,9 @@ def main(arguments: list[str]) -> int:
         cause = str(error)
         log.write_text(f"{cause}\n", encoding="utf-8")
     except Exception as error:
-        cause = f"it failed on {read['inputs']}: {error}" if "inputs" in read else f"{error!r}"
+        cause = f"{type(error).__name__}: {error}"
+        if "inputs" in read:  # which a reader may have edited
+            cause += f" (its inputs are in {read['inputs']})"
         log.write_text(f"{traceback.format_exc()}{cause}\n", encoding="utf-8")
     else:
         log.write_text("finished\n", encoding="utf-8")

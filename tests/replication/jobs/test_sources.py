@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import truncens
-from truncens.replication.jobs.sources import PACKAGE, imported_by
+from truncens.replication.jobs.sources import PACKAGE, with_imports
 
 MODULES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("*.py")}
 
@@ -30,14 +30,14 @@ def test_declared_code_covers_what_python_loads(step):
 [print(m.__file__) for n, m in sys.modules.items() if n.startswith('truncens.') and m.__spec__]"""
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).splitlines()
     needed = {Path(f) for f in loaded if Path(f).stem not in ("__init__", "former_modules")}
-    assert needed <= {Path(file).resolve() for file in imported_by(step)}
+    assert needed <= {Path(file).resolve() for file in with_imports(step)}
 
 
 def test_no_study_can_read_a_file():
     replication = PACKAGE / "replication"
     for path in (replication / "papers").rglob("*.py"):
         if path.stem not in ("report", "figures", "scan_reading"):
-            for file in imported_by(".".join(path.relative_to(replication).with_suffix("").parts)):
+            for file in with_imports(".".join(path.relative_to(replication).with_suffix("").parts)):
                 text = Path(file).read_text(encoding="utf-8")
                 assert not any(word in text for word in ("open(", "pathlib", "loadtxt")), file
 
@@ -46,4 +46,4 @@ def test_no_proof_depends_on_the_library():
     proofs = [f"papers.{path.parent.name}.proofs" for path in PACKAGE.glob("*/papers/*/proofs.py")]
     assert len(proofs) == 5
     for module in proofs:
-        assert [file for file in imported_by(module) if "replication" not in file] == []
+        assert [file for file in with_imports(module) if "replication" not in file] == []

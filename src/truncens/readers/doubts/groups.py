@@ -67,7 +67,11 @@ def _should_not_be_pooled(column: Column, sample: Sample) -> bool:
 
 
 def _clearly_differ(column: Column, sample: Sample) -> bool:
-    """Returns whether the column's groups differ in the values, or in their logarithms."""
+    """Returns whether the column's groups differ in the values, or in their logarithms.
+
+    This is a rough screen, and not a test for the user to quote: each row counts once, whatever its
+    count, and a censored value stands at its limit.
+    """
     # Divide each group of --by again, by the column's entries.
     pairs = sample.group * len(column.entries) + column.entry_indices
     _, subgroup = np.unique(pairs, return_inverse=True)

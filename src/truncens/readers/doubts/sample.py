@@ -27,7 +27,8 @@ class Sample:
 
     - `values` has one number: the value, the greater end of an interval, or the first variable.
     - `status` says whether it is censored.
-    - `is_flagged` says that it is censored by something other than a mark in its own cell. Its
+    - `is_flagged` says that it is censored by something other than a mark in its own cell: by a
+      column of flags, or by an option such as --left-limit. Its
       value may then be only a stand-in for its limit.
     - `group` is the index of its group under --by.
     - `stratum` is a number that rows share if they have the same group and the same kind of

@@ -18,7 +18,7 @@ from truncens.readers.roles.assign import Roles
 from truncens.readers.text_arrays import is_among
 from truncens.readers.values import numeral_steps
 from truncens.readers.values.decimal_mark import NumberReader, ProvisionalNumbers
-from truncens.readers.values.refusals import score_or_end_error, value_error
+from truncens.readers.values.refusals import number_error, value_error
 
 _OPEN_BELOW = ["*", "-inf", "-infinity", "-∞", "−∞"]
 _OPEN_ABOVE = ["*", "inf", "+inf", "infinity", "∞", "+∞"]
@@ -87,7 +87,7 @@ class ColumnReader:
             self._parse(role, column, texts, _is_absent(role, texts))
         except NotNumberError as error:
             if is_measured:
-                raise score_or_end_error(self._grid, column, self._index_of(error)) from None
+                raise number_error(self._grid, column, self._index_of(error)) from None
             raise
 
     def settle(self) -> SettledNumbers:

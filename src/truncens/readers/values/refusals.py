@@ -38,7 +38,7 @@ _MAX_LIMITS_OFFERED = 4  # columns
 _PENALTY_LOST_SAMPLE = 0.5
 
 
-def score_or_end_error(grid: Grid, column: Column, index: int) -> FileError:
+def number_error(grid: Grid, column: Column, index: int) -> FileError:
     """Returns the refusal of the cell at this index, in a column that can hold no marks."""
     cell = column.texts[index]
     if _is_no_unit(cell, column):
@@ -53,7 +53,7 @@ def value_error(grid: Grid, roles: Roles, status: Array, index: int) -> FileErro
     column = roles.used["value"]
     cell = column.texts[index]
     if _is_no_unit(cell, column):
-        return score_or_end_error(grid, column, index)
+        return number_error(grid, column, index)
 
     side = Status(status[index])
     offers = _offers_as_lost(cell, side)

@@ -9,7 +9,11 @@ from truncens.numerics.arrays import Array
 
 
 class Status(IntEnum):
-    """Each is the index of its word in `marks.STATUSES`."""
+    """Each is the index of its word in `marks.STATUSES`.
+
+    A status says only whether a value is censored on one side. So a range such as 1-3, which has
+    two ends, is OBSERVED here.
+    """
 
     OBSERVED = 0
     RIGHT = 1

@@ -40,6 +40,9 @@ DEPOSITED = "deposited"
 
 
 def write_archive(target: Path) -> None:
+    for name in CONTENTS:
+        if not Path(name).exists():
+            raise SetUpError(f"The archive would lack {name}, which is not in this folder.")
     source = {name for name in CONTENTS if Path(name).is_file()} | {*files_under(*CONTENTS)}
     members = {name: Path(name) for name in sorted(source)}
     members |= {f"{DEPOSITED}/{name}": Path(name) for name in files_under("results")}
@@ -67,9 +70,9 @@ def _write_zip(target: Path, members: dict[str, Path], checksums: str) -> None:
 
 
 if __name__ == "__main__":
-    write_archive(Path(f"dist/{ROOT}.zip"))
-    print(f"Wrote dist/{ROOT}.zip", flush=True)
     try:
+        write_archive(Path(f"dist/{ROOT}.zip"))
+        print(f"Wrote dist/{ROOT}.zip", flush=True)
         write_wheels(Path(f"dist/{ROOT}-wheels.zip"))
     except SetUpError as error:
         sys.exit(str(error))

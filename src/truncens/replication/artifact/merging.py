@@ -13,10 +13,10 @@ class Edit(NamedTuple):
     lines: tuple[bytes, ...]
 
 
-def merge(base: bytes, mine: bytes, theirs: bytes) -> bytes | None:
+def merge(base: bytes, one: bytes, other: bytes) -> bytes | None:
     """`base` with the edits of both sides, or None if they change the same lines differently."""
     lines = base.splitlines()
-    edits = sorted({*_edits(lines, mine), *_edits(lines, theirs)})
+    edits = sorted({*_edits(lines, one), *_edits(lines, other)})
     for first, later in pairwise(edits):
         is_same_place = (first.start, first.end) == (later.start, later.end)
         if is_same_place or later.start < first.end:

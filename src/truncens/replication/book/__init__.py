@@ -4,6 +4,6 @@
   the `rule_graph` and the downloads that `links` collected. `article` does the like for the PDF.
 - Both read through `results`, fill in the findings with `prose`, and count with `tally`.
 - `numbers` and `cells` format what they show.
-- `overview` and `tail_errors` draw figures, and `notebooks` and `examples` run code for the pages.
-  Those four are jobs of their own.
+- `overview` draws figures, one of them with `tail_errors`, and `notebooks` and `examples` run code
+  for the pages. Those three are jobs of their own.
 """

@@ -1,4 +1,4 @@
-"""The pictures that are drawn alike for every paper, from the ledgers alone."""
+"""The pictures that are drawn alike for every paper, and the counts that the book quotes."""
 
 import math
 from itertools import groupby

@@ -15,6 +15,15 @@ OUTCOMES = {
     "unchecked": "cannot be checked",
 }
 
+# The outcome of every other verdict than "differs" and "fails". A new verdict must be added here.
+_WITHOUT_DISCREPANCY = {
+    "match": "agree",
+    "close": "agree",
+    "consistent": "agree",
+    "holds": "agree",
+    "uncheckable": "unchecked",
+    "illegible": "unchecked",
+}
 
 SUPPORT = ("proved", "proved in part", "restated", "checked numerically", "checked by simulation")
 
@@ -35,7 +44,7 @@ def outcome(index: Row, row: Row) -> str:
         return next(found["fault"] for found in index["findings"] if found["id"] == row["finding"])
     if row.get("cause"):
         return row["cause"]
-    return "unchecked" if row["verdict"] in ("uncheckable", "illegible") else "agree"
+    return _WITHOUT_DISCREPANCY[row["verdict"]]
 
 
 def tally(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> Row:

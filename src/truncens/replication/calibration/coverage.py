@@ -42,7 +42,10 @@ def assess(inputs: Record, kind: str, seed: int, replicates: int) -> list[Record
 
 
 def of_one_variable(name: str, given: Record, seed: int, replicates: int) -> list[Record]:
-    """The rows for one design. A lognormal's mean and quantile are assessed on the log scale."""
+    """The rows for one design. A lognormal's mean and quantile are assessed on the log scale.
+
+    `given` has only the keys that workflow/schemas/coverage.yaml allows. `name` seeds the draws.
+    """
     design = Design(
         n=given["n"],
         lower=given.get("lower", -math.inf),

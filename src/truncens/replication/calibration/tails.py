@@ -16,7 +16,12 @@ def run(inputs: Record, seed: int, replicates: int) -> Record:
 
 
 def assess(design: Record, seed: int, replicates: int) -> list[Record]:
-    """One design's rows of the table: one for each quantity and side."""
+    """One design's rows of the table: one for each quantity and side.
+
+    The rates of missing are among the samples that have an estimate. `few_uncensored` says whether
+    the typical sample has too few exact values and bounded intervals for any method. The design's
+    settings, in their order, seed the draws.
+    """
     settings = {key: value for key, value in design.items() if key != "name"}
     stream = ", ".join(f"{key} {value}" for key, value in settings.items())
     fitted = simulate(Design(**settings), stream, seed, replicates)

@@ -16,12 +16,12 @@ _PLOT_OF_A_FIT = PACKAGE / "plots" / "fits.py"
 @cache
 def _closure(module: str) -> tuple[str, ...]:
     files = [PACKAGE.joinpath("replication", *module.split(".")).with_suffix(".py")]
-    for file in files:
+    for file in files:  # the list grows as we go, until no import is new
         files += [other for other in _imports(file) if other not in files]
     return tuple(_named(files))
 
 
-def imported_by(module: str) -> list[str]:
+def with_imports(module: str) -> list[str]:
     """The file of `module`, named from inside `replication`, and then all that it imports."""
     return list(_closure(module))
 

@@ -32,7 +32,8 @@ COMPARISONS = {
         texts=("verdict", "finding", "printed_latex", "corrected_latex", "proof", "domain"),
         numbers={"residual": Tolerance(0.02, 1e-6)},
     ),
-    # Rounding may move a sample that lies on the very edge: two in 2,000 are allowed.
+    # Rounding may move a sample that lies on the very edge: two in 2,000 are allowed. That is
+    # 0.1 of a percentage point, and the bound lies just above it so that exactly two will pass.
     "coverage": Comparison(
         key=("design", "quantity", "measure"), texts=(), numbers={"rate": Tolerance(0, 0.0011)}
     ),
@@ -130,6 +131,7 @@ def compare(
 
 
 def _depends_on_draws(row: Row, column: str) -> bool:
+    """Whether a cell is simulated. The ledgers say so only in words, under `basis` or `check`."""
     if "Monte Carlo" in row.get("basis", ""):
         return column in ("reproduced", "best", "verdict")
     return column == "residual" and "simulat" in row["check"]

@@ -45,7 +45,7 @@ def attach_findings(
                 if ledger[name]["verdict"] == "differs":
                     unexplained = finding["class"] == "unexplained"
                     ledger[name]["cause"] = "unexplained" if unexplained else finding["fault"]
-        _require_two_routes(path, finding, checked)
+        _require_evidence(path, finding, checked)
     return findings
 
 
@@ -59,10 +59,17 @@ def _add_corrected_equations(paper: str, findings: list[Row], checked: dict[str,
                 by_id[name]["equations"].append(label)
 
 
-def _require_two_routes(path: str, finding: Row, checked: dict[str, Row]) -> None:
+def _require_evidence(path: str, finding: Row, checked: dict[str, Row]) -> None:
+    """Blame takes two independent computations, and any other finding takes one.
+
+    Each entry under `evidence` counts as one. So does each route against which all the finding's
+    equations were checked.
+    """
     routes = [len(checked[label].get("routes", [])) for label in finding.get("equations", [])]
     computations = len(finding.get("evidence", [])) + min(routes, default=0)
-    if computations < (2 if finding["class"] in ("misprint", "error in the paper") else 1):
+    needed = 2 if finding["class"] in ("misprint", "error in the paper") else 1
+    if computations < needed:
         raise DataError(
-            f"{path}: {finding['id']}: evidence: too little; blame takes two computations"
+            f"{path}: {finding['id']}: evidence: too little; a finding takes one computation, and "
+            "blame takes two"
         )

@@ -3,7 +3,6 @@
 from decimal import Decimal
 from typing import Any
 
-VERDICTS = ("match", "close", "consistent", "differs", "uncheckable")
 ROUNDING = "half a unit in the last printed digit"
 
 

@@ -6,7 +6,8 @@ X3; among all candidates, the three scores are jointly normal.
 
 The paper finds the nine parameters by maximum likelihood. The five *restricted* ones, which belong
 to X1 and X2, come from the iteration (16). The four *unrestricted* ones then follow from (19). In
-this package's code a *score* is a candidate's result, and not a derivative of the likelihood.
+this package's code a *score* is a candidate's result. Only some descriptions of checks, in
+`equations`, use the word for a derivative of the likelihood.
 
 The model
 ---------

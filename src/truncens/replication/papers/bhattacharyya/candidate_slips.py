@@ -1,8 +1,8 @@
 """What the example's estimates would have been after each slip that we could think of.
 
 We cannot reproduce the restricted estimates of Case I, or the unrestricted ones of Case II. This
-module never sees which values it should match. It lists *candidates*, and `report` then finds how
-near each family of them comes to the printed numbers.
+module compares nothing with them. It lists *candidates*, and `report` then finds how near each
+family of those comes to the printed numbers.
 """
 
 import math

@@ -36,6 +36,8 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     by_cohort = partial(_design_of, Design)
     by_quadrature = partial(_design_of, ByQuadrature)
     iteration = partial(Iteration, Procedure(formulas))
+    # Routes may share a class, since each equation reads only its own symbols from it. `Design`
+    # finds the information in closed form, and the expected counts by following the cohort.
     return {
         "scipy": Route("scipy's normal distribution", Trial, cases, floor=0),
         "numerical": Route("numerical derivatives of the log-likelihood", Trial, cases),

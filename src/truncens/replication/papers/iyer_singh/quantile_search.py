@@ -12,8 +12,8 @@ from statistics import NormalDist
 import numpy as np
 
 from truncens.numerics.arrays import Array
+from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.searches import chance_of_as_many
-from truncens.replication.files import Row
 
 LEVELS = (0.9, 0.8, 0.7, 0.6)
 EXACT = np.array([NormalDist().inv_cdf(level) for level in LEVELS])
@@ -21,7 +21,7 @@ HALF_OF_LAST_DIGIT = 5e-6  # of a printed cell
 CANDIDATES = 20 ** len(LEVELS)  # sets of four-decimal quantiles within 0.001 of the true ones
 
 
-def search(cells: dict[str, Row], slopes: dict[str, Row]) -> Row:
+def search(cells: dict[str, Record], slopes: dict[str, Record]) -> Record:
     """The fitted quantiles, and how much they explain.
 
     `cells` are rows of the ledger. `slopes` says how each moves with the standard score of its
@@ -69,7 +69,7 @@ def search(cells: dict[str, Row], slopes: dict[str, Row]) -> Row:
     }
 
 
-def _effects(cell: Row) -> Array:
+def _effects(cell: Record) -> Array:
     """How a cell moves with an error in each quantile. The 10% point is minus the 90% one."""
     effects = np.zeros(len(LEVELS))
     for p, slope in ((cell["p_t"], cell["by_t"]), (cell["p_1"], cell["by_1"])):

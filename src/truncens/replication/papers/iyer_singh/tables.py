@@ -119,7 +119,7 @@ def _gap_from_second_route(designs: Designs, right: Array) -> float:
     ours = invert(staged_information(end, [stage], [designs.withdrawn])[UPPER_TRIANGLE])
     gap = np.abs(right - ours).max()
     if not gap <= AGREEMENT:
-        raise RuntimeError(f"the corrected (3.4) to (3.7) miss the library's information by {gap}")
+        raise RuntimeError(f"the corrected (3.4) to (3.7) miss the closed form by {gap}")
     return gap
 
 

@@ -153,7 +153,11 @@ class Placer:
 
 
 def _digits_tested(reading: Reading, way: str) -> int:
-    """How many of a reading's digits played no part in placing it."""
+    """How many of a reading's digits played no part in placing it.
+
+    A reading that keeps its place in a row or a run was put there by its neighbours, so all its
+    digits count. Its leading digits could still have moved it out of a run: see `better_cell`.
+    """
     if way == "vacated":
         return 0
     if way in ("row", "run"):
