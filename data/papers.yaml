@@ -7,7 +7,7 @@ lifsey:
   reproduces: >-
     Yes, as far as our badly damaged scan lets us check. Every legible number of the example agrees. Of the
     {{ e.placed | count }} cells of the table that we can locate, the scan misreads {{ counts.numbers.scan }}. The rest
-    agree, except for {{ counts.numbers.paper }} that are one too high in the tenth decimal.
+    agree, except for {{ counts.numbers.conjecture }} that are one too high in the tenth decimal.
   right: >-
     Yes, for any practical purpose. In narrow windows, the variance factors are printed to ten decimals, but the worst
     that our scan shows has only {{ e.fewest_digits_scanned }} correct significant digits.
@@ -20,7 +20,7 @@ iyer_singh:
     Mostly. Of the {{ counts.numbers.judged }} numbers that we can check, {{ counts.numbers.agree }} follow from the paper's
     formulas. We conjecture, from a fit, that nearly all the rest come from slightly wrong normal quantiles.
   right: >-
-    The estimates are right, but the table of variances is not. Its formulas have two errors, which leave a variance
+    The likelihood equations are right, but their iteration diverges under heavy censoring. The table of variances is wrong. Its formulas have two errors, which leave a variance
     typically {{ e.variance_median | percent }} off, and at the extremes
     {{ (-e.variance_error[0]) | percent }} too small or {{ e.variance_error[1] | percent }} too large.
   use: Our corrections or `truncens plan censored` to plan a trial, and `truncens fit censored` to analyse one.
@@ -33,7 +33,7 @@ bhattacharyya:
     {{ counts.numbers.agree }} agree. One misread digit may explain another, and
     {{ counts.numbers.unexplained }} are unexplained. The fault may be the paper's or the scan's.
   right: >-
-    The method is right: its iteration reaches the maximum of the likelihood. But
+    The likelihood equations are right. The iteration, as we reconstruct it, solves them in both examples but can fail with a mark on the sum. Besides,
     {{ counts.equations.paper }} formulas have errors that are the paper's, and
     {{ counts.equations['cannot tell'] + counts.equations.scan }} more have errors that may be the scan's.
   use: The paper's method, through `truncens fit selected`. Do not test a program against the printed estimates.

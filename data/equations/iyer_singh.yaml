@@ -227,6 +227,12 @@
   about: The information matrix
   definition: true
   latex: '(I_{ij}) = \begin{bmatrix} I_{11} & I_{12} \\ I_{12} & I_{22} \end{bmatrix}'
+"information in one line":
+  about: The corrected (3.4) to (3.7), in terms of a singly censored sample's information
+  domain: [*stages, sigma > 0, *expected]
+  own: true
+  ours: Imatrix = C(pT) - Sum(nj(j)/N*((C(pT) - C(pj(j)))/(1 - pj(j))), (j, 1, l))
+  against: [each entry]
 "starting values":
   about: The areas from which the iteration starts
   definition: true

@@ -127,6 +127,34 @@
       agree, though no change of one digit does.
     file: data/inputs/bhattacharyya/inputs.yaml
 
+- id: iteration-under-severe-selection
+  rank: 6
+  class: limit of the method
+  fault: cannot tell
+  title: With a mark on the sum, the iteration may fail, but the line at fault is our reconstruction
+  printed: >-
+    The paper offers the iteration (16) with no caveat, and shows it only where most candidates pass. The scan has
+    lost its line for $ρ_{12}$.
+  right: >-
+    {% set c = e.convergence %}With our reconstruction of that line, it fails in {{ c.dividing.failing.sum }} of
+    {{ c.with_each_rule }} designs that have a mark on the sum, in one of them with as many as {{ c.dividing.most_passing | percent }}
+    passing. Another line with the same solution fails in {{ c.adding_back.failing.sum }}. With a mark in each test, ours fails in
+    {{ c.dividing.failing.each or 'none' }}.
+  consequence: >-
+    Do not rely on (16) as we give it when selection is on the sum. Maximise the likelihood by Newton's method.
+  evidence:
+    - >-
+      On exact population moments, the Jacobian of our version has an eigenvalue beyond 1 in size in
+      {{ e.convergence.dividing.repelling }} designs. In the other failures the solution attracts, but the iteration does not reach it from
+      the paper's starting values. The chapter maps both, and shows that simulated samples fail in much the same designs.
+    - >-
+      With $ρ_{12}$ held at its true value, the largest eigenvalue of the other four lines is at most
+      {{ e.convergence.rho_known_radius | fixed(2) }} in size, so those lines are not the cause.
+  question:
+    look: The last line of (16), which gives $ρ_{12}$. Does it divide by $1 + P_3 + α_1 P_1 + α_2 P_2$, as ours does?
+    answers: If so, the failure is a limit of the paper's method. If not, it is ours, and the printed line needs its own map.
+    file: data/equations/bhattacharyya.yaml
+
 - id: second-derivatives
   rank: 7
   class: error in the paper

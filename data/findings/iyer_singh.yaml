@@ -4,7 +4,7 @@
   fault: paper
   title: The appendix does not give the variances of the estimates
   printed: >-
-    The information matrix has two errors. First, (3.8) says that a unit withdrawn at stage $j$ would
+    The information matrix has two errors. First, (3.8) implies that a unit withdrawn at stage $j$ would
     have failed by the end with probability $p_T - p_j$, and (3.4) to (3.7) are built on that. Second,
     (3.6) gives the failures that a withdrawal prevents us from seeing the mean of all failures,
     including those before the withdrawal.
@@ -36,6 +36,31 @@
     to within {{ e.formula_gap | percent(2) }}.
   discusses: ["appendix.*"]
 
+- id: iteration-diverges
+  rank: 2
+  class: limit of the method
+  fault: none
+  title: Under heavy censoring, the iteration moves away from the solution
+  printed: >-
+    The paper expects the best estimates to come from repeating its cycle of (2.b.7) and (2.b.6). It reports that
+    in its example the seventh cycle was worse than the average of the first two, and does not say why.
+  right: >-
+    {% set limits = result('iyer_singh/convergence.json') %}Each cycle overshoots. With no withdrawals, the swings
+    grow once fewer than {{ limits.least_failing.plain | percent(1) }} of the units fail. Averaging each cycle's start and
+    result lowers that bound to {{ limits.least_failing.averaged | percent(1) }}.
+  consequence: >-
+    The iteration diverges in {{ e.convergence.diverging }} of the {{ e.convergence.designs }} designs of the paper's own
+    appendix. A program should average at every cycle, or use Newton's method.
+  evidence:
+    - >-
+      On exact population moments, the Jacobian of a cycle has an eigenvalue below −1 in those
+      {{ e.convergence.diverging }} designs. The lowest is {{ e.convergence.worst | fixed(2) }}. In the paper's example it is
+      {{ result('iyer_singh/convergence.json').example_eigenvalue | fixed(2) }}.
+    - >-
+      On simulated trials, the iteration reached the maximum {{ e.convergence.solved_where_diverging | percent }} of the time
+      in those designs, and {{ e.convergence.solved_elsewhere | percent }} of the time in the others. With averaging it did so
+      {{ e.convergence.solved_by_averaging | percent }} of the time over all of them.
+
 - id: example-standard-errors
   rank: 3
   class: error in the paper
@@ -66,7 +91,9 @@
     - >-
       The conjectured slip gives both printed values to within {{ e.standard_errors.gap | digits(1) }}. The next best
       single slip misses by {{ e.standard_errors.next | digits(1) }}.
-  blame: Both numbers are wrong in several digits, which is not how the scan misreads.
+  blame: >-
+    The scan has not misread the inputs, since the same inputs reproduce the paper's second cycle and all its
+    residuals. And both standard errors are wrong in several digits, where the scan misreads single ones.
   explains: [example.average.se_m, example.average.se_sigma]
 
 - id: appendix-misprint

@@ -1,7 +1,7 @@
 - id: narrow-window-factors
   rank: 15
-  class: error in the paper
-  fault: paper
+  class: limit of the method
+  fault: none
   title: In narrow windows, Table I's variance factors are not accurate to ten decimals
   printed: >-
     Every entry has ten decimals. For example, at $ξ_1$ = {{ e.worst_scanned.xi1 | fixed(1) }} and
@@ -31,7 +31,7 @@
       Lifsey does not say which normal area he rounded, so we tried four, on three rows. The cells that match lie in
       {{ e.rows_as_model }} rows. If a wrong choice matched a last digit one time in ten, the chance that any of the four would match
       {{ e.as_model }} of {{ e.telling }} cells is below {{ e.chance_as_model | digits(1) }}.
-  blame: A scan cannot turn exact values into those of a fifteen-decimal computation.
+  blame: The formulas are exact, but unfit for fifteen decimals. Nor is it the scan's, since a scan cannot turn exact values into those of a fifteen-decimal computation.
   discusses: ["table-i.*"]
   only_where_corrected: true
 
@@ -50,14 +50,14 @@
 
 - id: table-last-digit-of-rho
   rank: 26
-  class: error in the paper
-  fault: paper
+  class: conjecture
+  fault: conjecture
   title: Some correlations in Table I are one too high in the tenth decimal
   printed: >-
     Of the {{ e.rho.cells }} values of $ρ$ that the scan shows, {{ e.rho.high }} exceed ours by one unit in
     the last place.
   right: >-
-    Our values are right. A program can round by adding half a unit in the last place and then cutting
+    Our values are right, and we conjecture a cause. A program can round by adding half a unit in the last place and then cutting
     off. The printed values follow if that half unit was added to each variance factor before $ρ$ was
     computed from them.
   consequence: None.
@@ -74,6 +74,10 @@
       predicts {{ e.rho.damaged[-1].shifted }}.
   blame: Misreadings do not all go up by one unit, in just the cells that one rule predicts.
   explains_listed_in: lifsey-cells.csv
+  question:
+    look: Table I, at any symmetric window, where $ξ_2 = -ξ_1$. Is $ρ$ ever printed as one unit in the tenth decimal, and not as 0?
+    answers: If so, that supports the conjecture. Nothing that a user computes from the table changes.
+    file: data/printed/lifsey/table-i.csv
 
 - id: table-misread-digits
   rank: 28

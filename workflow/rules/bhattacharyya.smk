@@ -62,6 +62,26 @@ rule bhattacharyya_simulation:
         " --set case={wildcards.case} seed={params.seed} replicates={params.replicates}"
 
 
+rule bhattacharyya_convergence:
+    """Map where Bhattacharyya, Rao and Kapoor's iteration converges."""
+    input:
+        code=source_of("papers.bhattacharyya.convergence"),
+        equations="data/equations/bhattacharyya.yaml",
+        symbols="data/equations/symbols/bhattacharyya.yaml",
+    output:
+        record="results/bhattacharyya/convergence.json",
+        table="results/bhattacharyya/convergence.csv",
+    log:
+        "logs/bhattacharyya_convergence.log",
+    benchmark:
+        "logs/bhattacharyya_convergence.tsv"
+    params:
+        command=job_command,
+        seed=config["seed"],
+    shell:
+        "{params.command:q} --log {log:q} --set seed={params.seed}"
+
+
 rule bhattacharyya_report:
     """Draw the figures for Bhattacharyya, Rao and Kapoor's chapter."""
     input:
@@ -73,10 +93,12 @@ rule bhattacharyya_report:
         example="results/bhattacharyya/example.json",
         estimates="results/bhattacharyya/estimates.csv",
         simulations=expand("results/bhattacharyya/simulation_{case}.csv", case=CASES),
+        convergence="results/bhattacharyya/convergence.csv",
     output:
         evidence="results/report/bhattacharyya.json",
         problem=figure("results/figures/bhattacharyya_problem.svg"),
         path=figure("results/figures/bhattacharyya_path.svg"),
+        convergence=figure("results/figures/bhattacharyya_convergence.svg"),
     log:
         "logs/bhattacharyya_report.log",
     benchmark:
@@ -92,5 +114,7 @@ STUDIES["bhattacharyya"] = [
     "results/bhattacharyya/example.json",
     "results/bhattacharyya/estimates.csv",
     *expand("results/bhattacharyya/simulation_{case}.csv", case=CASES),
+    "results/bhattacharyya/convergence.json",
+    "results/bhattacharyya/convergence.csv",
 ]
 REPORTS["bhattacharyya"] = rules.bhattacharyya_report.output

@@ -79,6 +79,27 @@ rule iyer_singh_simulation:
         "{params.command:q} --log {log:q} --set seed={params.seed} replicates={params.replicates}"
 
 
+rule iyer_singh_convergence:
+    """Map where Iyer and Singh's iteration converges."""
+    input:
+        code=source_of("papers.iyer_singh.convergence"),
+        inputs="data/inputs/iyer_singh/inputs.yaml",
+        equations="data/equations/iyer_singh.yaml",
+        symbols="data/equations/symbols/iyer_singh.yaml",
+    output:
+        record="results/iyer_singh/convergence.json",
+        table="results/iyer_singh/convergence.csv",
+    log:
+        "logs/iyer_singh_convergence.log",
+    benchmark:
+        "logs/iyer_singh_convergence.tsv"
+    params:
+        command=job_command,
+        seed=config["seed"],
+    shell:
+        "{params.command:q} --log {log:q} --set seed={params.seed}"
+
+
 rule iyer_singh_report:
     """Draw the figures for Iyer and Singh's chapter."""
     input:
@@ -87,11 +108,13 @@ rule iyer_singh_report:
         example="results/iyer_singh/example.json",
         appendix="results/iyer_singh/appendix.json",
         simulated="results/iyer_singh/simulated_cells.csv",
+        convergence="results/iyer_singh/convergence.csv",
     output:
         evidence="results/report/iyer_singh.json",
         problem=figure("results/figures/iyer_singh_problem.svg"),
         iteration=figure("results/figures/iyer_singh_iteration.svg"),
         error=figure("results/figures/iyer_singh_error.svg"),
+        convergence=figure("results/figures/iyer_singh_convergence.svg"),
     log:
         "logs/iyer_singh_report.log",
     benchmark:
@@ -109,5 +132,7 @@ STUDIES["iyer_singh"] = [
     "results/iyer_singh/example.json",
     "results/iyer_singh/simulated_cells.csv",
     "results/iyer_singh/simulated_example.csv",
+    "results/iyer_singh/convergence.json",
+    "results/iyer_singh/convergence.csv",
 ]
 REPORTS["iyer_singh"] = rules.iyer_singh_report.output

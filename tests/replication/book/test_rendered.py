@@ -222,3 +222,14 @@ def test_a_link_to_a_reworded_heading_lands_on_the_same_erratum(built):
     sections = page(built, "errata").split("<section")
     (section,) = (text for text in sections if 'id="the-symmetry-of-h-2-is-misstated"' in text)
     assert 'id="h2-symmetry"' in section
+
+
+def test_the_front_pages_figure_has_the_totals_of_its_text(built):
+    figure = (built / "results/book/figures/overview_scorecard.svg").read_text(encoding="utf-8")
+    bars = re.findall(r"<!-- (\d+) of (\d+) equations -->", figure)
+    assert len(bars) == 5
+    holding, tested = (sum(map(int, column)) for column in zip(*bars, strict=True))
+    assert (
+        f"Of the {tested} equations and statements that we could test, {tested - holding} fail"
+        in words(page(built, "index"))
+    )

@@ -19,6 +19,7 @@ LOOKS: dict[str, Row] = {
     "cannot tell": {"fc": style.ORANGE, "hatch": "xxx"},
     "conjecture": {"fc": style.ORANGE},
     "unexplained": {"fc": style.GREY, "hatch": "..."},
+    "scan": {"fc": style.PALE},
 }
 FEW = 20  # up to this many numbers, an exhibit gives each its own line
 
@@ -37,7 +38,7 @@ def run(claims: list[Row], equations: list[Row], index: Row, papers: Row, tails:
 def _scorecard(counts: Row, papers: Row) -> Figure:
     """Narrow, and labelled throughout, so that it reads on a phone with no caption.
 
-    What the scan lost or misread says nothing of a paper, so it is named and not drawn.
+    Each bar is of what the tally has `judged`. The rest is named, and not drawn.
     """
     figure, panels = style.new_figure(len(papers), height=len(papers) + 1.4)
     figure.set_figwidth(5.2)
@@ -46,6 +47,7 @@ def _scorecard(counts: Row, papers: Row) -> Figure:
         labels, left_out = [], []
         for row, kind in enumerate(("numbers", "equations")):
             count = counts[paper][kind]
+            # The scan's faults come last, so they fill the bar only if they were judged.
             sizes = np.array([count[name] for name in LOOKS]) / max(count["judged"], 1)
             for size, end, look in zip(sizes, sizes.cumsum(), LOOKS.values(), strict=True):
                 axes.barh(row, size, left=end - size, ec="white", lw=0, **look)
@@ -89,7 +91,7 @@ def _gaps(claims: list[Row]) -> Figure:
     axes.axvspan(-1, 1, color=style.SKY, alpha=0.3, lw=0, label="within tolerance")
     for label, causes, look in (
         ("agrees", [""], {"marker": "o", "color": style.BLUE, "ms": 3}),
-        ("differs", list(LOOKS)[1:], {"marker": "x", "color": style.RED}),
+        ("differs", set(LOOKS) - {"agree", "scan"}, {"marker": "x", "color": style.RED}),
         ("misread in the scan", ["scan"], {"marker": "+", "color": "#999999", "ms": 4}),
     ):
         is_chosen = np.array([row["cause"] in causes for row in rows])

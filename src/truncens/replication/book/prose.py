@@ -39,7 +39,11 @@ FAULTS = {
     "scan": "The scan's.",
     "cannot tell": "We cannot tell whether it is the paper's or the scan's.",
     "conjecture": "Probably the paper's, but the cause is our conjecture.",
-    "none": "Nobody's. Nothing printed is false.",
+    "none": "Nobody's.",
+}
+_IF_UNDECIDED = {
+    "misprint": "misprint or misreading",
+    "limit of the method": "limit of the method, or of our reconstruction",
 }
 
 
@@ -100,8 +104,8 @@ def counted(found: list[Row]) -> str:
 
 def _kind(finding: Row) -> str:
     """Its class, in words that blame the paper no more than its `fault` does."""
-    undecided = (finding["class"], finding["fault"]) == ("misprint", "cannot tell")
-    return "misprint or misreading" if undecided else finding["class"]
+    kind: str = finding["class"]
+    return _IF_UNDECIDED.get(kind, kind) if finding["fault"] == "cannot tell" else kind
 
 
 def papers(results: Results) -> dict[str, Row]:

@@ -56,25 +56,25 @@ def tally(claims: list[Row], equations: list[Row], index: Row, papers: Row) -> R
         tested = [row for row in own if row["verdict"] in ("holds", "fails")]
         lost = [row for row in own if row["verdict"] == "illegible"]
         counts[paper] = {
-            "numbers": _by_outcome(numbers, index),
-            "equations": _by_outcome(tested + lost, index),
+            "numbers": _by_outcome(numbers, index, unjudged=("unchecked", "scan")),
+            "equations": _by_outcome(tested + lost, index, unjudged=("unchecked",)),
             "support": _by_support(tested, index),
             "reconstructions": _by_support([row for row in lost if row["residual"]], index),
         }
     return counts
 
 
-def _by_outcome(rows: list[Row], index: Row) -> Row:
+def _by_outcome(rows: list[Row], index: Row, unjudged: tuple[str, ...]) -> Row:
     """The count of each outcome, and three totals.
 
-    `differ` includes what the scan misread. `judged` leaves that out, since it says nothing of the
-    paper.
+    `judged` is the total that every "so many of so many" quotes. It leaves out a misread number,
+    which says nothing of the paper. A misread equation stays in, since we correct it and test it.
     """
     counts = Counter(outcome(index, row) for row in rows)
     checked = len(rows) - counts["unchecked"]
     return {name: counts[name] for name in OUTCOMES} | {
         "differ": checked - counts["agree"],
-        "judged": checked - counts["scan"],
+        "judged": len(rows) - sum(counts[name] for name in unjudged),
         "all": len(rows),
     }
 

@@ -24,6 +24,7 @@ The numerical example
 `example` reworks its two cases, by the paper's own formulas in `procedure` and by the library.
 `candidate_slips` tries many mistakes that might explain the printed estimates that we cannot get.
 `simulation` tests the large-sample standard errors and intervals.
+`convergence` maps how severe the selection may be before the iteration fails.
 `report` and `figures` sum up the results for the book.
 `notebook` checks a few numbers with numpy and scipy alone.
 """

@@ -11,6 +11,8 @@ LABELS = {"mu1": "m₁", "mu2": "m₂", "sigma1": "σ₁", "sigma2": "σ₂", "r
 LOWEST_SCORE = 180
 HIGHEST_SCORE = 740
 CYCLES_SHOWN = 12
+RULES = {"sum": "a mark on the sum", "each": "a mark in each test"}
+VERSIONS = {"dividing": "Dividing", "adding_back": "Adding back"}
 
 
 def problem(cases: Row, fitted: Row) -> Figure:
@@ -62,4 +64,36 @@ def path(cycles: list[list[float]], claims: list[Row]) -> Figure:
         axes.set(xlabel="cycle", ylabel=label, xticks=range(0, CYCLES_SHOWN + 1, 4))
     for_legend.axis("off")
     for_legend.legend(*for_parameters[0].get_legend_handles_labels(), loc="center")
+    return figure
+
+
+def convergence(designs: list[Row]) -> Figure:
+    """Return a map for each rule and version: the simulated samples solved, and the Jacobian."""
+    correlations = sorted({row["rho"] for row in designs}, key=float)
+    passing = sorted({row["passing"] for row in designs}, key=float, reverse=True)
+    figure, panels = style.new_figure(2, 2, height=4.6, sharex=True, sharey=True)
+    for row_of_panels, (rule, rule_words) in zip(panels, RULES.items(), strict=True):
+        for axes, (version, title) in zip(row_of_panels, VERSIONS.items(), strict=True):
+            solved = np.empty((len(correlations), len(passing)))
+            for design in (design for design in designs if design["rule"] == rule):
+                y = correlations.index(design["rho"])
+                x = passing.index(design["passing"])
+                solved[y, x] = 100 * float(design[f"{version}_simulated"])
+                if float(design[f"{version}_radius"]) > 1:
+                    axes.plot(x, y, "x", color="black", ms=8, mew=2)
+                elif design[f"{version}_exact"] == "0":
+                    axes.plot(x, y, "o", color="black", mfc="none", ms=8, mew=1.5)
+            image = axes.imshow(
+                solved, cmap="Oranges_r", vmin=-40, vmax=100, aspect="auto", origin="lower"
+            )
+            axes.set_title(f"{title}, with {rule_words}", size=10)
+            axes.set_xticks(range(len(passing)), [f"{100 * float(p):.0f}" for p in passing], size=9)
+            axes.set_yticks(range(len(correlations)), correlations)
+        row_of_panels[0].set_ylabel("ρ₁₂")
+    for axes in panels[-1]:
+        axes.set_xlabel("candidates who pass (%)")
+    scale = figure.colorbar(
+        image, ax=panels, location="bottom", aspect=40, label="simulated samples solved (%)"
+    )
+    scale.ax.set_xlim(0, 100)
     return figure

@@ -2,12 +2,14 @@
 
 from typing import TypedDict
 
+from truncens.numerics.arrays import Numeric
+
 
 class Rule(TypedDict, total=False):
     """How candidates are selected. It has one of these keys."""
 
-    cuts: list[float]  # a pass mark for each test, which the paper calls point truncation
-    sum_cut: float  # a pass mark for their sum, which it calls linear truncation
+    cuts: list[Numeric]  # a pass mark for each test, which the paper calls point truncation
+    sum_cut: Numeric  # a pass mark for their sum, which it calls linear truncation
 
 
 class Law(TypedDict):

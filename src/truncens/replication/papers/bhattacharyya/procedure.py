@@ -80,6 +80,23 @@ class Procedure:
             [for_means["m1hat"], for_means["m2hat"], sigma1, sigma2, for_correlation["rho12hat"]]
         )
 
+    def among_selected(self, theta: Array, rule: Rule) -> Array:
+        """Return the five statistics that an infinite selected sample would have.
+
+        At the solution a cycle changes nothing, so we solve each line of (16) for its statistic.
+        """
+        m1, m2, sigma1, sigma2, rho = theta
+        scope = self._scope(theta, rule)
+        alpha1, alpha2, p1, p2, p3 = (scope[name] for name in TERMS)
+        # In standard units, the mean of each score among the selected, and their covariances.
+        shift1 = p1 + rho * p2
+        shift2 = p2 + rho * p1
+        sd1 = np.sqrt(1 + alpha1 * p1 + rho**2 * (p3 + alpha2 * p2) - shift1**2)
+        sd2 = np.sqrt(1 + alpha2 * p2 + rho**2 * (p3 + alpha1 * p1) - shift2**2)
+        covariance = rho * (1 + p3 + alpha1 * p1 + alpha2 * p2) - shift1 * shift2
+        means = [m1 + shift1 * sigma1, m2 + shift2 * sigma2]
+        return np.array([*means, sd1 * sigma1, sd2 * sigma2, covariance / (sd1 * sd2)])
+
     def worksheet(self, statistics: Array, rule: Rule) -> dict[str, float | Array]:
         """Return the values on the way through the first cycle, and its result under "next"."""
         theta = statistics[RESTRICTED]

@@ -30,6 +30,7 @@ def run(
     example: Row,
     estimates: list[Row],
     simulations: list[list[Row]],
+    convergence: list[Row],
     inputs: Inputs,
     equations: Entries,
     symbols: Symbols,
@@ -66,12 +67,14 @@ def run(
             max(map(in_standard_errors, CASE_I)),
             max(map(in_standard_errors, CASE_II)),
         ],
+        "convergence": _convergence(convergence),
         **_simulated_errors([row for table in simulations for row in table], fitted),
     }
     return {
         "evidence": evidence,
         "problem": figures.problem(example["cases"], fitted),
         "path": figures.path(workings["path"], case_i),
+        "convergence": figures.convergence(convergence),
     }
 
 
@@ -186,3 +189,23 @@ def _simulated_errors(rows: list[Row], fitted: dict[str, Row]) -> Row:
         "sd_ratio": [range_of_ratio(at_small), range_of_ratio(at_large)],
         "errors": errors,
     }
+
+
+def _convergence(designs: list[Row]) -> Row:
+    """Return, for each version, the designs in which it fails on exact population moments."""
+    summary: Row = {
+        "designs": len(designs),
+        "with_each_rule": len(designs) // len(figures.RULES),
+        "rho_known_radius": max(float(row["rho_known_radius"]) for row in designs),
+    }
+    for version in figures.VERSIONS:
+        failing = [row for row in designs if row[f"{version}_exact"] == "0"]
+        summary[version] = {
+            "failing": {
+                rule: sum(row["rule"] == rule for row in failing) for rule in figures.RULES
+            },
+            "repelling": sum(float(row[f"{version}_radius"]) > 1 for row in designs),
+            "most_passing": max((float(row["passing"]) for row in failing), default=0),
+            "least_rho": min((float(row["rho"]) for row in failing), default=1),
+        }
+    return summary

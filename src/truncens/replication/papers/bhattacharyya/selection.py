@@ -1,6 +1,7 @@
 """The two rules of selection, the probability G of passing, and the likelihood of the two tests.
 
-Here `theta` is always the five restricted parameters, (m1, m2, σ1, σ2, ρ12).
+Here `theta` is always the five restricted parameters, (m1, m2, σ1, σ2, ρ12). It may have a second
+axis, of many samples, and a pass mark may then have a value for each.
 """
 
 import math
@@ -8,7 +9,7 @@ import math
 import numpy as np
 from scipy import special
 
-from truncens.numerics.arrays import Array
+from truncens.numerics.arrays import Array, Numeric
 from truncens.numerics.legendre import legendre
 from truncens.replication.papers.bhattacharyya.inputs import Rule
 from truncens.replication.papers.bhattacharyya.parameters import in_parts
@@ -24,9 +25,9 @@ def is_selected(scores: Array, rule: Rule) -> Array:
     return first + second >= rule["sum_cut"]
 
 
-def selection_symbols(theta: Array, rule: Rule) -> dict[str, float]:
+def selection_symbols(theta: Array, rule: Rule) -> dict[str, Numeric]:
     """Return G, and the other quantities from which (17) or (18) starts, by the paper's names."""
-    m1, m2, sigma1, sigma2, rho = map(float, theta)
+    m1, m2, sigma1, sigma2, rho = theta.tolist() if theta.ndim == 1 else theta  # floats are quicker
     symbols = {"m1": m1, "m2": m2, "sigma1": sigma1, "sigma2": sigma2, "rho12": rho}
     if "cuts" in rule:
         c1, c2 = rule["cuts"]
@@ -35,26 +36,27 @@ def selection_symbols(theta: Array, rule: Rule) -> dict[str, float]:
         return symbols | {"C1": c1, "C2": c2, "xi1": xi1, "xi2": xi2, "G": _quadrant(xi1, xi2, rho)}
     mark = rule["sum_cut"]
     mean = m1 + m2
-    sd = math.sqrt(sigma1 * sigma1 + sigma2 * sigma2 + 2 * rho * sigma1 * sigma2)
+    sd = np.sqrt(sigma1 * sigma1 + sigma2 * sigma2 + 2 * rho * sigma1 * sigma2)
     return symbols | {"T": mark, "m": mean, "sigma": sd, "G": special.ndtr((mean - mark) / sd)}
 
 
-def _quadrant(a: float, b: float, rho: float) -> float:
+def _quadrant(a: Numeric, b: Numeric, rho: Numeric) -> Numeric:
     """Return the probability that two standard normal variables exceed a and b.
 
     This is Sheppard's formula: the value for independent variables, plus an integral over the
     angles from 0 to arcsin ρ.
     """
     nodes, weights = legendre(32)
-    angle = math.asin(rho) * nodes
-    integrand = np.exp(-(a * a + b * b - 2 * a * b * np.sin(angle)) / (2 * np.cos(angle) ** 2))
+    last_angle = np.arcsin(rho)
+    sine = np.sin(np.multiply.outer(nodes, last_angle))
+    integrand = np.exp(-(a * a + b * b - 2 * a * b * sine) / (2 * (1 - sine * sine)))
     if_independent = special.ndtr(-a) * special.ndtr(-b)
-    return if_independent + math.asin(rho) * weights @ integrand / (2 * math.pi)
+    return if_independent + last_angle * (weights @ integrand) / (2 * math.pi)
 
 
 def selected_share(theta: Array, rule: Rule) -> float:
     """Return G, the proportion of all candidates who are selected."""
-    return selection_symbols(theta, rule)["G"]
+    return float(selection_symbols(theta, rule)["G"])
 
 
 def log_likelihood(n: int, sample: Array, rule: Rule, theta: Array) -> float:

@@ -8,6 +8,7 @@ iteration, and tabulates the variances of those estimates.
 - `example` and `tables` use it to recompute the worked example and the appendix. `candidates` lists
   possible causes of the example's discrepancies.
 - `simulation` tests the printed and the corrected variances on simulated trials.
+- `convergence` maps the designs in which the iteration converges.
 - `meanings` gives each symbol a value by independent means, and `equations` tests the equations
   with those. `proofs` proves them.
 - `report`, with `quantile_search` and `figures`, compares all that with the printed numbers.

@@ -15,6 +15,7 @@ from truncens.replication.papers.iyer_singh.meanings import (
     ByQuadrature,
     Design,
     Iteration,
+    OneEntry,
     Trial,
 )
 from truncens.replication.papers.iyer_singh.procedure import Procedure, StagedSample
@@ -29,6 +30,7 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     """Each way of giving the symbols their values, by its name in the file of equations."""
     cases = inputs["equation_cases"]
     none_withdrawn: list[Record] = [case | {"times": [], "withdrawn": []} for case in cases]
+    entries = [case | {"entry": entry} for case in cases for entry in ((0, 0), (0, 1), (1, 1))]
     example = {
         "sample": StagedSample(**inputs["sample"]),
         "first": inputs["printed_estimates"]["first"],
@@ -48,6 +50,9 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
         ),
         "closed form": Route("the library's information, in closed form", by_cohort, cases),
         "score": Route("the variance of the score, by quadrature", by_quadrature, cases),
+        "each entry": Route(
+            "the variance of the score, by quadrature, in each entry", _one_entry, entries
+        ),
         "cohort": Route("following the cohort from stage to stage", by_cohort, cases),
         "hazard": Route("quadrature of the hazard", by_quadrature, cases),
         "cell": Route("a cell of the appendix", _cell_of_appendix, []),
@@ -65,6 +70,12 @@ def _at_the_maximum(**case: Any) -> Trial:
 def _design_of(kind: type[Design], **case: Any) -> Design:
     """The case's stages and end, without its data."""
     return kind(case["size"], case["withdrawn"], Trial(**case).scores.values())
+
+
+def _one_entry(entry: tuple[int, int], **case: Any) -> OneEntry:
+    design = OneEntry(case["size"], case["withdrawn"], Trial(**case).scores.values())
+    design.entry = entry
+    return design
 
 
 def _cell_of_appendix(p_t: float, p_1: float, size: int, withdrawn: int) -> Design:

@@ -68,6 +68,40 @@ def iteration(example: Row, claims: Row) -> Figure:
     return figure
 
 
+def convergence(designs: list[Row]) -> Figure:
+    """Each design's eigenvalue, and its trials solved, against the proportion failing."""
+    columns = {name: np.array([row[name] for row in designs], float) for name in designs[0]}
+    percent = 100 * columns["failing"]
+    in_appendix = columns["in_appendix"] == 1
+    figure, (upper, lower) = style.new_figure(2, 1, height=5.4, sharex=True)
+
+    for rows, marker, colour, label in (
+        (in_appendix, "o", style.BLUE, "a design of the appendix"),
+        (~in_appendix, "-", style.GREY, "no withdrawals"),
+    ):
+        upper.plot(percent[rows], columns["eigenvalue"][rows], marker, ms=3, c=colour, label=label)
+    for limit, words in (
+        (-1, "the iteration fails below this"),
+        (-3, "averaging fails below this"),
+    ):
+        upper.axhline(limit, color=style.RED, ls="--", lw=1)
+        upper.text(90, limit - 0.1, words, color=style.RED, ha="right", va="top", size=10)
+    upper.set(ylabel="leading eigenvalue", title="By the Jacobian, on exact moments")
+    upper.legend(loc="lower right", ncols=2, borderaxespad=0)
+
+    lower.plot(percent, 100 * columns["averaged"], "+", color=style.GREEN, label="with averaging")
+    lower.plot(
+        percent, 100 * columns["plain"], "o", ms=3, color=style.BLUE, label="as in the paper"
+    )
+    lower.set(
+        title="By running the iteration on simulated trials",
+        xlabel="units seen to fail (%)",
+        ylabel="trials solved (%)",
+    )
+    lower.legend(loc="lower right")
+    return figure
+
+
 def error_map(errors: dict[str, float]) -> Figure:
     """A heat map of the printed cells' relative `errors`, for each of the three entries."""
     percent = {Cell.named(name): 100 * error for name, error in errors.items()}

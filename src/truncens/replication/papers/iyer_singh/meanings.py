@@ -19,7 +19,10 @@ from truncens.likelihood.statistics import sufficient_statistics
 from truncens.numerics.arrays import Array, Numeric
 from truncens.numerics.normal import density
 from truncens.replication.evidence.calculus import gradient, hessian, integral, nodes
-from truncens.replication.evidence.censored_information import staged_information
+from truncens.replication.evidence.censored_information import (
+    single_stage_information,
+    staged_information,
+)
 from truncens.replication.papers.iyer_singh.procedure import Procedure, StagedSample
 
 START = -12.0  # the standard score at which a trial starts, for every practical purpose
@@ -163,6 +166,19 @@ class ByQuadrature(Design):
         from_failing = (if_fails * weights * density(z)) @ if_fails.T
         from_lasting = self.F(stop) * np.outer(if_lasts, if_lasts)
         return (from_failing + from_lasting) / self.F(start)
+
+
+class OneEntry(ByQuadrature):
+    """The same, with each matrix standing for one of its entries."""
+
+    entry: tuple[int, int]
+
+    @property
+    def Imatrix(self) -> float:
+        return self.information[self.entry]
+
+    def C(self, p: float) -> float:
+        return single_stage_information(special.ndtri(p))[self.entry]
 
 
 class Trial(Design):

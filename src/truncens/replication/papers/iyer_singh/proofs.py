@@ -184,6 +184,29 @@ class Expected(Trial):
         return -(sigma**2) * censored(self.etaj(j), "sigma", "sigma")
 
 
+class AnyEntry(Expected):
+    """Each matrix M stands for a·M11 + b·M12 + c·M22, so that one proof covers all its entries."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.Imatrix = self._combined(self.information)
+
+    def C(self, p: Expr) -> Expr:
+        """The information of one unit with no withdrawals, when a proportion p have failed."""
+        (tail,) = p.atoms(type(area_above(z)))  # every p here is 1 − F(η)
+        (at,) = tail.args
+
+        def entry(*names: str) -> Expr:
+            failing = self.Integral(lambda x: failed(x, *names) * density(x), -oo, at)
+            return -(sigma**2) * (failing + area_above(at) * censored(at, *names))
+
+        return self._combined(entry)
+
+    def _combined(self, entry: Callable[..., Expr]) -> Expr:
+        a, b, c = (Symbol(name, real=True) for name in "abc")
+        return a * entry("m", "m") + b * entry("m", "sigma") + c * entry("sigma", "sigma")
+
+
 def proofs(_: object) -> Proofs:
     """The models in which to prove each equation."""
     any_sample = Trial()
@@ -200,6 +223,7 @@ def proofs(_: object) -> Proofs:
         **{label: [any_sample] for label in ("2.b.2", "2.b.3", "3.1", "3.2", "3.3")},
         **{label: [at_maximum] for label in ("2.b.4", "2.b.5", "2.b.6", "2.b.7")},
         **{label: [expected] for label in ("3.4", "3.5", "3.6", "3.7", "3.8")},
+        "information in one line": [AnyEntry()],
         "footnote, largest withdrawal": [first_stage],
         "reduction to one stage": [none_withdrawn],
     }

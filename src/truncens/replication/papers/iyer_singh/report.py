@@ -11,7 +11,9 @@ from truncens.replication.papers.iyer_singh import figures, quantile_search
 Claims = dict[str, Row]  # rows of the ledger, by their ids without the paper's name
 
 
-def run(claims: list[Row], example: Row, appendix: Row, simulated: list[Row]) -> Row:
+def run(
+    claims: list[Row], example: Row, appendix: Row, simulated: list[Row], convergence: list[Row]
+) -> Row:
     ours = {row["id"].partition(".")[2]: row for row in claims if row["paper"] == "iyer_singh"}
     cells = {name: row for name, row in ours.items() if name.startswith("appendix.")}
     errors = {name: float(row["printed"]) / float(row["best"]) - 1 for name, row in cells.items()}
@@ -28,12 +30,14 @@ def run(claims: list[Row], example: Row, appendix: Row, simulated: list[Row]) ->
         "standard_errors": _best_slip(example["error_candidates"], ours),
         "first_iterate": _best_first_cycle(example["first_candidates"], ours),
         "deviates": quantile_search.search(not_misprinted, appendix["deviate_slopes"]),
+        "convergence": _convergence_in_appendix(convergence),
     }
     return {
         "evidence": evidence,
         "problem": figures.problem(example["sample"]),
         "iteration": figures.iteration(example, ours),
         "error": figures.error_map(errors),
+        "convergence": figures.convergence(convergence),
     }
 
 
@@ -63,6 +67,25 @@ def _errors_of_entry(entry: str, errors: dict[str, float]) -> Row:
         "median": np.median(np.abs(own)),
         "lowest": own.min(),
         "highest": own.max(),
+    }
+
+
+def _convergence_in_appendix(convergence: list[Row]) -> Row:
+    """How the iteration fares in the appendix's designs, by each of the two routes."""
+    designs = [row for row in convergence if row["in_appendix"] == "1"]
+    eigenvalue, plain, averaged, p_t = (
+        np.array([row[column] for row in designs], float)
+        for column in ("eigenvalue", "plain", "averaged", "p_t")
+    )
+    diverges = np.abs(eigenvalue) > 1
+    return {
+        "designs": len(designs),
+        "diverging": diverges.sum(),
+        "largest_p_t": p_t[diverges].max(initial=0),
+        "worst": eigenvalue.min(),
+        "solved_where_diverging": plain[diverges].sum() / max(diverges.sum(), 1),
+        "solved_elsewhere": plain[~diverges].mean(),
+        "solved_by_averaging": averaged.mean(),
     }
 
 
