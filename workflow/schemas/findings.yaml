@@ -7,7 +7,7 @@ items:
     id: {type: string, pattern: '^[a-z0-9]+(-[a-z0-9]+)*$'}
     rank: {type: integer, minimum: 1}
     class:
-      enum: [misprint, error in the paper, limit of the method, scan damage, unexplained, conjecture]
+      enum: [misprint, error in the paper, limit of the method, remark, scan damage, unexplained, conjecture]
     fault:
       enum: [paper, scan, cannot tell, conjecture, none]
     blame: {type: string, minLength: 1}
