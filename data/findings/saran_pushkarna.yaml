@@ -7,27 +7,24 @@
     Sections 3 and 5 say, with no caveat, that the algorithm gives every moment for any sample size. It has
     two parts: alternating sums for the means, and recurrences for the higher moments.
   right: >-
-    That is true in exact arithmetic. In floating point, the sums for the means lose up to
-    $n \log_{10}(1 + 4Q_2)$ digits. Work with that many extra digits, or integrate for the means. The
-    recurrences are much more accurate, and fail only under heavy truncation. Our stable form mends them, but not the sums.
+    That is true in exact arithmetic, but both parts are numerically unstable. The sums lose up to
+    $n \log_{10}(1 + 4Q_2)$ digits. Even from accurate means, the recurrences lose about $n \log_{10}(1 + 2P_2)$, so
+    they fail sooner the more of the upper tail is cut off. Carry extra digits, or use numerical integration.
   consequence: >-
-    At the worst rank, rounding error exceeds the largest mean once $n$ reaches {{ e.kindest_useless.lowest }} to
-    {{ e.kindest_useless.highest }}, depending on the truncation. That is with upper-tail normal probabilities.
-    With the formulas exactly as printed, it can happen at $n$ = {{ e.as_printed_useless.lowest }}. Nothing
-    warns the user.
+    In every case that we tried, the error in an expected order statistic exceeded the largest of them by about
+    $n$ = {{ e.sums_fail_by }}. With the formulas programmed exactly as printed, that can happen in the
+    smallest samples. Nothing warns the user.
   evidence:
     - >-
       We compared the means with numerical integration for {{ e.laws }} distributions. The size of the largest
       term in the sums predicts the $n$ at which they fail, to within {{ e.prediction_gap }}.
     - >-
-      With $n \log_{10}(1 + 4Q_2) + 7$ digits, the same formulas agree with numerical integration to
-      {{ e.many_digits_error | digits(1) }} at $n$ = {{ e.largest_n }}, for every distribution.
+      The fault lies in the rounding alone. With $n \log_{10}(1 + 4Q_2) + 7$ digits, the same formulas agree with
+      numerical integration to {{ e.many_digits_error | digits(1) }} at $n$ = {{ e.largest_n }}, under every truncation.
     - >-
-      Started from accurate means, the recurrences keep six decimals in the second moments up to
-      $n$ = {{ e.largest_n }} for {{ e.recurrences_hold }} of the distributions. With $P_2$ =
-      {{ e.cuts[-1].p2 | fixed(1) }}, they lose the sixth decimal from $n$ =
-      {{ e.cuts[-1].recurrences_six_decimals.lowest }}, and every digit from $n$ =
-      {{ e.cuts[-1].recurrences_useless.lowest }}.
+      {% set cut = e.half_cut_off %}With $Q$ = {{ cut.q | brief }} and $P$ = {{ cut.p | brief }}, the rule predicts that the
+      recurrences fail at $n$ = {{ cut.recurrences_by_growth | fixed(0) }}. Started from accurate means, the second moments
+      fail at about {{ cut.recurrences_useless.median }}, and the fourth at about {{ cut.recurrences_fourth_useless.median }}.
 
 - id: rayleigh-maximum
   rank: 9
@@ -56,7 +53,7 @@
   title: At $r = 1$, Theorem 4.4 needs a rank 0 that the paper does not define
   printed: The theorem is stated for $r \ge 1$, and its right side has moments of rank $r - 1$.
   right: >-
-    Rank 0 must stand for the lower cut $Q_1$, as it does implicitly in (4.7). The page may instead say
+    Rank 0 must stand for the lower point of truncation, $Q_1$, as it does implicitly in (4.7). The page may instead say
     $r \ge 2$, but then no relation would raise the first power at $r = 1$.
   consequence: >-
     A reader who takes those moments as zero gets wrong product moments whenever anything is cut off below.

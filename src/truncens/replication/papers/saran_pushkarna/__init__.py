@@ -17,6 +17,7 @@ The algorithm
 `procedure` runs it from the equations' text in any precision, with the abbreviations in `notation`.
 `tables` makes tables with it, and checks them by quadrature. `worked` follows it for a sample of 2.
 `stability` measures its rounding error in double precision, and that of our own `stable_form`.
+It runs the `recurrences` apart from the sums, and compares everything with `true_moments`.
 
 The rest
 --------

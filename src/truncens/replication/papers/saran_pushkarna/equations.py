@@ -32,19 +32,22 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
     exponential = [{**case, "nu": 0} for case in cases]
     untruncated = [{**case, "q": 0, "p": 1} for case in cases]
     return {
-        # The moments.
+        # The moments, in general and in the three limiting cases.
         "ranks": Route(
             "quadrature over the beta distribution of each rank", Law, cases, floor=SMALL
         ),
         "x": Route("quadrature over x", OverX, cases, floor=SMALL),
-        "Rayleigh ranks": Route("quadrature over ranks, at λ = 0", Law, rayleigh),
-        "Rayleigh x": Route("quadrature over x, at λ = 0", OverX, rayleigh),
-        "exponential": Route("quadrature over ranks, at ν = 0", Law, exponential),
-        "untruncated": Route("quadrature over ranks, with no truncation", Law, untruncated),
+        "Rayleigh ranks": Route("quadrature over ranks, at λ = 0", Law, rayleigh, floor=SMALL),
+        "Rayleigh x": Route("quadrature over x, at λ = 0", OverX, rayleigh, floor=SMALL),
+        "exponential": Route("quadrature over ranks, at ν = 0", Law, exponential, floor=SMALL),
+        "untruncated": Route(
+            "quadrature over ranks, with no truncation", Law, untruncated, floor=SMALL
+        ),
         "rank 0 as zero": Route("quadrature over ranks", RankZero, []),  # only for an example
         # The integrals and the distributions.
         "integrals": Route("quadrature of each integral", Integrated, cases, floor=SMALL),
         "probability": Route("quadrature over F(x)", InProbability, cases, floor=SMALL),
+        # These three give densities, probabilities and percentage points, which are not small.
         "derivative": Route("a numerical derivative of F", Differentiated, cases),
         "beta": Route("scipy's beta and Dirichlet distributions", Law, cases),
         "root": Route("a numerical root of the binomial tail", Law, cases),

@@ -48,31 +48,43 @@ def stability(columns: Row) -> Figure:
     return figure
 
 
-def breaks(rows: list[Row]) -> Figure:
-    """Return the sample size at which the means have no digit left, in a panel for each Q and P."""
-    cuts = list(dict.fromkeys((row["q"], row["p"]) for row in rows))
-    figure, panels = style.new_figure(
-        1, len(cuts), height=4, sharex=True, sharey=True, squeeze=False
+def breaks(rows: list[Row], cuts: list[Row], largest_n: int) -> Figure:
+    """Return the sample size at which the sums fail, and that at which the recurrences do.
+
+    `rows` has a row for each distribution, and `cuts` one for each truncation.
+    """
+    line_of = {(cut["q"], cut["p"]): line for line, cut in enumerate(cuts)}
+    lines = np.array([line_of[float(row["q"]), float(row["p"])] for row in rows])
+    figure, (sums, recurrences) = style.new_figure(
+        1, 2, height=4.2, sharey=True, width_ratios=[2, 3]
     )
-    for axes, (q, p) in zip(panels[0], cuts, strict=True):
-        shown = [row for row in rows if row["q"] == q and row["p"] == p]
-        laws = [f"{row['lam']}, {row['nu']}" for row in shown]
-        printed = [int(row["as_printed_useless"]) for row in shown]
-        kindest = [int(row["kindest_useless"]) for row in shown]
-        axes.hlines(laws, printed, kindest, color=style.PALE)
+    for axes, column, label, marker, colour, offset in (
+        (sums, "kindest_useless", "with upper tails", "o", style.BLUE, -0.15),
+        (sums, "as_printed_useless", "as printed", "x", style.RED, 0.15),
+        (recurrences, "recurrences_useless", "second moments", "s", style.GREEN, -0.15),
+        (recurrences, "recurrences_fourth_useless", "fourth moments", "+", style.GREY, 0.15),
+    ):
+        sizes = np.array([int(row[column]) for row in rows])
+        fails = sizes <= largest_n
         axes.plot(
-            kindest,
-            laws,
-            "o",
-            ms=9,
-            mfc="white",
-            color=style.BLUE,
-            label="using upper-tail probabilities",
+            sizes[fails], lines[fails] + offset, marker, mfc="none", color=colour, label=label
         )
-        axes.plot(printed, laws, "x", color=style.RED, label="as printed")
-        axes.set(title=f"Q = {q}, P = {p}", xlim=(0, 35))
-    panels[0, 0].set_ylabel("λ, ν")
-    panels[0, len(cuts) // 2].set_xlabel("first n at which the error exceeds the largest mean")
-    panels[0, 0].invert_yaxis()
-    style.legend(figure)
+    for line, cut in enumerate(cuts):
+        if (
+            min(cut[f"recurrences{power}_useless"]["lowest"] for power in ("", "_fourth"))
+            > largest_n
+        ):
+            note = f"none up to n = {largest_n}"
+            recurrences.text(
+                largest_n, line, note, ha="right", va="center", size=10, color=style.GREY
+            )
+
+    sums.set_yticks(range(len(cuts)), [f"{cut['q']:g}, {cut['p']:g}" for cut in cuts])
+    sums.set(
+        title="Sums for the means", ylabel="Q, P", xlim=(0, None), ylim=(len(cuts) - 0.5, -0.5)
+    )
+    recurrences.set(title="Recurrences, from accurate means", xlim=(0, largest_n))
+    for axes in (sums, recurrences):
+        axes.set_xlabel("first n that fails")
+    figure.legend(loc="outside lower center", ncols=2)
     return figure

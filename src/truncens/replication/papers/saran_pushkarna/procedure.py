@@ -64,7 +64,7 @@ class Algorithm:
         )
         self.mu = cache(self._single_moment)
         self.pm = cache(self._product_moment)
-        self._sides = cache(lambda label: formulas.sides(label, corrected))
+        self._sides = cache(lambda label: formulas.sides(label, chosen=corrected))
         self._definitions = formulas.definitions(*CLOSED_FORMS, chosen=corrected)
         self._functions = {
             "unit": arithmetic.one,
@@ -112,7 +112,7 @@ class Algorithm:
             return self._exponential_single_moment(r, n, k)
         if k == 1:
             return self.mean(r, n)
-        return self._right_side(_single_relation(r, n), r=r, n=n, k=k - 2) / self.law.nu
+        return self._right_side(single_relation(r, n), r=r, n=n, k=k - 2) / self.law.nu
 
     def _product_moment(self, r: int, s: int, n: int, i: int, j: int) -> Number:
         """Return E X_r^i X_s^j. The lower cut stands for rank 0."""
@@ -160,7 +160,7 @@ class Algorithm:
                     return trial
                 return 0 if power > k else self.mu(rank, size, power)
 
-            return self._right_side(_single_relation(r, n), r=r, n=n, k=k - 1, mu=mu)
+            return self._right_side(single_relation(r, n), r=r, n=n, k=k - 1, mu=mu)
 
         return _root_of_linear(right_side)
 
@@ -189,7 +189,7 @@ def _root_of_linear(function: Callable[[int], Number]) -> Number:
     return at_zero / (at_zero - function(1))
 
 
-def _single_relation(r: int, n: int) -> str:
+def single_relation(r: int, n: int) -> str:
     """Return the label of the recurrence for the single moments of rank r."""
     if n == 1:
         return "2.2"

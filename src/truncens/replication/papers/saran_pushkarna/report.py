@@ -4,6 +4,7 @@
 from the module `stability`, which explains their columns.
 """
 
+import math
 from itertools import groupby
 
 import numpy as np
@@ -15,6 +16,9 @@ from truncens.replication.papers.saran_pushkarna import figures
 FAILURES = ("useless", "decimals")
 # The columns that depend only on the proportions that are cut off.
 COLUMNS_OF_CUTS = ("q", "p", "q2", "p2", "digits_lost_per_unit", "by_growth_alone")
+# The errors of our stable form in the second, third and fourth powers, each relative to the moment.
+RELATIVE_ERRORS = ("stable_error_own", "stable_error_cubes_own", "stable_error_high_power_own")
+DIGITS_OF_DOUBLE = 53 * math.log10(2)
 
 
 def run(stability: list[Row], breaks: list[Row], tables: Row, moments: list[Row]) -> Row:
@@ -28,16 +32,25 @@ def run(stability: list[Row], breaks: list[Row], tables: Row, moments: list[Row]
 
     by_cuts = groupby(breaks, lambda row: (row["q"], row["p"]))
     of_stable_form = [name for name in breaks[0] if name.startswith(("stable_", "high_power"))]
+    cuts = [_of_cuts(list(rows)) for _, rows in by_cuts]
+    with_more_digits = [row["many_digits_error"] for row in breaks if row["many_digits_error"]]
+    last_failure = max(largest("kindest_useless"), largest("as_printed_useless"))
     evidence = {
         "laws": len(breaks),
         **_spreads(breaks, FAILURES),
-        "many_digits_error": largest("many_digits_error"),
-        "cuts": [_of_cuts(list(rows)) for _, rows in by_cuts],
+        # Rounding differs between processors, and moves a failure by one or two.
+        # So a headline quotes the nearest ten.
+        "sums_fail_by": int(round(last_failure, -1)),
+        "many_digits_laws": len(with_more_digits),
+        "many_digits_error": max(map(float, with_more_digits)),
+        "cuts": cuts,
+        "half_cut_off": min(cuts, key=lambda cut: abs(cut["p"] - 0.5)),
         "recurrences_hold": sum(int(row["recurrences_six_decimals"]) > largest_n for row in breaks),
         "prediction_gap": max(
             abs(int(row["by_largest_term"]) - int(row["kindest_useless"])) for row in breaks
         ),
         "stable_form": {name: largest(name) for name in of_stable_form},
+        "stable_form_by_ratio": _stable_form_by_ratio(breaks),
         "largest_n": largest_n,
         "stable_error": columns["stable_means"].max(),
         "at": {str(n): row for n, row in zip(sizes, stability, strict=True)},
@@ -45,7 +58,7 @@ def run(stability: list[Row], breaks: list[Row], tables: Row, moments: list[Row]
     return {
         "evidence": evidence,
         "problem": figures.problem(tables["laws"]["truncated"], moments),
-        "breaks": figures.breaks(breaks),
+        "breaks": figures.breaks(breaks, cuts, largest_n),
         "stability": figures.stability(columns),
     }
 
@@ -55,8 +68,23 @@ def _of_cuts(rows: list[Row]) -> Row:
     return {
         **{name: float(rows[0][name]) for name in COLUMNS_OF_CUTS},
         **_spreads(rows, (*FAILURES, "largest_term")),
+        "recurrences_by_growth": DIGITS_OF_DOUBLE / math.log10(1 + 2 * float(rows[0]["p2"])),
         "laws": len(rows),
     }
+
+
+def _stable_form_by_ratio(breaks: list[Row]) -> list[Row]:
+    """Return our form's largest relative error in each power, for each value of λ²/ν."""
+
+    def ratio(row: Row) -> float:
+        return float(row["lam"]) ** 2 / float(row["nu"])
+
+    summaries = []
+    for value, group in groupby(sorted(breaks, key=ratio), key=ratio):
+        rows = list(group)
+        errors = {name: max(float(row[name]) for row in rows) for name in RELATIVE_ERRORS}
+        summaries.append({"ratio": value, **errors})
+    return summaries
 
 
 def _spreads(rows: list[Row], endings: tuple[str, ...]) -> dict[str, Row]:

@@ -5,65 +5,70 @@ One table follows that error as n grows, for one distribution. The other finds t
 which each part of the algorithm fails, for many distributions, and tries two remedies: more digits,
 and our stable form of the recurrences.
 
-The algorithm is run in two forms. One is as printed. The *kindest* takes each difference of two
-values of Φ between upper tails, which is the most that a careful programmer could do for it.
+The recurrences are tried apart from the sums, in `recurrences`, for each power up to the fourth.
+
+The sums are run in two forms. One is as printed. The *kindest* takes each difference of two values
+of Φ between upper tails, which is the most that a careful programmer could do for them.
 """
 
+import decimal
 import math
+from collections.abc import Callable
 from functools import cache, partial
-from itertools import product
+from itertools import groupby, product
 
 import mpmath
 import numpy as np
 
-from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.ranks import linear_exponential
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
+from truncens.replication.evidence.formulas import Entries, Formulas, Symbols, corrected
+from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.papers.saran_pushkarna import stable_form
 from truncens.replication.papers.saran_pushkarna.inputs import Inputs, Shape
 from truncens.replication.papers.saran_pushkarna.notation import many_digits
 from truncens.replication.papers.saran_pushkarna.procedure import Algorithm
+from truncens.replication.papers.saran_pushkarna.recurrences import Recurrences
+from truncens.replication.papers.saran_pushkarna.true_moments import HIGHEST_POWER, TrueMoments
 
 EPSILON = float(np.finfo(float).eps)  # the gap between 1 and the next double
 SIX_DECIMALS = 5e-7  # the largest error that leaves six decimals right
 REFERENCE_DIGITS = 100  # with which the algorithm is as good as exact
 SPARE_DIGITS = 7  # which we advise carrying, beyond those that will be lost
-# The sample size and the highest power at which our stable form is tried.
-LARGE_N = 300
-HIGH_POWER = 4
+LARGE_N = 300  # the sample size at which our stable form is tried
+
+MomentsOfRanks = Callable[[int], Array]  # gives a moment for each rank, from the sample size
 
 
-class Quadrature:
-    """The true single moments of one distribution."""
+class MeansInManyDigits:
+    """The paper's means with upper tails, in arithmetic of so many decimal digits.
 
-    def __init__(self, shape: Shape) -> None:
-        self._quantile = partial(linear_exponential.quantile, **shape)
-        self.moments = cache(self._moments)
+    The integrals come from mpmath. The two sums have thousands of terms, so we run their text in
+    Python's decimal numbers, which are much faster.
+    """
 
-    def _moments(self, n: int, power: int) -> Array:
-        """Return E X_r^power for each rank r of n."""
-        u, rest, weights = _rules_for_ranks(n)
-        return np.vecdot(weights, self._quantile(u, rest) ** power)
+    def __init__(self, formulas: Formulas, shape: Shape, digits: int) -> None:
+        algorithm = Algorithm(formulas, many_digits(digits), shape, upper_tails=True)
+        self._digits = digits
+        self._of_maximum = formulas.sides("3.1", chosen=corrected)[-1]
+        self._of_rank = formulas.sides("means from maxima", chosen=corrected)[-1]
+        self._scope = Scope(
+            {
+                "unit": decimal.Decimal(1),
+                "A": decimal.Decimal(str(algorithm.law.A)),
+                "P": decimal.Decimal(str(algorithm.law.P)),
+                "Q": decimal.Decimal(str(algorithm.law.Q)),
+                "It": cache(lambda t: decimal.Decimal(str(algorithm.scope["It"](t)))),
+                "mean": cache(lambda _, n: self._scope.value(self._of_maximum, n=n)),
+            }
+        )
 
-
-@cache
-def _rules_for_ranks(n: int) -> rank_quadrature.BetaRule:
-    """Return the quadrature rule for each rank of n. It is the same for every distribution."""
-    ranks = np.arange(1, n + 1)
-    return rank_quadrature.beta_rule(ranks, n + 1 - ranks)
-
-
-class FromTrueMeans(Algorithm):
-    """The algorithm with accurate means, so that any error comes from the recurrences alone."""
-
-    def __init__(self, formulas: Formulas, shape: Shape, truth: Quadrature) -> None:
-        super().__init__(formulas, mpmath.fp, shape)
-        self.truth = truth
-
-    def mean(self, r: int, n: int) -> float:
-        return float(self.truth.moments(n, 1)[r - 1])
+    def means(self, n: int) -> Array:
+        """Return the mean of each rank of n."""
+        with decimal.localcontext(prec=self._digits):
+            means = [self._scope.value(self._of_rank, r=r, n=n) for r in range(1, n + 1)]
+        return np.array(means, float)
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
@@ -71,9 +76,34 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     formulas = Formulas("saran_pushkarna", equations, symbols)
     design = inputs["stability"]
     largest_n = design["largest_n"]
+    shapes = _shapes_to_try(inputs)
+    truths = [TrueMoments(shape) for shape in shapes]
+    recurrences = Recurrences(
+        formulas, shapes, means=lambda n: np.column_stack([truth.moments(n, 1) for truth in truths])
+    )
+    by_recurrences = cache(recurrences.moments)
+
+    def failure_of_recurrences(name: str, power: int, column: int) -> Record:
+        return _first_failures(
+            name, lambda n: by_recurrences(n, power)[:, column], power, truths[column], largest_n
+        )
+
+    for_more_digits = _representatives(shapes)
+    breaks = []
+    for column, (shape, truth) in enumerate(zip(shapes, truths, strict=True)):
+        breaks.append(
+            {
+                **shape,
+                **_failures_of_sums(formulas, shape, truth, largest_n, shape in for_more_digits),
+                **failure_of_recurrences("recurrences", 2, column),
+                **_errors_of_stable_form(formulas, shape, truth),
+                **failure_of_recurrences("recurrences_cubes", 3, column),
+                **failure_of_recurrences("recurrences_fourth", 4, column),
+            }
+        )
     return {
         "table": _growth_of_error(formulas, inputs["laws"][design["law"]], largest_n),
-        "breaks": [_failures(formulas, shape, largest_n) for shape in _shapes_to_try(inputs)],
+        "breaks": breaks,
     }
 
 
@@ -87,10 +117,23 @@ def _shapes_to_try(inputs: Inputs) -> list[Shape]:
     return [shape for shape in tabulated if shape["lam"] > 0 and shape["nu"] > 0 and shape["p"] < 1]
 
 
-def _moments_of_ranks(algorithm: Algorithm, n: int, power: int = 1) -> Array:
-    """Return the algorithm's moment for each rank of n. They are infinite if it overflows."""
+def _representatives(shapes: list[Shape]) -> list[Shape]:
+    """Return the shapes with the least, the median and the greatest λ²/ν, for each pair of cuts.
+
+    Only these are run in many digits, which is slow. Apart from a change of scale, a distribution
+    depends on λ and ν through that ratio alone.
+    """
+    chosen = []
+    for _, group in groupby(shapes, key=lambda shape: (shape["q"], shape["p"])):
+        ordered = sorted(group, key=lambda shape: shape["lam"] ** 2 / shape["nu"])
+        chosen += [ordered[0], ordered[len(ordered) // 2], ordered[-1]]
+    return chosen
+
+
+def _means(algorithm: Algorithm, n: int) -> Array:
+    """Return the algorithm's mean for each rank of n. They are infinite if it overflows."""
     try:
-        return np.array([algorithm.mu(r, n, power) for r in range(1, n + 1)], float)
+        return np.array([algorithm.mu(r, n, 1) for r in range(1, n + 1)], float)
     except OverflowError:
         return np.full(n, np.inf)
 
@@ -99,11 +142,11 @@ def _growth_of_error(formulas: Formulas, shape: Shape, largest_n: int) -> list[R
     """Return the largest errors of the algorithm and of the library, for each even sample size."""
     kindest = Algorithm(formulas, mpmath.fp, shape, upper_tails=True)
     as_printed = Algorithm(formulas, mpmath.fp, shape)
-    reference = Algorithm(formulas, many_digits(REFERENCE_DIGITS), shape)
+    reference = MeansInManyDigits(formulas, shape, REFERENCE_DIGITS)
     rows = []
     for n in range(2, largest_n + 1, 2):
-        means = _moments_of_ranks(kindest, n)
-        exact_means = _moments_of_ranks(reference, n)
+        means = _means(kindest, n)
+        exact_means = reference.means(n)
         library = linear_exponential.order_statistics(n, **shape, levels=())
         assert library.covariance is not None
         products = library.covariance.diagonal(1) + library.means[:-1] * library.means[1:]
@@ -121,38 +164,37 @@ def _growth_of_error(formulas: Formulas, shape: Shape, largest_n: int) -> list[R
     return rows
 
 
-def _failures(formulas: Formulas, shape: Shape, largest_n: int) -> Record:
-    """Return where each part of the algorithm fails for a distribution, and how remedies do."""
-    truth = Quadrature(shape)
+def _failures_of_sums(
+    formulas: Formulas, shape: Shape, truth: TrueMoments, largest_n: int, try_more_digits: bool
+) -> Record:
+    """Return where the sums for the means fail, and their error when they have more digits."""
     as_printed = Algorithm(formulas, mpmath.fp, shape)
     kindest = Algorithm(formulas, mpmath.fp, shape, upper_tails=True)
-    recurrences = FromTrueMeans(formulas, shape, truth)
 
     # The terms of a mean grow like (1 + 4 Q2)ⁿ. With that many more digits, the same text is right.
     digits_lost_per_unit = math.log10(1 + 4 * kindest.law.Q2)
-    advised_digits = math.ceil(largest_n * digits_lost_per_unit) + SPARE_DIGITS
-    advised = Algorithm(formulas, many_digits(advised_digits), shape, upper_tails=True)
-    advised_errors = _moments_of_ranks(advised, largest_n) - truth.moments(largest_n, 1)
+    advised_error: float | str = ""
+    if try_more_digits:
+        advised_digits = math.ceil(largest_n * digits_lost_per_unit) + SPARE_DIGITS
+        advised = MeansInManyDigits(formulas, shape, advised_digits)
+        advised_error = np.abs(advised.means(largest_n) - truth.moments(largest_n, 1)).max()
     digits_of_double = -math.log10(EPSILON / 2)
 
     return {
-        **shape,
-        **_first_failures("as_printed", as_printed, 1, truth, largest_n),
-        **_first_failures("kindest", kindest, 1, truth, largest_n),
-        "many_digits_error": np.abs(advised_errors).max(),
+        **_first_failures("as_printed", partial(_means, as_printed), 1, truth, largest_n),
+        **_first_failures("kindest", partial(_means, kindest), 1, truth, largest_n),
+        "many_digits_error": advised_error,
         "q2": kindest.law.Q2,
         "p2": kindest.law.P2,
         "digits_lost_per_unit": digits_lost_per_unit,
         # Two predictions of the sample size at which the kindest form has no digit left.
         "by_growth_alone": digits_of_double / digits_lost_per_unit,
         "by_largest_term": _predicted_failure(kindest, truth, largest_n),
-        **_first_failures("recurrences", recurrences, 2, truth, largest_n),
-        **_errors_of_stable_form(formulas, shape, truth),
     }
 
 
 def _first_failures(
-    name: str, algorithm: Algorithm, power: int, truth: Quadrature, largest_n: int
+    name: str, computed: MomentsOfRanks, power: int, truth: TrueMoments, largest_n: int
 ) -> Record:
     """Return the first n at which a moment loses its sixth decimal, and the first with no digit.
 
@@ -163,7 +205,7 @@ def _first_failures(
     loses_every_digit = largest_n + 1
     for n in range(1, largest_n + 1):
         true_moments = truth.moments(n, power)
-        error = np.abs(_moments_of_ranks(algorithm, n, power) - true_moments).max()
+        error = np.abs(computed(n) - true_moments).max()
         if not error <= SIX_DECIMALS:
             loses_sixth_decimal = min(n, loses_sixth_decimal)
         if not error <= true_moments[-1]:
@@ -172,7 +214,7 @@ def _first_failures(
     return {f"{name}_six_decimals": loses_sixth_decimal, f"{name}_useless": loses_every_digit}
 
 
-def _predicted_failure(algorithm: Algorithm, truth: Quadrature, largest_n: int) -> int:
+def _predicted_failure(algorithm: Algorithm, truth: TrueMoments, largest_n: int) -> int:
     """Return the first n at which the rounding of one term exceeds the largest mean."""
     for n in range(1, largest_n):
         if _largest_term(algorithm, n) * EPSILON > truth.moments(n, 1)[-1]:
@@ -195,13 +237,31 @@ def _largest_term(algorithm: Algorithm, n: int) -> float:
     return max(terms)
 
 
-def _errors_of_stable_form(formulas: Formulas, shape: Shape, truth: Quadrature) -> Record:
-    """Return our form's largest errors, relative to the largest moment and to each one's own."""
-    stable = stable_form.moments(formulas, shape, LARGE_N, HIGH_POWER)
-    row = {}
-    for name, power in (("stable_error", 2), ("stable_error_high_power", HIGH_POWER)):
+def _errors_of_stable_form(formulas: Formulas, shape: Shape, truth: TrueMoments) -> Record:
+    """Return our form's largest errors, relative to the largest moment and to each one's own.
+
+    `stable_error_per_condition` is the largest ratio of a moment's own relative error to 1 plus its
+    condition number. If that number explains the errors, this is near the accuracy of the means.
+    """
+    stable = stable_form.moments(formulas, shape, LARGE_N, HIGHEST_POWER)
+    true_means = truth.moments(LARGE_N, 1)
+    of_largest = {}
+    of_own = {}
+    per_condition = []
+    for power in range(2, HIGHEST_POWER + 1):
         true_moments = truth.moments(LARGE_N, power)
         errors = np.abs(stable[power] - true_moments)
-        row[name] = errors.max() / true_moments[-1]
-        row[f"{name}_own"] = (errors / true_moments).max()
-    return row | {"stable_n": LARGE_N, "high_power": HIGH_POWER}
+        condition = stable_form.condition_numbers(shape, power, true_means, true_moments)
+        of_largest[power] = errors.max() / true_moments[-1]
+        of_own[power] = (errors / true_moments).max()
+        per_condition.append((errors / true_moments / (1 + condition)).max())
+    return {
+        "stable_error": of_largest[2],
+        "stable_error_own": of_own[2],
+        "stable_error_high_power": of_largest[HIGHEST_POWER],
+        "stable_error_high_power_own": of_own[HIGHEST_POWER],
+        "stable_n": LARGE_N,
+        "high_power": HIGHEST_POWER,
+        "stable_error_cubes_own": of_own[3],
+        "stable_error_per_condition": max(per_condition),
+    }

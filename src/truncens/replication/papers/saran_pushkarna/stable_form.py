@@ -8,6 +8,9 @@ be its *rise* at rank r, with the cuts as ranks 0 and n + 1. Then within one sam
 We find one rise by quadrature, at the rank where the two coefficients are equal, and work outwards
 from it. Each step then divides by the larger coefficient, so an error shrinks as it is passed on.
 Adding up the rises gives E g(X_r), and so the moments of power k + 2.
+
+That makes it stable in n, but not in the power. Its last step subtracts the term in λ, which is
+nearly the whole of g where νx is far below λ. `condition_numbers` says how much that costs.
 """
 
 import math
@@ -57,6 +60,16 @@ def moments(formulas: Formulas, shape: Shape, n: int, highest: int) -> list[Arra
         part_in_lam = shape["lam"] * (k + 2) / (k + 1) * (by_power[k + 1] - lower_cut ** (k + 1))
         by_power.append(lower_cut ** (k + 2) + (rises[:n].cumsum() - part_in_lam) / shape["nu"])
     return by_power
+
+
+def condition_numbers(shape: Shape, power: int, means: Array, of_power: Array) -> Array:
+    """Return the factor by which each rank's moment magnifies a relative error in its mean.
+
+    The step to the power j multiplies an error in the power j − 1 by (λ/ν) j/(j − 1), and these
+    factors telescope. The paper's recurrences have the same term. We leave out the error that
+    passes through the right side, which matters only where this factor is small.
+    """
+    return power * (shape["lam"] / shape["nu"]) ** (power - 1) * means / of_power
 
 
 def _solve_outwards(own: Array, following: Array, right: Array, start: int, value: float) -> Array:

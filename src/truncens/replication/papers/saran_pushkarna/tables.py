@@ -33,13 +33,13 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     formulas = Formulas("saran_pushkarna", equations, symbols)
     tables: dict[str, list[Record]] = {"moments": [], "covariances": [], "points": []}
     for name, shape in inputs["laws"].items():
-        paper = Algorithm(formulas, many_digits(DIGITS), shape)
+        algorithm = Algorithm(formulas, many_digits(DIGITS), shape)
         for n in range(1, inputs["largest_n"] + 1):
             library = linear_exponential.order_statistics(n, **shape)
             heading = {"law": name, "n": n}
-            tables["moments"] += [heading | row for row in _moments(paper, shape, n)]
-            tables["covariances"] += [heading | row for row in _covariances(paper, library, n)]
-            tables["points"] += [heading | row for row in _points(paper, library, shape, n)]
+            tables["moments"] += [heading | row for row in _moments(algorithm, shape, n)]
+            tables["covariances"] += [heading | row for row in _covariances(algorithm, library, n)]
+            tables["points"] += [heading | row for row in _points(algorithm, library, shape, n)]
 
     worst = {table: max(row["difference"] for row in rows) for table, rows in tables.items()}
     if not max(worst.values()) <= AGREEMENT:
@@ -53,33 +53,34 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     return {**tables, "record": record}
 
 
-def _moments(paper: Algorithm, shape: Shape, n: int) -> list[Record]:
+def _moments(algorithm: Algorithm, shape: Shape, n: int) -> list[Record]:
     """Return a row for each power and rank of n."""
     quantile = partial(linear_exponential.quantile, **shape)
     rows = []
     for power in POWERS:
         values = rank_quadrature.single_moments(quantile, n, power=power)
         for r, value in enumerate(values, 1):
-            rows.append({"r": r, "power": power} | _compared(value, paper.mu(r, n, power)))
+            rows.append({"r": r, "power": power} | _compared(value, algorithm.mu(r, n, power)))
     return rows
 
 
-def _covariances(paper: Algorithm, library: OrderStatistics, n: int) -> list[Record]:
+def _covariances(algorithm: Algorithm, library: OrderStatistics, n: int) -> list[Record]:
     """Return a row for each pair of ranks r ≤ s of n."""
     assert library.covariance is not None
     return [
-        {"r": r, "s": s} | _compared(library.covariance[r - 1, s - 1], paper.covariance(r, s, n))
+        {"r": r, "s": s}
+        | _compared(library.covariance[r - 1, s - 1], algorithm.covariance(r, s, n))
         for r, s in combinations_with_replacement(range(1, n + 1), 2)
     ]
 
 
-def _points(paper: Algorithm, library: OrderStatistics, shape: Shape, n: int) -> list[Record]:
+def _points(algorithm: Algorithm, library: OrderStatistics, shape: Shape, n: int) -> list[Record]:
     """Return a row for each level and rank of n. The paper has a formula only for rank 1."""
     levels = list(library.percentage_points)
     rows = []
     for level, bisected in zip(levels, _bisect(shape, n, levels), strict=True):
         for r, value in enumerate(library.percentage_points[level], 1):
-            second = paper.smallest_point(n, level) if r == 1 else bisected[r - 1]
+            second = algorithm.smallest_point(n, level) if r == 1 else bisected[r - 1]
             rows.append({"r": r, "level": level} | _compared(value, second))
     return rows
 
