@@ -42,23 +42,20 @@ saran_pushkarna:
   subject: Linear-exponential order statistics
   offers: An algorithm for the moments of order statistics, when the hazard rises linearly and both tails are cut off.
   reproduces: >-
-    It prints no numbers. Of its {{ counts.equations.all }} equations and statements, {{ counts.equations.agree }} hold,
-    and {{ counts.equations.differ }} have a small fault that may be the scan's.
+    It prints no numbers, so we tested its equations. All hold but {{ counts.equations.differ }}, whose small faults may be the scan's.
   right: >-
-    In exact arithmetic, yes. In double precision, rounding error in its sums for the means exceeds the largest mean, at the worst rank, once
-    $n$ reaches {{ e.kindest_useless.lowest }} to {{ e.kindest_useless.highest }}, depending on the truncation,
-    or as little as {{ e.as_printed_useless.lowest }} if they are programmed exactly as printed. Its recurrences fail only under heavy truncation. We give a stable form of the recurrences, but not of the sums.
+    The formulas are exact but numerically unstable. In double precision, those for the expected order statistics had failed by about
+    $n$ = {{ e.sums_fail_by }} in every case that we tried. The recurrences for higher moments last longer, but fail sooner the more of the upper tail is cut off.
   use: Numerical integration, through `truncens order-stats`, or our tables.
 harrell_sen:
   authors: Harrell and Sen
   subject: Censored bivariate normal
-  offers: Estimates and a test of independence when a second variable is measured only on units that fail.
+  offers: Estimates and a test of independence under Type II censoring, when a second variable is measured only on the units that fail.
   reproduces: >-
-    Yes. Of the {{ counts.numbers.all }} numbers in the report of 1978, {{ counts.numbers.agree }} agree, including the
-    simulated ones. The other {{ counts.numbers.differ }} differ in their last digit. We have not seen the
-    journal version of 1979.
+    Yes. Every number in the report of 1978 agrees, including the simulated ones, except for {{ counts.numbers.differ }} that differ in
+    their last digit. We have not seen the journal version of 1979.
   right: >-
-    The estimates and the test are right. But where its simpler approximation promises a power of 80%, the true power
-    in its three designs is {{ result('harrell_sen/tables.json').planning[1:] | map(attribute='one_moment') | map('percent') | listed }}.
-    That promise needs $ρ$ = {{ result('harrell_sen/tables.json').planning[1:] | map(attribute='rho') | map('fixed', 2) | listed }}.
+    {% set powers = result('harrell_sen/tables.json').planning[1:] | map(attribute='one_moment') | list %}The modified estimates and the test are right.
+    The simpler approximation to the power is optimistic: where it gives 80%, the exact power in the paper's designs is
+    {{ powers | min | percent }} to {{ powers | max | percent }}.
   use: The paper's estimates, with maximum likelihood for the lifetimes, through `truncens fit concomitant`; and the exact power from `truncens power`.

@@ -8,18 +8,14 @@
     say that the two-moment one seems slightly better, and add that the simpler one might be
     preferred.
   right: >-
-    {% set plan = result('harrell_sen/tables.json').planning %}Where the one-moment approximation promises 80%,
-    the true power in the paper's three designs is {{ plan[1:] | map(attribute='one_moment') | map('percent', 1) | listed }}.
-    Where the two-moment approximation promises 80%, it is
-    {{ plan[1:] | map(attribute='two_moment') | map('percent', 1) | listed }}. Use that one, or the exact power.
+    {% set plan = result('harrell_sen/tables.json').planning[1:] %}Where the one-moment approximation gives 80%,
+    the exact power in the paper's designs is {{ plan | map(attribute='one_moment') | min | percent }} to
+    {{ plan | map(attribute='one_moment') | max | percent }}. Where the two-moment approximation gives 80%, it is
+    at least {{ plan | map(attribute='two_moment') | min | percent }}. Use that one, or the exact power.
   consequence: >-
-    {% set plan = result('harrell_sen/tables.json').planning %}A study planned with the one-moment approximation has too few units. The error is
-    at most {{ plan[1:] | map(attribute='worst') | max | fixed(2) }} in the paper's designs, but it is larger with
-    fewer failures, and reaches {{ plan[0].worst | fixed(2) }} at $n$ = {{ plan[0].n }} and $k$ = {{ plan[0].k }}. A promise of 80%
-    needs a strong correlation: $ρ$ = {{ plan[1:] | map(attribute='rho') | map('fixed', 2) | listed }} in the paper's designs, and
-    {{ plan[0].rho | fixed(2) }} at $k$ = {{ plan[0].k }}. The authors' Table III does show the gap. At $n = 20$ and $ρ = 0.9$ it prints
-    {{ claim('table-iii.20_10_0.9.one_moment').printed }} and {{ claim('table-iii.20_10_0.9.two_moment').printed }} for the two approximations, and
-    {{ claim('table-iii.20_10_0.9.simulated').printed }} by simulation.
+    {% set plan = result('harrell_sen/tables.json').planning[1:] %}A study planned with the one-moment approximation
+    stops after too few failures. The paper's designs reach such a power only at strong correlations, from
+    {{ plan | map(attribute='rho') | min | fixed(2) }} upwards, and the authors' Table III does show the gap at $ρ = 0.9$.
   evidence:
     - >-
       At $n = 20$, $k = 10$ and $ρ = 0.9$, the one-moment approximation gives
@@ -32,20 +28,19 @@
 
 - id: gupta-efficiency
   rank: 23
-  class: limit of the method
+  class: remark
   fault: none
   title: The estimates of $μ_Y$ and $σ_Y$ in the paper's simulation are not efficient
   printed: >-
     Section 5 asks for efficient estimates of $μ_Y$ and $σ_Y$, and section 6 takes them to be so. The
     simulation uses Gupta's linear estimates.
   right: >-
-    {% set g = result('harrell_sen/equations.json').gupta %}In the paper's three designs, the efficiency of
-    Gupta's estimate of $μ_Y$ is {{ g | map(attribute='mu') | map('percent') | listed }}. That of $σ_Y$ is
-    {{ g | map(attribute='sigma') | map('percent') | listed }}. We take efficiency to be the bound in Table I over the
-    exact variance.
+    {% set g = result('harrell_sen/equations.json').gupta %}{% set both = g | map(attribute='mu') | list + g | map(attribute='sigma') | list %}In
+    the paper's designs, Gupta's estimates have efficiencies of only {{ both | min | percent }} to {{ both | max | percent }}.
+    We take efficiency to be the bound in Table I over the exact variance.
   consequence: >-
-    The test is not affected, since its statistic uses neither estimate. For estimation, full maximum
-    likelihood usually has the smaller mean squared error.
+    This concerns one choice in the simulation, and not the method, which allows any efficient estimates. With maximum
+    likelihood for the lifetimes, the mean squared errors are usually smaller. The test uses neither estimate.
   evidence:
     - >-
       At $n = 1000$ and $ρ = 0$, the bound for $μ_Y$ is {{ claim('table-i.1000_50_0.v_mu_y').printed }}. The variance
@@ -60,7 +55,7 @@
   title: As the scan has it, the unbiased estimator of section 3 is biased
   printed: In (3.5) the braces begin with 1, and (3.4) has the factor $ρ$.
   right: >-
-    Replace the leading 1 by $\bar u$, the mean of the normal scores. In (3.4), replace $ρ$ by $ρ^2$, which does
+    Replace the leading 1 by $\bar u$, the mean of the expected order statistics. In (3.4), replace $ρ$ by $ρ^2$, which does
     not change the estimator. Each is a single symbol, and no printed number depends on either.
   consequence: >-
     In the paper's three designs, at $ρ = 0$, the mean of the estimator built from the printed (3.5) is
@@ -137,8 +132,7 @@
   printed: Each row is said to come from 500 simulated samples.
   right: >-
     Taken singly, each figure is consistent with our much larger simulation. Taken together, they are somewhat
-    further from it than chance would usually put them: $χ^2$ = {{ e.table_ii.statistic | fixed(0) }} on
-    {{ e.table_ii.df }} degrees of freedom, so $p$ = {{ e.table_ii.p | digits(1) }}.
+    further from it than chance would usually put them ($p$ = {{ e.table_ii.p | digits(1) }}).
   consequence: None beyond the table's own sampling error. Prefer the reproduced figures.
   evidence:
     - >-
@@ -161,3 +155,29 @@
     look: Table II, the block for $n = 20$, and the number of simulated samples, which we read as 500.
     answers: A few misread digits, or fewer samples, would remove the excess scatter. Otherwise it stays unexplained.
     file: data/printed/harrell_sen/table-ii.csv
+
+- id: quadratic-efficiency
+  rank: 30
+  class: limit of the method
+  fault: none
+  title: Under heavy censoring, the simple estimator (3.3) is far from optimal
+  printed: >-
+    Section 3 reports, from simulations, that the optimal quadratic estimator of $σ_X^2$ has little to gain over
+    (3.3). It does not say which designs were simulated.
+  right: >-
+    {% set light, heavy = e.quadratic[0], e.quadratic[-1] %}That holds when {{ light.k | count }} of {{ light.n | count }} units
+    fail, where (3.3) has a relative efficiency of {{ light.exact_efficiency | percent }} at $ρ = 0$. When
+    {{ heavy.k | count }} of {{ heavy.n | count }} fail, as in the paper's later tables, it has only {{ heavy.exact_efficiency | percent }}.
+    Both figures use the corrected (3.5).
+  consequence: >-
+    It matters only to someone who has the concomitants without the lifetimes. The paper's tables, its modified
+    estimates and its test do not use (3.3).
+  evidence:
+    - >-
+      {% set heavy = e.quadratic[-1] %}At $n$ = {{ heavy.n | count }} and $ρ = 0$, the exact variance of (3.3) is
+      {{ heavy.exact_variance_simple | fixed(3) }} times $σ_X^4$, and that of the optimal estimator is
+      {{ heavy.exact_variance_optimal | fixed(3) }} times.
+    - >-
+      {% set heavy = e.quadratic[-1] %}Simulation of that design gives an efficiency of {{ heavy.efficiency | percent(1) }}, with a
+      standard error of {{ heavy.efficiency_mcse | percent(1) }}. At $ρ$ = {{ heavy.strongest_rho | brief }} it gives
+      {{ heavy.efficiency_at_strongest | percent }}.

@@ -25,7 +25,7 @@ rule harrell_sen_equations:
 
 
 rule harrell_sen_tables:
-    """Recompute Harrell and Sen's Table I, and the exact power."""
+    """Recompute Harrell and Sen's Table I, the exact power, and the failures needed."""
     input:
         code=source_of("papers.harrell_sen.tables"),
         inputs="data/inputs/harrell_sen/inputs.yaml",
@@ -34,6 +34,7 @@ rule harrell_sen_tables:
     output:
         record="results/harrell_sen/tables.json",
         curves="results/harrell_sen/power_curves.csv",
+        plans="results/harrell_sen/failures_needed.csv",
     log:
         "logs/harrell_sen_tables.log",
     benchmark:
@@ -84,12 +85,13 @@ rule harrell_sen_text:
 
 
 rule harrell_sen_comparison:
-    """Compare full with modified maximum likelihood by simulation."""
+    """Compare full with modified maximum likelihood, and two quadratic estimators."""
     input:
         code=source_of("papers.harrell_sen.comparison"),
         inputs="data/inputs/harrell_sen/inputs.yaml",
     output:
         table="results/harrell_sen/comparison.csv",
+        quadratic="results/harrell_sen/quadratic.csv",
     log:
         "logs/harrell_sen_comparison.log",
     benchmark:
@@ -111,6 +113,7 @@ rule harrell_sen_report:
         simulations=SIMULATIONS,
         curves="results/harrell_sen/power_curves.csv",
         comparison="results/harrell_sen/comparison.csv",
+        quadratic="results/harrell_sen/quadratic.csv",
     output:
         evidence="results/report/harrell_sen.json",
         problem=figure("results/figures/harrell_sen_problem.svg"),
@@ -133,5 +136,7 @@ STUDIES["harrell_sen"] = [
     *SIMULATIONS,
     "results/harrell_sen/text.json",
     "results/harrell_sen/comparison.csv",
+    "results/harrell_sen/quadratic.csv",
+    "results/harrell_sen/failures_needed.csv",
 ]
 REPORTS["harrell_sen"] = rules.harrell_sen_report.output

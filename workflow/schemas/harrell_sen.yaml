@@ -53,6 +53,14 @@ properties:
               minItems: 5
               maxItems: 5
     minItems: 1
+  planning:
+    type: object
+    additionalProperties: false
+    required: [power, n, rho]
+    properties:
+      power: {type: array, minItems: 1, uniqueItems: true, items: {type: number, exclusiveMinimum: 0, maximum: 0.9999}}
+      n: {type: array, minItems: 1, uniqueItems: true, items: {type: integer, minimum: 4, maximum: 100000}}
+      rho: {type: array, minItems: 1, uniqueItems: true, items: {type: number, exclusiveMinimum: 0, maximum: 0.99}}
   equation_cases:
     type: array
     items:

@@ -32,6 +32,12 @@ designs:
       e_rho: [-0.016, 0.092, 0.274, 0.462, 0.887]
       v_rho: [0.114, 0.105, 0.103, 0.066, 0.003]
 
+# Ours: the table of the failures that are needed to reach each power.
+planning:
+  power: [0.8, 0.9]
+  n: [20, 50, 100, 1000]
+  rho: [0.3, 0.5, 0.7, 0.9]
+
 # Ours: where the equations are checked.
 equation_cases:
   - {n: 20, k: 10, mu_x: 1.0, mu_y: -2.0, sigma_x: 1.5, sigma_y: 0.8, rho: 0.5}

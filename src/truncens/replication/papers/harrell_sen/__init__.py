@@ -16,14 +16,15 @@ The equations
 The printed numbers
 -------------------
 `tables` computes those that need no simulation, by the paper's own formulas in `procedure`. It adds
-the example in `worked`, and the errors of the approximate powers from `planning`.
+the example in `worked`, and from `planning` the failures needed and the approximations' errors.
 `simulation` repeats Tables II and III, with the samples of `draws` and the estimates of
 `estimators`. `bands` says how far the paper's smaller simulation may differ from ours by chance.
 `text` computes the numbers that the paper quotes in its prose.
 
 The rest
 --------
-`comparison` sets the modified estimates against full maximum likelihood.
+`comparison` sets the modified estimates against full maximum likelihood. On the same samples,
+`quadratic` sets the estimator (3.3) of σX² against the optimal one.
 `report` and `figures` sum up the results for the book. `inputs` describes the input file.
 `notebook` checks a few numbers with numpy and scipy alone.
 """

@@ -2,6 +2,8 @@
 
 Both take μX, σX and ρ from (5.7) to (5.9). They differ only in the estimates of μY and σY that go
 into those formulas: the maximum of the lifetimes' likelihood, or Gupta's linear estimates.
+
+The same samples also serve to compare the two estimators of σX² in `quadratic`.
 """
 
 from collections import defaultdict
@@ -14,6 +16,7 @@ from truncens.likelihood.maximum import maximise
 from truncens.numerics.arrays import Array
 from truncens.replication.evidence.claims import Record
 from truncens.replication.evidence.trials import blocks
+from truncens.replication.papers.harrell_sen import quadratic
 from truncens.replication.papers.harrell_sen.draws import Block, draw_block
 from truncens.replication.papers.harrell_sen.estimators import Parameters, estimates_given_y
 from truncens.replication.papers.harrell_sen.inputs import Inputs
@@ -22,37 +25,53 @@ BLOCK = 5000  # the number of replicates that are drawn at once
 
 
 def run(inputs: Inputs, seed: int, replicates: int) -> Record:
-    """Return a table with a row for each design, correlation and parameter."""
+    """Return the table of full against modified estimates, and that of the quadratic estimators."""
     rho = np.array(inputs["rho"], float)
-    rows = []
+    tables: dict[str, list[Record]] = {"table": [], "quadratic": []}
     for design in inputs["designs"]:
-        rows += _compare(design["n"], design["k"], rho, seed, replicates)
-    return {"table": rows}
+        n = design["n"]
+        k = design["k"]
+        weights = gupta_weights(n, k)
+        likelihoods = _FullAgainstModified(n, k, rho)
+        forms = quadratic.SimpleAgainstOptimal(n, k, rho)
+        for rng, size in blocks(seed, f"harrell_sen comparison {n} {k}", replicates, BLOCK):
+            block = draw_block(rng, size, n, weights, rho)
+            likelihoods.add(block)
+            forms.add(block.y, block.errors)
+        tables["table"] += likelihoods.rows(replicates)
+        tables["quadratic"] += forms.rows()
+    return tables
 
 
-def _compare(n: int, k: int, rho: Array, seed: int, replicates: int) -> list[Record]:
-    """Return one design's rows, with each measure's mean and its Monte Carlo standard error."""
-    weights = gupta_weights(n, k)
-    shape = (len(NAMES), len(rho))
-    sums: dict[str, Array] = defaultdict(lambda: np.zeros(shape))
-    sums_of_squares: dict[str, Array] = defaultdict(lambda: np.zeros(shape))
-    for rng, size in blocks(seed, f"harrell_sen comparison {n} {k}", replicates, BLOCK):
-        block = draw_block(rng, size, n, weights, rho)
-        for measure, values in _measures(block, n, k, rho).items():
-            sums[measure] += values.sum(axis=-1)
-            sums_of_squares[measure] += np.vecdot(values, values)
+class _FullAgainstModified:
+    """The running sums of one design's measures."""
 
-    rows = []
-    for j, correlation in enumerate(rho):
-        for i, parameter in enumerate(NAMES):
-            row = {"n": n, "k": k, "rho": correlation, "parameter": parameter}
-            for measure in sums:
-                mean = sums[measure][i, j] / replicates
-                variance = sums_of_squares[measure][i, j] / replicates - mean * mean
-                row[measure] = mean
-                row[f"{measure}_mcse"] = np.sqrt(variance / (replicates - 1))
-            rows.append(row)
-    return rows
+    def __init__(self, n: int, k: int, rho: Array) -> None:
+        self.n = n
+        self.k = k
+        self.rho = rho
+        shape = (len(NAMES), len(rho))
+        self.sums: dict[str, Array] = defaultdict(lambda: np.zeros(shape))
+        self.sums_of_squares: dict[str, Array] = defaultdict(lambda: np.zeros(shape))
+
+    def add(self, block: Block) -> None:
+        for measure, values in _measures(block, self.n, self.k, self.rho).items():
+            self.sums[measure] += values.sum(axis=-1)
+            self.sums_of_squares[measure] += np.vecdot(values, values)
+
+    def rows(self, replicates: int) -> list[Record]:
+        """Return each measure's mean and standard error, for each correlation and parameter."""
+        rows = []
+        for j, correlation in enumerate(self.rho):
+            for i, parameter in enumerate(NAMES):
+                row = {"n": self.n, "k": self.k, "rho": correlation, "parameter": parameter}
+                for measure in self.sums:
+                    mean = self.sums[measure][i, j] / replicates
+                    variance = self.sums_of_squares[measure][i, j] / replicates - mean * mean
+                    row[measure] = mean
+                    row[f"{measure}_mcse"] = np.sqrt(variance / (replicates - 1))
+                rows.append(row)
+        return rows
 
 
 def _measures(block: Block, n: int, k: int, rho: Array) -> dict[str, Array]:

@@ -23,6 +23,8 @@ class Block(NamedTuple):
     sigma_y: Array  # Gupta's estimate
     last_y: Array  # the last observed lifetime
     watterson: Array  # Watterson's estimate of μX, (3.1)
+    y: Array  # the lifetimes themselves, with a row for each rank
+    errors: Array  # the e of their concomitants
 
 
 def draw_block(rng: np.random.Generator, size: int, n: int, weights: Array, rho: Array) -> Block:
@@ -51,7 +53,7 @@ def draw_block(rng: np.random.Generator, size: int, n: int, weights: Array, rho:
         sxy=linear @ np.array([syy, sye]),
     )
     watterson = linear @ np.array([mu_y, watterson_of_e])
-    return Block(moments, mu_y, sigma_y, last_y=y[-1], watterson=watterson)
+    return Block(moments, mu_y, sigma_y, last_y=y[-1], watterson=watterson, y=y, errors=e)
 
 
 def _mean_product(a: Array, b: Array) -> Array:

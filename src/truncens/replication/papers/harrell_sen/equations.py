@@ -39,15 +39,26 @@ def routes(inputs: Inputs, _: Formulas, seed: int) -> dict[str, Route]:
     seeded = [law | {"seed": seed} for law in laws]
     complete_maximum = partial(Maximum, complete=True)
     return {
-        # One sample from each law.
+        # One sample from each law. `OneSample` computes each symbol without the paper's formula for
+        # it, and an equation reads only its own symbols. So these routes differ in the attributes
+        # that they read, which are named above each. No equation counts two of them as independent.
+        # `pair` and `conditional`: scipy's bivariate normal density.
         "scipy": Route("scipy's densities", OneSample, seeded, floor=0),
+        # `marginal` and `joint`: a product over the failures, each given the one before.
         "chain": Route("the Markov chain of minima", OneSample, seeded, floor=0),
+        # `EXY`, `EXXY`, `gamma` and `cov`: integrals over x of scipy's density.
         "conditional": Route("quadrature of scipy's joint density", OneSample, seeded),
+        # `mut`, `alpha` and `ci`: numpy's least-squares solvers.
         "least squares": Route("least squares", OneSample, seeded),
+        # `Derivative`: finite differences.
         "numerical": Route("numerical derivatives of the log-likelihood", OneSample, seeded),
+        # `ES`: an integral of the truncated normal density.
         "quadrature": Route("quadrature", OneSample, seeded),
+        # `Ts`: the slope and standard error from `scipy.stats.linregress`.
         "regression": Route("the squared t statistic of scipy's regression", OneSample, seeded),
+        # The sample itself, for identities of algebra, whose two sides are both evaluated on it.
         "one sample": Route("matrix algebra on a sample", OneSample, seeded),
+        # These two search for the estimates numerically.
         "maximum": Route("numerical maximisation of (4.2)", Maximum, seeded),
         "complete": Route("numerical maximisation, with k = n", complete_maximum, seeded),
         # Many samples.

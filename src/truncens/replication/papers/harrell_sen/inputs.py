@@ -1,6 +1,6 @@
 """The contents of data/inputs/harrell_sen/inputs.yaml, and the names of the tables' rows."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 
 class Design(TypedDict):
@@ -12,6 +12,17 @@ class Design(TypedDict):
     printed: dict[str, list[float]]
 
 
+class Planning(TypedDict):
+    """The table for planning has every combination of these."""
+
+    power: list[float]  # the power to be reached
+    n: list[int]
+    rho: list[float]
+
+
+DEFAULT_PLANNING = Planning(power=[0.8, 0.9], n=[20, 50, 100, 1000], rho=[0.3, 0.5, 0.7, 0.9])
+
+
 class Inputs(TypedDict):
     """The settings of the paper's tables, and the cases in which we test its equations."""
 
@@ -20,6 +31,7 @@ class Inputs(TypedDict):
     moment_replicates: int  # the size of the paper's simulation for Table II
     power_replicates: int  # the size of its simulation for Table III
     designs: list[Design]
+    planning: NotRequired[Planning]
     equation_cases: list[dict[str, float]]  # each has n, k and the five parameters
 
 

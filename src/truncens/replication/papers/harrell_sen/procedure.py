@@ -1,4 +1,4 @@
-"""The paper's own route to Table I, EU* and the constants a and b, run from its equations' text."""
+"""The paper's own route to Table I, EU* and the constants a and b, run from the text as printed."""
 
 from functools import cache, partial
 from typing import Any
@@ -9,7 +9,7 @@ from scipy import special
 from truncens.numerics import rank_quadrature
 from truncens.numerics.arrays import Array
 from truncens.numerics.normal import density
-from truncens.replication.evidence.formulas import Formulas
+from truncens.replication.evidence.formulas import Formulas, as_printed
 from truncens.replication.evidence.language.scope import Scope
 
 ENTRIES_OF_INFORMATION = [f"4.{number}" for number in range(6, 21)]
@@ -24,7 +24,10 @@ def psi(n: int, k: int, a: int, b: int, c: int, d: int) -> float:
 
 
 class Procedure:
-    """The paper's formulas for one design, with both standard deviations equal to 1."""
+    """The paper's formulas for one design, with both standard deviations equal to 1.
+
+    They are taken as printed, since their task is to reproduce the printed tables.
+    """
 
     def __init__(self, formulas: Formulas, n: int, k: int) -> None:
         self.formulas = formulas
@@ -45,7 +48,7 @@ class Procedure:
         self.given["dot"] = np.multiply
 
     def _right_side(self, label: str) -> float:
-        return Scope(self.given).value(self.formulas.sides(label)[-1])
+        return Scope(self.given).value(self.formulas.sides(label, chosen=as_printed)[-1])
 
     def lower_bounds(self, rho: float) -> Array:
         """Return a row of Table I: the diagonal of the inverse of the matrix (4.6) to (4.20)."""
@@ -53,7 +56,7 @@ class Procedure:
         scope = Scope(self.given | {"rho": rho, "I": lambda i, j: (i - 1, j - 1)})
         information = np.empty((5, 5))
         for label in ENTRIES_OF_INFORMATION:
-            left, right = self.formulas.sides(label)
+            left, right = self.formulas.sides(label, chosen=as_printed)
             row, column = scope.value(left)
             information[row, column] = information[column, row] = scope.value(right)
         return np.linalg.inv(information).diagonal()
@@ -61,7 +64,7 @@ class Procedure:
     def constants(self, rho: float, variance: float) -> tuple[float, float]:
         """Return a and b of (6.15), given the variance of U*. The paper has no formula for that."""
         given = {"rho": rho, "EU": self.expected_spread, "VU": variance}
-        scope = Scope(given, self.formulas.definitions("6.13", "6.15"))
+        scope = Scope(given, self.formulas.definitions("6.13", "6.15", chosen=as_printed))
         return scope["a"], scope["b"]
 
 

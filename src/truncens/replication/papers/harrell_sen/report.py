@@ -7,6 +7,7 @@ mean that is roughly chi-square, with one degree of freedom for each column.
 
 from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Decimal
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -35,7 +36,12 @@ class Discrepancies(NamedTuple):
 
 
 def run(
-    claims: list[Row], tables: Row, simulations: list[Row], curves: list[Row], comparison: list[Row]
+    claims: list[Row],
+    tables: Row,
+    simulations: list[Row],
+    curves: list[Row],
+    comparison: list[Row],
+    quadratic: list[Row],
 ) -> Row:
     """Return the numbers that the chapter quotes, and its figures."""
     by_id = {row["id"]: row for row in claims}
@@ -80,6 +86,7 @@ def run(
         "worst": {name: _worst_on_curves(curves, name) for name in APPROXIMATIONS},
         **_remarks_on_table_ii(rows),
         **_full_against_modified(comparison),
+        "quadratic": _quadratic_by_design(quadratic),
     }
     return {
         "evidence": evidence,
@@ -173,6 +180,19 @@ def _remarks_on_table_ii(cells: list[Row]) -> Row:
         "sigma_x_as_good": np.sum(column("v_sigma_x") <= column("v_sigma_y")),
         "sigma_x_bias": np.abs(column("e_sigma_x") - 1).max(),
     }
+
+
+def _quadratic_by_design(quadratic: list[Row]) -> list[Row]:
+    """Return each design's comparison at ρ = 0, and its efficiency at the strongest ρ."""
+    designs = []
+    for _, group in groupby(quadratic, key=lambda row: (row["n"], row["k"])):
+        independent, *correlated = group
+        strongest = max(correlated, key=lambda row: abs(float(row["rho"])))
+        summary = {name: float(value) for name, value in independent.items()}
+        summary["strongest_rho"] = float(strongest["rho"])
+        summary["efficiency_at_strongest"] = float(strongest["efficiency"])
+        designs.append(summary)
+    return designs
 
 
 def _full_against_modified(comparison: list[Row]) -> Row:

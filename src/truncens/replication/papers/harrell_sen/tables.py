@@ -17,8 +17,13 @@ from truncens.concomitant.spread import spread_moments
 from truncens.replication.evidence.claims import Claim, Record, claim
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.papers.harrell_sen.estimators import information_bound
-from truncens.replication.papers.harrell_sen.inputs import Inputs, cell_name, design_name
-from truncens.replication.papers.harrell_sen.planning import errors_in_planning
+from truncens.replication.papers.harrell_sen.inputs import (
+    DEFAULT_PLANNING,
+    Inputs,
+    cell_name,
+    design_name,
+)
+from truncens.replication.papers.harrell_sen.planning import errors_in_planning, failures_needed
 from truncens.replication.papers.harrell_sen.procedure import Procedure, complete_sample_size
 from truncens.replication.papers.harrell_sen.worked import small_sample
 
@@ -28,7 +33,7 @@ DECIMALS_OF_CONSTANTS = 3  # to which the paper prints a and b
 
 
 def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
-    """Return the record of claims and cells, and the table of power curves."""
+    """Return the record of claims and cells, the power curves, and the table for planning."""
     formulas = Formulas("harrell_sen", equations, symbols)
     alpha = inputs["alpha"]
     claims = {}
@@ -38,19 +43,19 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
     for design in inputs["designs"]:
         n = design["n"]
         k = design["k"]
-        paper = Procedure(formulas, n, k)
+        procedure = Procedure(formulas, n, k)
         _, variance_of_spread = spread_moments(n, k)
 
         first_row = cell_name(n, k, 0)
-        claims[f"constants.{first_row}.eu"] = claim(paper.expected_spread)
+        claims[f"constants.{first_row}.eu"] = claim(procedure.expected_spread)
         claims[f"constants.{first_row}.vu"] = claim(variance_of_spread)
         claims[f"table-iii.{first_row}.true_critical"] = claim(_critical_correlation(k, alpha))
         critical_values[design_name(n, k)] = _with_one_more_degree_of_freedom(k, alpha)
 
         for rho, printed_power in zip(inputs["rho"], design["printed"]["power"], strict=True):
             name = cell_name(n, k, rho)
-            a, b = paper.constants(rho, variance_of_spread)
-            cell = _cell(paper, n, k, rho, alpha, a, b)
+            a, b = procedure.constants(rho, variance_of_spread)
+            cell = _cell(procedure, n, k, rho, alpha, a, b)
             if rho != 0:  # the sample size c: for the paper's simulated power, and for the exact
                 cell["c"] = [
                     complete_sample_size(rho, printed_power, alpha),
@@ -71,7 +76,8 @@ def run(inputs: Inputs, equations: Entries, symbols: Symbols) -> Record:
         "planning": [errors_in_planning(n, k, alpha) for n, k in [SMALLER_DESIGN, *designs]],
         "worked": small_sample(formulas, alpha),
     }
-    return {"record": record, "curves": curves}
+    plans = failures_needed(inputs.get("planning", DEFAULT_PLANNING), alpha)
+    return {"record": record, "curves": curves, "plans": plans}
 
 
 @cache
@@ -80,9 +86,11 @@ def _power(n: int, k: int, rho: float, alpha: float) -> Power:
     return independence_power(n, k, rho, alpha)
 
 
-def _cell(paper: Procedure, n: int, k: int, rho: float, alpha: float, a: float, b: float) -> Record:
+def _cell(
+    procedure: Procedure, n: int, k: int, rho: float, alpha: float, a: float, b: float
+) -> Record:
     """Return a cell's lower bounds and powers. Its constants (6.15) are a and b."""
-    bounds = paper.lower_bounds(rho)
+    bounds = procedure.lower_bounds(rho)
     second_bounds = information_bound(n, k, rho).diagonal()
     printed_a = round(a, DECIMALS_OF_CONSTANTS)
     printed_b = round(b, DECIMALS_OF_CONSTANTS)

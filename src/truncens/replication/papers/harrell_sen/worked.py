@@ -7,7 +7,7 @@ import numpy as np
 from truncens.concomitant.gupta import normal_scores
 from truncens.concomitant.power import critical_value
 from truncens.replication.evidence.claims import Record
-from truncens.replication.evidence.formulas import Formulas
+from truncens.replication.evidence.formulas import Formulas, as_printed
 from truncens.replication.evidence.language.scope import Scope
 
 ON_TEST = 10
@@ -33,9 +33,9 @@ def small_sample(formulas: Formulas, alpha: float) -> Record:
         "muYs": intercept,
         "sYs": slope,
     }
-    variance_of_x = Scope(given).value(formulas.sides("5.8")[-1])
+    variance_of_x = Scope(given).value(formulas.sides("5.8", chosen=as_printed)[-1])
     given["sXs"] = math.sqrt(variance_of_x)
-    scope = Scope(given, formulas.definitions("5.7", "5.9", "6.2", "6.3"))
+    scope = Scope(given, formulas.definitions("5.7", "5.9", "6.2", "6.3", chosen=as_printed))
     return given | {
         "n": ON_TEST,
         "rows": [{"i": i + 1, "u": scores[i], "y": y[i], "x": x[i]} for i in range(k)],
