@@ -15,6 +15,10 @@ sphinx:
     add_module_names: false
     autodoc_member_order: bysource
     autodoc_typehints: none
+    # The copy button takes a command without its prompt or its output.
+    copybutton_prompt_is_regexp: true
+    copybutton_prompt_text: '\$ |>>> |\.\.\. '
+    copybutton_copy_empty_lines: false
     default_role: code
     napoleon_use_ivar: true
     napoleon_use_rtype: false

@@ -1,12 +1,6 @@
 format: jb-book
 root: index
 parts:
-  - caption: Start here
-    chapters:
-      - file: errata
-      - file: questions
-      - file: verdicts
-      - file: proofs
   - caption: The papers
     chapters:
       - file: lifsey
@@ -19,12 +13,10 @@ parts:
         sections: [{file: saran_pushkarna_equations}, {file: saran_pushkarna_tables}]
       - file: harrell_sen
         sections: [{file: harrell_sen_equations}]
-  - caption: The record
+  - caption: What we found
     chapters:
-      - file: claims
-      - file: equations
-      - file: provenance
-      - file: bibliography
+      - file: errata
+      - file: questions
   - caption: Your own data
     chapters:
       - file: recipes
@@ -32,3 +24,11 @@ parts:
       - file: intervals
       - file: api
         sections: [{file: api_results}, {file: api_planning}, {file: api_distributions}]
+  - caption: How we checked
+    chapters:
+      - file: verdicts
+      - file: proofs
+      - file: claims
+      - file: equations
+      - file: provenance
+      - file: bibliography

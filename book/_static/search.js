@@ -1,11 +1,11 @@
-// Searches SEARCH_INDEX, which the build writes. A hit has every word, and is shown with an excerpt.
+// Searches SEARCH_INDEX, which the build writes. A hit has every word or quoted phrase, and is shown with an excerpt.
 document.addEventListener("DOMContentLoaded", () => {
   const results = document.getElementById("search-results");
   const query = new URLSearchParams(location.search).get("q")?.trim();
   if (!results || !query) return;
   const MOST = 40;
-  const plain = (text) => text.toLowerCase().replaceAll("−", "-").replaceAll("’", "'");
-  const words = plain(query).split(/\s+/);
+  const words = termsOf(query);
+  const phrase = words.join(" ");
   const make = (tag, children, properties = {}) => {
     const element = Object.assign(document.createElement(tag), properties);
     element.append(...children);
@@ -13,20 +13,32 @@ document.addEventListener("DOMContentLoaded", () => {
   };
 
   function score([address, title, text]) {
-    const [heading, body] = [plain(title), plain(text)];
+    const [heading, body] = [folded(title), folded(text)];
     if (!words.every((word) => heading.includes(word) || body.includes(word))) return 0;
-    if (body.endsWith(`printed as ${plain(query)}`)) return 15; // below an equation with that number
+    if (body.endsWith(`printed as ${phrase}`)) return 15; // below an equation with that number
     const own = heading.split(" › ").pop();
     const label = words.some((word) => own === word || own === `(${word})`);
-    const uses = Math.min(body.split(plain(query)).length - 1, 4);
+    const uses = Math.min(body.split(phrase).length - 1, 4);
     const weight = address.startsWith("claims") ? 0.1 : /^(errata|questions|provenance)/.test(address) ? 0.5 : 1;
     return weight * (1 + uses + 5 * words.every((word) => own.includes(word)) + 20 * label);
   }
 
+  // Folding changes a text's length. This finds how much of the text folds to so many characters.
+  function placeIn(text, length) {
+    let [low, high] = [0, text.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (folded(text.slice(0, middle)).length < length) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   function excerpt(text) {
-    const word = [plain(query), ...words].find((word) => plain(text).includes(word)) ?? "";
-    const start = plain(text).indexOf(word);
-    const end = start + word.length;
+    const word = [phrase, ...words].find((word) => folded(text).includes(word)) ?? "";
+    const at = folded(text).indexOf(word);
+    const start = placeIn(text, at + 1) - 1;
+    const end = placeIn(text, at + word.length);
     const before = (start > 90 ? "…" : "") + text.slice(Math.max(0, start - 90), start);
     return make("p", [before, make("mark", [text.slice(start, end)]), `${text.slice(end, end + 140)}…`]);
   }

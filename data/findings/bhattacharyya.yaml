@@ -39,12 +39,13 @@
   question:
     look: >-
       The numerical example, Case II. Are the estimates of $σ_3$, $ρ_{13}$ and $ρ_{23}$ {{ claim('case-ii.sigma3').printed }},
-      {{ claim('case-ii.rho13').printed }} and {{ claim('case-ii.rho23').printed }}? Are the sample's $γ_{13}$ and $γ_{23}$ as the chapter
-      gives them, or near {{ e.one_anomaly.correlations | map('fixed', 2) | listed }}? Compare (19) with our reconstruction too.
+      {{ claim('case-ii.rho13').printed }} and {{ claim('case-ii.rho23').printed }}? Are the sample's $γ_{13}$ and $γ_{23}$
+      {% set s = result('bhattacharyya/example.json').cases['case-ii'].sample %}{{ s.g13 | fixed(2) }} and {{ s.g23 | fixed(2) }}, as in our scan, or near {{ e.one_anomaly.correlations | map('fixed', 2) | listed }}? Compare (19) with our reconstruction too.
     answers: >-
       If the page is as our scan, the three estimates are the paper's error. If the sample correlations are the other pair, all
       three may agree.
-    file: data/inputs/bhattacharyya/inputs.yaml
+    file: data/printed/bhattacharyya/case-ii.csv
+    inputs: data/inputs/bhattacharyya/inputs.yaml
 
 - id: case-ii-third-mean
   rank: 14
@@ -76,7 +77,8 @@
   question:
     look: The numerical example, Case II. Does the sample mean of the third score read {{ e.one_digit.route }}?
     answers: If so, $m_3$ agrees and the erratum goes. If not, the paper has a misprint in that mean or in $m_3$.
-    file: data/inputs/bhattacharyya/inputs.yaml
+    file: data/printed/bhattacharyya/case-ii.csv
+    inputs: data/inputs/bhattacharyya/inputs.yaml
 
 - id: case-i-not-the-maximum
   rank: 5
@@ -120,12 +122,16 @@
   explains: [case-i.mu1, case-i.mu2, case-i.sigma1, case-i.sigma2, case-i.rho12]
   question:
     look: >-
-      The numerical example, Case I: the sample's statistics, the pass marks and the five estimates. The scan labels two
+      The numerical example, Case I: the sample's statistics, the pass marks and the five estimates.
+      {% set one = result('bhattacharyya/example.json').cases['case-i'] %}We read the means as {{ one.sample.Xbar1 | fixed(2) }} and
+      {{ one.sample.Xbar2 | fixed(2) }}, the standard deviations as {{ one.sample.s1 | fixed(2) }} and {{ one.sample.s2 | fixed(2) }},
+      the correlation as {{ one.sample.g12 | fixed(2) }}, and both marks as {{ one.rule.cuts[0] }}. The scan labels two
       correlations $γ_{13}$, and we read the first as $γ_{12}$. Compare (16) with our reconstruction too.
     answers: >-
       If the page is as we read it, the estimates are the paper's, and stop short of the maximum. Other inputs could make them
-      agree, though no change of one digit does.
-    file: data/inputs/bhattacharyya/inputs.yaml
+      agree, though no change of one digit does. The file of inputs repeats the five estimates, so correct them there too.
+    file: data/printed/bhattacharyya/case-i.csv
+    inputs: data/inputs/bhattacharyya/inputs.yaml
 
 - id: iteration-under-severe-selection
   rank: 6

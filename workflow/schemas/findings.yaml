@@ -41,6 +41,7 @@ items:
         look: {type: string, minLength: 1}
         answers: {type: string, minLength: 1}
         file: {type: string, minLength: 1}
+        inputs: {type: string, minLength: 1}
     equations:
       type: array
       items: {type: string, minLength: 1}

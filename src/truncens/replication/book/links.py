@@ -1,6 +1,8 @@
 """The downloads and source listings that the book links to, and a register of its exhibits."""
 
+import gzip
 import re
+from base64 import b64encode
 from pathlib import Path
 
 from markupsafe import Markup
@@ -54,6 +56,11 @@ class Links:
             self.results.load(name)  # which refuses a file from anywhere else
         address = f"csv/{name}" if name.endswith(".csv") else name
         return self.offer(address, read_text(f"results/{name}") if rows is None else csv_text(rows))
+
+    @staticmethod
+    def packed(name: str) -> str:
+        """results/<name>, compressed and in base 64, for a page's script to unpack."""
+        return b64encode(gzip.compress(read_text(f"results/{name}").encode(), mtime=0)).decode()
 
     def shown(self, anchor: str, rows: list[Row], keys: list[str]) -> str:
         """The address of a table's own rows and columns, with any Monte Carlo standard errors."""

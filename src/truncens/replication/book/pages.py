@@ -146,6 +146,7 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
     )
     markdown = prose.environment(loader=loader, finalize=prose.as_markdown, trim_blocks=True)
     html.filters |= {"views": cells.views, "pivot": _pivot, "lined_up": _lined_up}
+    html.tests["starting"] = str.startswith
     html.globals |= names
     markdown.globals |= names
     for path in sorted(Path("book/_macros").glob("*.html")):

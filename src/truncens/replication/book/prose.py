@@ -25,14 +25,16 @@ _FINDING_TEXTS = (
     "blame",
     "question",
 )
-_SUMMARY_TEXTS = ("offers", "reproduces", "right", "use")
+_SUMMARY_TEXTS = ("exhibit", "offers", "reproduces", "right", "use")
 # Mathematics between dollar signs, by Pandoc's rule, or code between backquotes.
 _MARKED = re.compile(r"(\$(?! )[^$]+(?<! )\$(?!\d)|(?<!`)`[^`]+`(?!`))")
+# The parts of the errata, and the faults in each. A remark has a part of its own.
 PARTS = {
     "Errors in the papers": ("paper",),
     "Limits of their methods": ("none",),
     "Doubts and conjectures": ("cannot tell", "conjecture"),
     "Damage to the scans": ("scan",),
+    "Remarks": ("remark",),
 }
 FAULTS = {
     "paper": "The paper's.",
@@ -82,7 +84,7 @@ def findings(results: Results) -> list[Row]:
         found | {"part": part}
         for part, faults in PARTS.items()
         for found in results.index["findings"]
-        if found["fault"] in faults
+        if ("remark" if found["class"] == "remark" else found["fault"]) in faults
     ]
     return [
         _filled(
@@ -97,8 +99,8 @@ def findings(results: Results) -> list[Row]:
 
 
 def counted(found: list[Row]) -> str:
-    """The errata in one phrase. Damage to the scans is no fault of the papers, and is left out."""
-    errors, limits, doubts, _ = (sum(f["part"] == part for f in found) for part in PARTS)
+    """The errata in one phrase. Remarks and damage to the scans are no faults of the papers."""
+    errors, limits, doubts, *_ = (sum(f["part"] == part for f in found) for part in PARTS)
     return f"{errors} errors in the papers, {limits} limits of their methods and {doubts} doubts"
 
 
