@@ -11,7 +11,7 @@
     {% set plan = result('harrell_sen/tables.json').planning[1:] %}Where the one-moment approximation gives 80%,
     the exact power in the paper's designs is {{ plan | map(attribute='one_moment') | min | percent }} to
     {{ plan | map(attribute='one_moment') | max | percent }}. Where the two-moment approximation gives 80%, it is
-    at least {{ plan | map(attribute='two_moment') | min | percent }}. Use that one, or the exact power.
+    no lower than {{ plan | map(attribute='two_moment') | min | percent(1) }}. Use that one, or the exact power.
   consequence: >-
     {% set plan = result('harrell_sen/tables.json').planning[1:] %}A study planned with the one-moment approximation
     stops after too few failures. The paper's designs reach such a power only at strong correlations, from

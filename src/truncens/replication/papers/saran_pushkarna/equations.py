@@ -47,7 +47,8 @@ def routes(inputs: Inputs, formulas: Formulas) -> dict[str, Route]:
         # The integrals and the distributions.
         "integrals": Route("quadrature of each integral", Integrated, cases, floor=SMALL),
         "probability": Route("quadrature over F(x)", InProbability, cases, floor=SMALL),
-        # These three give densities, probabilities and percentage points, which are not small.
+        # These three give densities, probabilities and percentage points, and no high powers. So
+        # they keep the usual floor.
         "derivative": Route("a numerical derivative of F", Differentiated, cases),
         "beta": Route("scipy's beta and Dirichlet distributions", Law, cases),
         "root": Route("a numerical root of the binomial tail", Law, cases),
