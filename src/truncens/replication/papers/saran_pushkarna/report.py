@@ -40,7 +40,7 @@ def run(stability: list[Row], breaks: list[Row], tables: Row, moments: list[Row]
         **_spreads(breaks, FAILURES),
         # Rounding differs between processors, and moves a failure by one or two.
         # So a headline quotes the nearest ten.
-        "sums_fail_by": int(round(last_failure, -1)),
+        "sums_fail_by": 10 * math.floor(last_failure / 10 + 0.5),
         "many_digits_laws": len(with_more_digits),
         "many_digits_error": max(map(float, with_more_digits)),
         "cuts": cuts,
