@@ -20,6 +20,13 @@ MAX_UNITS = 10**12
 # Covariances hold squares and their errors fourth powers, which must stay inside a double.
 MAX_MAGNITUDE = 1e50
 
+# True and False do not say on which side a value is censored, or even which of them means censored.
+ON_FLAGS = (
+    "For non-detects, give status=np.where(is_non_detect, 'left', 'observed'). For units that "
+    "outlived a test, give status=np.where(is_still_running, 'right', 'observed'). For a flag that "
+    "marks failures, give status=np.where(has_failed, 'observed', 'right')"
+)
+
 
 def refuse_first(bad: Array, cause: Callable[[int], str]) -> None:
     """Raises for the first row that `bad` marks, if any. `cause` words the message for a row."""
@@ -131,15 +138,12 @@ def same_length(**arrays: Array) -> None:
         raise InputError(f"lengths must be equal: {lengths}")
 
 
-def counts(given: ArrayLike, rows: Array) -> Array:
+def counts(given: ArrayLike, rows: Array, name: str = "counts") -> Array:
     """The number of units in each of the `rows`, as floats."""
     if np.asarray(given).dtype == bool:
-        raise InputError(
-            "counts holds True and False, and must say how many units share each row. To mark "
-            "censoring, give status=np.where(flags, 'right', 'observed'), or 'left'"
-        )
-    weight = numbers("counts", given)
-    same_length(values=rows, counts=weight)
+        raise InputError(f"{name} holds True and False, and must hold numbers of units. {ON_FLAGS}")
+    weight = numbers(name, given)
+    same_length(values=rows, **{name: weight})
     refuse_first(
         (weight < 0) | (weight != np.floor(weight)) | (weight > MAX_UNITS),
         lambda i: f"a count must be a whole number from 0 to {MAX_UNITS:,}, not {weight[i]}",

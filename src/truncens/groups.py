@@ -15,7 +15,7 @@ from truncens.fit import Fit
 from truncens.numerics.arrays import Array
 
 # The arguments that are split among the groups, when they have an entry for each row.
-_BY_ROW = ("values", "status", "counts", "lower", "upper", "scores", "y", "x")
+_BY_ROW = ("values", "status", "counts", "removed", "lower", "upper", "scores", "y", "x")
 
 Arguments = dict[str, Any]  # of a fit, by name
 

@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 from truncens import checks
 from truncens.censored import inputs
 from truncens.censored.inputs import Bounds
+from truncens.censored.removals import with_removals
 from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
 from truncens.intervals.adjusted import AT_FAILURE, FIXED
@@ -38,6 +39,7 @@ def fit_censored(
     truncation: tuple[ArrayLike | None, ArrayLike | None] | None = None,
     log: bool = False,
     censoring: str | None = None,
+    removed: ArrayLike | None = None,
 ) -> Fit:
     """Fit a normal or lognormal sample with right, left or interval censoring.
 
@@ -66,6 +68,9 @@ def fit_censored(
     censoring : {None, "fixed", "at-failure"}
         Whether the censoring limits were set in advance, or by failures. Only adjusted intervals
         depend on it. By default it is "at-failure" when every limit equals an observed value.
+    removed : array_like of int, optional
+        For progressive censoring, how many survivors were withdrawn at each row's value. They are
+        right-censored there. For a time at which none failed, give the row a count of 0.
 
     Returns
     -------
@@ -93,6 +98,11 @@ def fit_censored(
     >>> {name: round(value, 4) for name, value in fit.estimates.items()}
     {'mu': 4.3069, 'sigma': 2.148}
 
+    The same, as papers on progressive censoring print it:
+
+    >>> round(fit_censored([1, 2, 3, 4, 5], removed=[0, 0, 0, 0, 3]).estimates["mu"], 4)
+    4.3069
+
     Concentrations with three non-detects:
 
     >>> lead = ["<0.5", "<0.5", "<0.5", 0.8, 1.1, 1.6, 2.3, 0.9]
@@ -105,12 +115,14 @@ def fit_censored(
     columns = {"values": values, "status": status, "lower": lower, "upper": upper, "counts": counts}
     if truncation is not None:
         columns |= {"truncation[0]": truncation[0], "truncation[1]": truncation[1]}
-    checks.same_order(**columns)
+    checks.same_order(**columns, removed=removed)
     weight = None if counts is None else checks.counts(counts, rows.low)
 
     if window is not None:
         as_given = (lower, upper) if values is None else (values, values)
         rows = _snapped_to_window(rows, window, *as_given)
+    if removed is not None:
+        rows, weight, window = with_removals(rows, weight, window, removed)
     if log:
         rows = _logarithms(rows, are_intervals=values is None)
     units = _count_units(rows, weight, observed)

@@ -120,8 +120,8 @@ def _sides_of_synonyms(status: Any, words: Array) -> _Sides:
     checks.refuse_first(
         meant == "unknown",
         lambda i: (
-            f"status must be 'observed', 'right' or 'left', not {str(words[i])!r}. For "
-            "flags or codes, write np.where(is_censored, 'right', 'observed'), or 'left'"
+            f"status must be 'observed', 'right' or 'left', not {str(words[i])!r}. "
+            f"{checks.ON_FLAGS}"
         ),
     )
     return _Sides(meant == marks.RIGHT, meant == marks.LEFT)
