@@ -3,43 +3,61 @@
 lifsey:
   authors: Lifsey
   subject: Doubly truncated normal
+  exhibit:
+    name: The bushing gauge data
+    address: lifsey.html#exhibit-example
+    found: Parts are measured only if they pass two gauges. Every legible number of this example reproduces.
   offers: A graph and a ten-decimal table for fitting a normal sample that is seen only between two limits.
   reproduces: >-
-    Yes, as far as our badly damaged scan lets us check. Every legible number of the example agrees. Of the
-    {{ e.placed | count }} cells of the table that we can locate, the scan misreads {{ counts.numbers.scan }}. The rest
-    agree, except for {{ counts.numbers.conjecture }} that are one too high in the tenth decimal.
+    Yes, as far as our badly damaged scan lets us check. The example agrees. So does the table, apart from digits that the scan
+    appears to misread, and {{ counts.numbers.conjecture }} entries that are one too high in the tenth decimal.
   right: >-
-    Yes, for any practical purpose. In narrow windows, the variance factors are printed to ten decimals, but the worst
-    that our scan shows has only {{ e.fewest_digits_scanned }} correct significant digits.
+    Yes, for any practical purpose. Where the two limits are close together, the table's variances have fewer correct digits than it prints.
   use: The paper's method. `truncens fit truncated` solves its equations with no graph or table.
 iyer_singh:
   authors: Iyer and Singh
   subject: Normal censored in stages
-  offers: Estimates for a life test from which units are withdrawn in stages, and a table of their variances.
+  exhibit:
+    name: The Mahalanobis sample
+    address: iyer_singh.html#exhibit-example
+    found: >-
+      Units are withdrawn from a life test in stages. The estimates reproduce, but their standard errors do not, and the paper's table of
+      variances is wrong.
+  offers: Estimates for a life test from which units are withdrawn at fixed times (progressive censoring), and a table of their variances.
   reproduces: >-
-    Mostly. Of the {{ counts.numbers.judged }} numbers that we can check, {{ counts.numbers.agree }} follow from the paper's
-    formulas. We conjecture, from a fit, that nearly all the rest come from slightly wrong normal quantiles.
+    Mostly. The example's estimates agree, but its standard errors do not. The table follows from the paper's formulas, apart from one wrong digit and some small
+    gaps in the last two decimals.
   right: >-
-    The likelihood equations are right, but their iteration diverges under heavy censoring. The table of variances is wrong. Its formulas have two errors, which leave a variance
-    typically {{ e.variance_median | percent }} off, and at the extremes
+    The likelihood equations are right, but the iteration that should solve them diverges under heavy censoring. The table comes from a wrong information matrix. A variance
+    is typically {{ e.variance_median | percent }} off, and at the extremes
     {{ (-e.variance_error[0]) | percent }} too small or {{ e.variance_error[1] | percent }} too large.
-  use: Our corrections or `truncens plan censored` to plan a trial, and `truncens fit censored` to analyse one.
+  use: "`truncens fit censored` to analyse a trial, and `truncens plan censored` to plan one."
 bhattacharyya:
   authors: Bhattacharyya, Rao and Kapoor
   subject: Truncated trivariate normal
-  offers: Estimates for three test scores, seen only for candidates who were selected on the first two.
+  exhibit:
+    name: The officer-selection scores
+    address: bhattacharyya.html#exhibit-case-i
+    found: >-
+      Only candidates who pass two tests get a training score. From our scan, only {{ counts.numbers.agree }} of the
+      {{ counts.numbers.judged }} printed estimates reproduce.
+  offers: A correction for range restriction in three test scores, when candidates were selected on the first two.
   reproduces: >-
-    Only in part, from our scan. Of {{ counts.numbers.agree + counts.numbers.differ }} legible estimates,
-    {{ counts.numbers.agree }} agree. One misread digit may explain another, and
+    Only in part. Of the estimates that do not, one may come from a misread digit, and
     {{ counts.numbers.unexplained }} are unexplained. The fault may be the paper's or the scan's.
   right: >-
-    The likelihood equations are right. The iteration, as we reconstruct it, solves them in both examples but can fail with a mark on the sum. Besides,
-    {{ counts.equations.paper }} formulas have errors that are the paper's, and
-    {{ counts.equations['cannot tell'] + counts.equations.scan }} more have errors that may be the scan's.
-  use: The paper's method, through `truncens fit selected`. Do not test a program against the printed estimates.
+    The likelihood equations are right, apart from slips that may be the scan's. The density and two formulas for the standard errors are wrong.
+    The iteration solves both examples, but our reconstruction of it can fail when the pass mark is on the sum of the scores.
+  use: The paper's likelihood, through `truncens fit selected`. Do not test a program against the printed estimates.
 saran_pushkarna:
   authors: Saran and Pushkarna
   subject: Linear-exponential order statistics
+  exhibit:
+    name: The percentage points
+    address: saran_pushkarna_tables.html#percentage-points
+    found: >-
+      These say when to expect each failure in a life test. The paper gives formulas but no numbers, so the tables are ours. Its formulas for the
+      expected failure times are exact, but numerically unstable.
   offers: An algorithm for the moments of order statistics, when the hazard rises linearly and both tails are cut off.
   reproduces: >-
     It prints no numbers, so we tested its equations. All hold but {{ counts.equations.differ }}, whose small faults may be the scan's.
@@ -50,6 +68,11 @@ saran_pushkarna:
 harrell_sen:
   authors: Harrell and Sen
   subject: Censored bivariate normal
+  exhibit:
+    name: The power tables
+    address: harrell_sen.html#exhibit-table-iii
+    found: >-
+      A test of correlation uses only the units that fail. Its tables reproduce, but the simpler of two approximations to its power is optimistic.
   offers: Estimates and a test of independence under Type II censoring, when a second variable is measured only on the units that fail.
   reproduces: >-
     Yes. Every number in the report of 1978 agrees, including the simulated ones, except for {{ counts.numbers.differ }} that differ in
