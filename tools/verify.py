@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 EXPECTED = [("corrected", "true"), ("printed", "false")]
 
@@ -16,7 +17,12 @@ def confirms(script):
     return verdicts == EXPECTED
 
 
+def is_dropped(script):
+    """Whether the file only says why there is no longer a script of this name."""
+    return Path(script).read_text(encoding="utf-8").startswith("/* Dropped.")
+
+
 if __name__ == "__main__":
-    results = [confirms(script) for script in sys.argv[1:]]
+    results = [confirms(script) for script in sys.argv[1:] if not is_dropped(script)]
     print(f"Maxima confirms {sum(results)} of {len(results)} corrections.")
     sys.exit(not all(results))

@@ -29,7 +29,8 @@ rule proof_scripts:
         scripts=[
             f"results/proofs/{file.stem}/{name}.mac"
             for file in MAXIMA_FILES
-            for name in read_yaml(file)["scripts"]
+            for group in ("scripts", "dropped")
+            for name in read_yaml(file).get(group, [])
         ],
     log:
         "logs/proof_scripts.log",

@@ -1,18 +1,20 @@
 # What the symbols mean, in Maxima's language. data/README.md explains the layout.
+# A script takes only the blocks that it needs, since a test spoils each of its definitions in turn.
 blocks:
-  - &law |
-      /* The parent's survival function, and the law between the cuts Q1 and P1. */
-      assume(lam > 0, nu > 0, Q1 >= 0, P1 > Q1)$
-      survival(x) := exp(-(lam*x + nu*x^2/2))$  Q: 1 - survival(Q1)$  P: 1 - survival(P1)$
   - &integral |
-      assume(t >= 0)$  Phi(z) := (1 + erf(z/sqrt(2)))/2$
-      Integral(e, x, a, b) := block([g: integrate(e, x)], subst(x = b, g) - subst(x = a, g))$
-      /* It is the integral of x h over the cuts, where h is minus the slope of survival^(t + 1), over
-         t + 1. By parts, that is a boundary term B and an integral that Maxima can do. */
+      /* The parent's survival function. The cuts are Q1 and P1. */
+      assume(lam > 0, nu > 0, t >= 0)$  survival(x) := exp(-(lam*x + nu*x^2/2))$
+      /* It is the integral of this between the cuts. All that we know of `primitive` is its slope. */
+      integrand(x) := x*(lam + nu*x)*survival(x)^(t + 1)$  gradef(primitive(x), integrand(x))$
+      It(t) := primitive(P1) - primitive(Q1)$
+      /* The paper's boundary term, (3.3). */
       B(t) := (Q1*survival(Q1)^(t + 1) - P1*survival(P1)^(t + 1))/(t + 1)$
-      It(t) := B(t) + Integral(exp(expand(-(t + 1)*(lam*x + nu*x^2/2))), x, Q1, P1)/(t + 1)$
-      exactly(e) := radcan(e)$  algebraic: true$
-      numerically(e) := float(subst([lam = 1, nu = 1, Q1 = 0, P1 = 1/2, t = 0], e))$
+      Integral(e, x, a, b) := block([g: integrate(e, x)], subst(x = b, g) - subst(x = a, g))$
+      /* A residual is zero if it has no slope in P1, and is zero where the cuts meet. */
+      exactly(e) := abs(radcan(diff(e, P1))) + abs(radcan(subst(P1 = Q1, e)))$  algebraic: true$
+      point: [lam = 1, nu = 1, Q1 = 0, P1 = 1/2, t = 0]$
+      numerically(e) := float(subst(
+        primitive = lambda([b], quad_qags(subst(point, integrand(x)), x, 0, b)[1]), subst(point, e)))$
   - &parts |
       /* An integral is written as its integrand times dx. A residual c + g dx is zero if the witness W
          has the slope g, and changes by -c between the two ends. */
@@ -31,12 +33,12 @@ blocks:
   - &inner |
       /* F is any distribution function with density f, and reaches 1 at P1. */
       gradef(F(y), f(y))$  Integral(e, y, from_, to_) := e*dx$
-      s: r + 2 + gap$  n: s + 1 + rest$  assume(gap >= 0, rest >= 0, a >= 0, b >= 0)$
+      assume(s - r - 1 > 0, n - s + b > 0, a >= 0)$
       K(a, b) := y^a*(F(y) - F(x))^(s - r - 1)*(1 - F(y))^(n - s + b)*dx$
       W: y*K(a, b)/(dx*(a + 1))$  lower: [y = x]$  upper: [F(y) = 1, y = P1]$
       law: [F = lambda([y], y), f = lambda([y], 1)]$
-      point: [x = 1/4, P1 = 1, r = 1, gap = 0, rest = 0, a = 0, b = 0]$
+      point: [x = 1/4, P1 = 1, r = 1, s = 3, n = 4, a = 0, b = 0]$
 scripts:
   "2.10": {equation: "2.10", meanings: [*maximum, *parts]}
-  "3.2": {equation: "3.2", meanings: [*law, *integral]}
+  "3.2": {equation: "3.2", meanings: [*integral]}
   k-by-parts: {equation: "K(a, b) by parts", meanings: [*inner, *parts]}

@@ -49,7 +49,17 @@ def run(papers: list[str]) -> Row:
         formulas, entries = read(paper)
         for name in entries:
             scripts[f"results/proofs/{paper}/{name}.mac"] = script(formulas, entries, name)
+        for name, reason in _dropped(paper).items():
+            scripts[f"results/proofs/{paper}/{name}.mac"] = f"/* Dropped. {reason} */\n"
     return {"scripts": scripts}
+
+
+def _dropped(paper: str) -> dict[str, str]:
+    """Return the reason for dropping each script that an earlier release wrote, by its name.
+
+    Its path must remain a target of the workflow, so the file is written with only that reason.
+    """
+    return dict(read_yaml(f"data/equations/maxima/{paper}.yaml").get("dropped", {}))
 
 
 def read(paper: str) -> tuple[Formulas, dict[str, ScriptEntry]]:
