@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import sympy
 from sympy import Dummy, Expr, Mul, S
+from sympy.polys.rings import PolyElement
 
 from truncens.replication.evidence.errors import ProofError
 from truncens.replication.evidence.proofs.normal_form import factored, normal_form
@@ -33,8 +34,8 @@ def solve_linear(equations: Sequence[Expr], unknowns: Sequence[Expr]) -> Solutio
     cancelled = S.One
     for equation in equations:
         numerator = numerator_of(normal_form(equation))
-        polynomial = numerator.polynomial.as_expr(*(stand_in[atom] for atom in numerator.atoms))
-        factors = [factor.as_base_exp()[0] for factor in Mul.make_args(factored(polynomial))]
+        variables = [stand_in[atom] for atom in numerator.atoms]
+        factors = _distinct_factors(numerator.polynomial, variables, wanted)
         cleared.append(Mul(*(factor for factor in factors if factor.has(*wanted))))
         cancelled *= Mul(*(factor for factor in factors if not factor.has(*wanted)))
 
@@ -49,6 +50,25 @@ def solve_linear(equations: Sequence[Expr], unknowns: Sequence[Expr]) -> Solutio
         for unknown, value in zip(wanted, solution, strict=True)
     }
     return Solution(values, determinant.xreplace(original))
+
+
+def _distinct_factors(
+    polynomial: PolyElement, variables: list[Dummy], unknowns: list[Dummy]
+) -> list[Expr]:
+    """Return factors whose product is zero exactly where the polynomial is.
+
+    Factoring the whole polynomial is slow. But a factor that is free of the unknowns, or is
+    repeated, also divides the derivative in each unknown. So we factor only what the polynomial has
+    in common with those derivatives. What is left has each factor with an unknown just once.
+    """
+    common = polynomial
+    for generator, variable in zip(polynomial.ring.gens, variables, strict=True):
+        if variable in unknowns:
+            common = common.gcd(polynomial.diff(generator))
+    rest = polynomial.exquo(common).as_expr(*variables)
+    powers = Mul.make_args(factored(common.as_expr(*variables)))
+    bases = [power.as_base_exp()[0] for power in powers]
+    return [rest, *(base for base in bases if not base.has(*unknowns))]
 
 
 def _determinant(equations: list[Expr], unknowns: list[Dummy]) -> Expr:
