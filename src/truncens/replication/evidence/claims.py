@@ -1,7 +1,10 @@
 """What a study hands to the ledger for each printed number.
 
-A study never sees the printed number. It gives its own value, and says how far from that the
-paper's could be without a mistake: by rounding in its inputs, or by the chance of its simulation.
+A study never uses a printed number to reproduce that number. It may start a later step from a
+printed estimate, as the paper did, and that estimate is then declared in data/inputs/.
+
+It gives its own value, and says how far from that the paper's could be without a mistake: by
+rounding in its inputs, or by the chance of its simulation.
 """
 
 from collections.abc import Callable

@@ -62,7 +62,8 @@ class Notation(NamedTuple):
     """How one of a paper's symbols is written, and what it means.
 
     In the LaTeX of a function, #1 stands for its first argument, %1 for that argument in brackets,
-    and @1 for that argument in brackets if it needs them. The second is #2, and so on.
+    and @1 for that argument in brackets if it needs them. The second is #2, and so on. Within
+    braces, as in a subscript, none of the three adds brackets.
     """
 
     parameters: list[str]

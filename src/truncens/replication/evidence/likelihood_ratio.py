@@ -34,6 +34,10 @@ def rejects(
     """For each parameter and sample, whether the true value is outside the interval.
 
     `truth`, and each sample's `covariance`, are in the order of the fit's estimates.
+
+    A true value is accepted once a search finds a point with that value whose deviance is at most
+    z². A search that stalls, or runs out of steps, counts as a rejection. So a failed search
+    can only make the coverage look lower than it is.
     """
     deviance = _Deviance(samples)
     covariance = _working_covariance(samples, covariance, list(truth))

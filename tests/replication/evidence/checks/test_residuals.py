@@ -2,6 +2,8 @@
 
 import pytest
 
+from truncens.replication.errors import DataError
+
 
 @pytest.mark.parametrize(
     ("text", "verdict"),
@@ -9,6 +11,11 @@ import pytest
 )
 def test_infinity_and_strict_inequalities_mean_what_they_say(check, text, verdict):
     assert check(text)["verdict"] == verdict
+
+
+def test_a_claim_that_two_sides_differ_is_not_taken_for_an_inequality(check):
+    with pytest.raises(DataError, match="no residual can test it"):
+        check("x != x")
 
 
 def test_a_bias_fails_in_simulation(check):

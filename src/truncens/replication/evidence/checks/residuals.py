@@ -1,7 +1,9 @@
 """How far the two sides of an equation are apart, and how far apart they may be.
 
-If a route is exact, the residual is the gap between the sides, relative to the left one. If it is
-a simulation, the residual is the mean gap, in Monte Carlo standard errors.
+If a route is exact, the residual is the gap between the sides, divided by the size of the left one
+or by the route's `floor`, whichever is larger. With the usual floor of 1, it is therefore relative
+for a side above 1, and absolute for one below. If the route is a simulation, the residual is the
+mean gap, in Monte Carlo standard errors.
 """
 
 from collections.abc import Iterable, Iterator
@@ -95,9 +97,11 @@ def _relative_gap(left: ArrayLike, right: ArrayLike, floor: float) -> np.ndarray
 
 
 def _exact_residual(sides: SideValues, floor: float) -> float:
-    """Return the largest relative amount by which an equation or inequality is violated."""
+    """Return the largest `_relative_gap` by which an equation or inequality is violated."""
     if sides.relation == "~":
         raise FormulaError("only a simulation can test a distribution")
+    if sides.relation == "!=":
+        raise FormulaError("`!=` may stand in a domain, but no residual can test it")
     gap = _relative_gap(sides.left, sides.right, floor)
     if sides.relation == "=":
         return float(np.abs(gap).max())
