@@ -11,8 +11,9 @@ and proved, so the formula that a reader sees is the formula that was checked.
 4. `checks` tests each equation numerically, against computations that do not use it. Those
    computations take their derivatives and integrals from `calculus`.
 5. `proofs` proves each equation by computer algebra, on the whole of its domain.
-6. `typesetting` writes it as LaTeX.
-7. `audit` gathers the last three into the record that the ledger and the book read.
+6. `guard` evaluates each proved equation to 50 digits at its smallest indices, as a check on that.
+7. `typesetting` writes it as LaTeX.
+8. `audit` gathers the last four into the record that the ledger and the book read.
 
 `maxima` writes scripts with which a reader can confirm the corrections without our prover.
 `errors` has the exceptions of all these steps.
@@ -26,4 +27,5 @@ Simulations
 -----------
 `trials` seeds the simulations and divides them into blocks. `smallest_draws` draws censored normal
 samples quickly. `coverage` and `likelihood_ratio` measure how often intervals cover the truth.
+`censored_information` gives the expected information of a normal sample that is censored in stages.
 """

@@ -19,7 +19,7 @@ from truncens.replication.evidence.language.trees import Comparison
 from truncens.replication.evidence.typesetting.latex import typeset
 from truncens.replication.evidence.typesetting.widths import unbroken
 
-_OPERATORS = {
+OPERATORS = {
     "=": operator.eq,
     "!=": operator.ne,
     "<": operator.lt,
@@ -109,37 +109,41 @@ class Domain:
                 right = scope.value(compile_expression(comparison.right))
             except UnboundError:
                 continue
-            met = met & _OPERATORS[comparison.relation](left, right)
+            met = met & OPERATORS[comparison.relation](left, right)
         return met
 
-    def small_indices(self, given: Mapping[str, int]) -> IndexValues:
+    def small_indices(self, given: Mapping[str, int], largest: int | None = None) -> IndexValues:
         """Return each combination of small values, of the indices not `given`, in the domain.
 
-        The values run from −1 to 8, or to 5 if there are four indices or more. That goes beyond
-        every constant in the papers' ranges, and so takes in all their edges.
+        The values run from −1 to `largest`, which by default is `largest_listed` for so many.
         """
         names = [name for name in self.whole if name not in given]
         count = len(names)
-        values_of_each = 10 if count < 4 else 7
+        values_of_each = (largest or largest_listed(count)) + 2
         combinations = values_of_each**count
         columns = np.indices([values_of_each] * count).reshape(count, combinations) - 1
         scope = Scope({**given, **dict(zip(names, columns, strict=True))})
         is_in_domain = np.broadcast_to(self.holds(scope), combinations)
         return IndexValues(names, columns.T[is_in_domain])
 
-    def edges(self, given: Mapping[str, int]) -> list[dict[str, int]]:
+    def edges(self, given: Mapping[str, int], largest: int | None = None) -> list[dict[str, int]]:
         """Return the values, of the indices not `given`, at which a formula most easily fails.
 
         They are the smallest combination in the domain and, for each index, the smallest in which
         that index has the other parity. For 1 <= r <= n, (r, n) is (1, 1), (1, 2) and (2, 2).
         """
-        names, rows = self.small_indices(given)
+        names, rows = self.small_indices(given, largest)
         if len(rows) == 0:
             return []
         by_total = IndexValues(names, rows[np.argsort(rows.sum(axis=1), kind="stable")])
         has_other_parity = (by_total.rows - by_total.rows[0]) % 2 == 1
         first_with_other_parity = has_other_parity.argmax(axis=0).tolist()
         return [by_total.row(number) for number in sorted({0, *first_with_other_parity})]
+
+
+def largest_listed(indices: int) -> int:
+    """Return the value up to which we list each of so many indices, to take in all their edges."""
+    return 8 if indices < 4 else 5
 
 
 def _flattened(items: list[Any]) -> Iterator[Any]:

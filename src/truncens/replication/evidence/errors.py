@@ -11,3 +11,7 @@ class UnboundError(FormulaError):
 
 class ProofError(FormulaError):
     """A proof does not go through. The equation may still be true."""
+
+
+class GuardError(FormulaError):
+    """An equation that was proved does not hold in numbers. The prover or a meaning is wrong."""

@@ -8,12 +8,13 @@ an equation. And it may reach only some values of an index. There is a check her
 from collections.abc import Sequence
 from inspect import getattr_static
 from itertools import combinations_with_replacement
+from numbers import Number
 
 import numpy as np
 from numpy.typing import NDArray
 from sympy import Expr, S, Symbol, linear_eq_to_matrix
 
-from truncens.replication.evidence.domain import Domain, IndexValues
+from truncens.replication.evidence.domain import Domain, IndexValues, largest_listed
 from truncens.replication.evidence.errors import ProofError
 from truncens.replication.evidence.proofs.atoms import is_bound_variable
 from truncens.replication.evidence.proofs.models import Model
@@ -31,17 +32,29 @@ def require_every_index(domain: Domain, models: Sequence[Model]) -> None:
     A model writes the indices in terms of free whole numbers, such as r = 2 + a with a ≥ 0. Without
     this check, that model would prove a recurrence for 1 <= r that is false at r = 1.
 
-    Only small values are listed, since that is where the ranges have their edges.
+    Only small values are listed. That is enough only if each range, and each model, has its edge
+    well within the list, so we refuse any that does not.
     """
     wanted = domain.small_indices(given={})
     if not wanted.names:
         return
+    _require_room_in_list(wanted)
     reached = np.zeros(len(wanted.rows), bool)
     for model in models:
         reached |= _reached_by(model, wanted)
     if not reached.all():
         missed = wanted.row(np.flatnonzero(~reached)[0])
         raise ProofError(f"its proof does not cover {missed}, which is in its domain")
+
+
+def _require_room_in_list(wanted: IndexValues) -> None:
+    """Refuse a domain that starts at the end of the list, or beyond it.
+
+    Small steps can add up, as in r >= 5 and n >= r + 4. Any model would cover that empty list.
+    """
+    has_room = (wanted.rows < largest_listed(len(wanted.names))).all(axis=1)
+    if not has_room.any():
+        raise ProofError("the prover does not handle a domain whose indices start so high")
 
 
 def _reached_by(model: Model, wanted: IndexValues) -> NDArray[np.bool_]:
@@ -52,6 +65,7 @@ def _reached_by(model: Model, wanted: IndexValues) -> NDArray[np.bool_]:
     """
     indices = [S(getattr(model, name)) for name in wanted.names]
     free = sorted(_symbols_in(indices), key=str)
+    _require_simple_indices(indices)
     if not free:
         return (wanted.rows == np.array(indices, float)).all(axis=1)
 
@@ -62,6 +76,19 @@ def _reached_by(model: Model, wanted: IndexValues) -> NDArray[np.bool_]:
     is_exact = (solutions @ slopes.T == targets).all(axis=1)
     is_in_range = (solutions >= [_least_value(symbol) for symbol in free]).all(axis=1)
     return is_exact & is_in_range
+
+
+def _require_simple_indices(indices: list[Expr]) -> None:
+    """Refuse a model unless each index is a small number plus some of its free numbers.
+
+    The last value in the list is then reached through a free number, which can go on growing.
+    Otherwise n = 8 − a would cover every n >= 1 that is listed.
+    """
+    for index in indices:
+        offset, free_numbers = index.as_coeff_add()
+        is_small = offset.is_Integer and 0 <= offset < largest_listed(len(indices))
+        if not (is_small and all(term.is_Symbol for term in free_numbers)):
+            raise ProofError(f"the prover does not handle an index that is written as {index}")
 
 
 def _least_value(whole_number: Symbol) -> float:
@@ -81,13 +108,12 @@ def require_no_unstated_assumption(
 ) -> None:
     """Refuse a model that assumes anything that the domain does not state.
 
-    `symbols_used` are the model's symbols in the values of the two sides. `names_read` are the
-    paper's names whose meanings were looked up to find those values. A symbol that SymPy has
-    already cancelled from both sides is not among `symbols_used`, and so is not checked.
+    `names_read` are the paper's names whose meanings were looked up, and `symbols_used` are the
+    model's symbols in those meanings.
     """
     unstated = [
         *_unstated_whole_numbers(model, domain, symbols_used),
-        *_unstated_signs(model, domain, signs, symbols_used),
+        *_unstated_signs(signs, symbols_used - set(model.signed_by_definition)),
         *_unstated_values(model, domain, names_read),
         *_unstated_equations(model, domain),
     ]
@@ -111,47 +137,70 @@ def _unstated_whole_numbers(
     ]
 
 
-def _unstated_signs(
-    model: Model, domain: Domain, signs: Signs, symbols_used: set[Symbol]
-) -> list[str]:
-    """Return the names that the model takes to be positive, or not negative, without warrant.
+def _unstated_signs(signs: Signs, symbols_used: set[Symbol]) -> list[Symbol]:
+    """Return the symbols that the model takes to be positive, or not negative, without warrant.
 
-    With a positive sigma, sqrt(sigma**2) = sigma would be proved for the domain sigma != 0.
+    With a positive sigma, sqrt(sigma**2) = sigma would be proved for the domain sigma != 0. The
+    sign of a whole number is left to `require_every_index`.
     """
-    unstated = []
-    for name in _unrestricted_names(domain):
-        meaning = getattr_static(model, name, None)  # which does not compute a property
-        is_real_symbol = isinstance(meaning, Symbol) and not meaning.is_integer
-        is_signed = is_real_symbol and meaning in symbols_used and meaning.is_nonnegative
-        if is_signed and not _sign_is_stated(meaning, signs):
-            unstated.append(name)
-    return unstated
+    return [
+        symbol
+        for symbol in symbols_used
+        if symbol.is_nonnegative and not symbol.is_integer and not _sign_is_stated(symbol, signs)
+    ]
 
 
 def _sign_is_stated(symbol: Symbol, signs: Signs) -> bool:
     """Return whether one inequality, or the sum of two, gives a symbol the sign that it carries.
 
-    In 0 <= Q1 < P1, it takes both to make P1 positive. `Signs.shows` would be no test here, since
-    it believes the symbol.
+    In 0 <= Q1 < P1, it takes both to make P1 positive. The inequality may be in other units, as
+    σs > 0 is if σ > 0. `Signs.shows` would be no test here, since it believes the symbol.
     """
     carried = POSITIVE if symbol.is_positive else NOT_NEGATIVE
     single = [fact for fact in signs.facts if fact.is_inequality()]
     paired = [add_inequalities(*pair) for pair in combinations_with_replacement(single, 2)]
-    return any(fact.expression == symbol and fact.signs <= carried for fact in single + paired)
+    inequalities = [fact for fact in single + paired if fact.signs <= carried]
+    positive = [fact.expression for fact in single if fact.signs == POSITIVE]
+    scales = [S.One, *(expression for expression in positive if expression.is_Symbol)]
+    return any(fact.expression == scale * symbol for fact in inequalities for scale in scales)
 
 
 def _unstated_values(model: Model, domain: Domain, names_read: set[str]) -> list[str]:
-    """Return the names that the model was given as a Python `int`, and the domain leaves free.
+    """Return the names that the model makes a number, unless the domain gives them that number.
 
-    With Model(nu=0), lam + nu*x = lam would be proved for every nu. A zero counts even if the text
-    never reads it, because it removes terms from the meanings of other symbols.
+    With Model(nu=0), lam + nu*x = lam would be proved for every nu. A number counts even if the
+    text never reads it, because it enters the meanings of other symbols.
     """
+    stated = _stated_values(domain)
     unstated = []
-    for name in _unrestricted_names(domain):
-        value = vars(model).get(name)
-        if type(value) is int and (value == 0 or name in names_read):
+    for name in domain.notation:
+        if name in domain.whole or name in model.constants:
+            continue
+        if name in names_read:
+            meaning = getattr(model, name)
+        elif name in model.subscripts:
+            continue
+        else:
+            meaning = getattr_static(model, name, None)  # which does not compute a property
+        if _is_number(meaning) and stated.get(name) != S(meaning):
             unstated.append(name)
     return unstated
+
+
+def _is_number(meaning: object) -> bool:
+    """Return whether a meaning is a number, of Python's or of SymPy's."""
+    if isinstance(meaning, Expr):
+        return bool(meaning.is_number)
+    return isinstance(meaning, Number)
+
+
+def _stated_values(domain: Domain) -> dict[str, Expr]:
+    """Return the value of each name that the domain fixes at a whole number, as in nu = 0."""
+    return {
+        left.name: right
+        for left, relation, right in domain.comparisons()
+        if relation == "=" and left.is_Symbol and right.is_Integer
+    }
 
 
 def _unstated_equations(model: Model, domain: Domain) -> list[str]:
@@ -163,9 +212,3 @@ def _unstated_equations(model: Model, domain: Domain) -> list[str]:
     if model.assumes and not is_stated:
         return [model.assumes]
     return []
-
-
-def _unrestricted_names(domain: Domain) -> list[str]:
-    """Return the paper's names, except for the indices and those that the domain fixes with `=`."""
-    fixed = [str(line.sides[0]) for line in domain.conditions if line.relations == ("=",)]
-    return [name for name in domain.notation if name not in domain.whole and name not in fixed]

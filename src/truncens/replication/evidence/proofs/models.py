@@ -13,6 +13,7 @@ import sympy
 from sympy import Add, Dummy, Expr, Mul, S
 
 from truncens.replication.evidence.errors import ProofError
+from truncens.replication.evidence.proofs import constructs
 from truncens.replication.evidence.proofs.atoms import LogAbs
 from truncens.replication.evidence.proofs.differentiation import differentiate
 from truncens.replication.evidence.proofs.linear_equations import Solution, solve_linear
@@ -20,7 +21,7 @@ from truncens.replication.evidence.proofs.normal_form import normal_form
 from truncens.replication.evidence.proofs.normal_law import density, explicit_density
 from truncens.replication.evidence.proofs.signs import NOT_NEGATIVE, NOT_ZERO, POSITIVE, Signs
 
-# The body of a sum, a product or an integral, as a function of its variable.
+# The body of a sum or an integral, as a function of its variable.
 Body = Callable[[Expr], Expr]
 
 
@@ -41,8 +42,14 @@ class Model:
         Any condition that the model relies on, in words that the equation's domain must have.
     generic_indices
         Whole-number symbols that stand for any entry of a vector. The domain need not list them.
-    fewest_terms
-        The number of terms that the domain must guarantee to each sum.
+    constants
+        The paper's names that are numbers by definition. The domain must state any other number.
+    subscripts
+        The paper's names whose values matter only to a text that reads them, such as a rank.
+    signed_by_definition
+        Its own variables that cannot but have the sign that they carry, such as a chi-square.
+    differentiable
+        The paper's names of the functions whose `Derivative` the model gives.
     integrates_tails
         Whether `Integral` works out an integral to infinity, and so shows that it converges.
     Derivative
@@ -54,7 +61,10 @@ class Model:
     only = ""
     assumes = ""
     generic_indices: tuple[Expr, ...] = ()
-    fewest_terms = 0
+    constants: tuple[str, ...] = ()
+    subscripts: tuple[str, ...] = ()
+    signed_by_definition: tuple[Expr, ...] = ()
+    differentiable: tuple[str, ...] = ()
     integrates_tails = False
     Derivative: Any
 
@@ -77,10 +87,6 @@ class Model:
             return Add(*map(term, range(start, end + 1)))
         index = Dummy(integer=True)
         return sympy.Sum(term(index), (index, start, end))
-
-    def Product(self, factor: Body, start: Expr | int, end: Expr | int) -> Expr:
-        """Return a product of positive factors, as the exponential of a sum."""
-        return sympy.exp(self.Sum(lambda index: sympy.log(factor(index)), start, end))
 
     def Integral(self, integrand: Body, start: Expr | int, end: Expr | int) -> Expr:
         """Return an integral, without working it out."""
@@ -213,6 +219,9 @@ class ByDifferentiation(Model):
         """Return the slope of the gap between the sides, and its value at the start."""
         self._require_unbroken_path(signs)
         gap = (left - right).replace(density, explicit_density)
+        # The domain may exclude the start, so it does not show that the gap has a value there.
+        divisors = constructs.divisors_in(gap)
+        constructs.require_divisors_free_of({self.limit}, divisors, str(self.limit))
         slope = differentiate(gap, self.limit).replace(density, explicit_density)
         at_start = gap.xreplace({self.limit: self.start})
         at_start = at_start.replace(_is_empty_integral, lambda _: S.Zero)
@@ -248,7 +257,6 @@ class ByBinomialTheorem(Model):
     """Works out each sum, whose terms must be binomial(m, t) c q**t, as c (1 + q)**m."""
 
     method = "the binomial theorem"
-    fewest_terms = 1  # an empty sum has m = −1, and is not c/(1 + q)
 
     def Sum(self, term: Body, start: Expr | int, end: Expr | int) -> Expr:
         t = Dummy(integer=True, nonnegative=True)

@@ -16,6 +16,7 @@ from truncens.replication.evidence.formulas import CorrectionChoice, Formulas, a
 from truncens.replication.evidence.language.compilation import compile_expression
 from truncens.replication.evidence.language.scope import Scope
 from truncens.replication.evidence.language.trees import Line
+from truncens.replication.evidence.proofs import constructs
 from truncens.replication.evidence.proofs.assumptions import (
     require_every_index,
     require_no_unstated_assumption,
@@ -42,6 +43,7 @@ def prove(formulas: Formulas, label: str, models: Sequence[Model], lines: list[L
     domain = Domain(formulas, formulas.entries[label])
     if not domain.is_stated():
         raise ProofError("a proof needs a `domain`")
+    constructs.require_simple_ranges(domain)
     require_every_index(domain, models)
     for model in models:
         _prove_in_model(formulas, label, domain, model, lines)
@@ -65,7 +67,8 @@ def _prove_in_model(
         if set(line.relations) != {"="}:
             raise ProofError(f"its proof fails: line {number} is no equality")
         for left, right in pairwise(map(evaluator.value, line.sides)):
-            symbols_used = left.free_symbols | right.free_symbols
+            symbols_used = evaluator.symbols_read
+            constructs.require_listed_symbols(symbols_used)
             require_no_unstated_assumption(model, domain, signs, symbols_used, evaluator.names_read)
             if not _are_equal(left, right, model, signs):
                 raise ProofError(f"its proof, by {model.method}, fails at line {number}")

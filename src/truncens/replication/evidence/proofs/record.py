@@ -5,6 +5,7 @@ from typing import TypedDict
 
 from truncens.replication.errors import DataError
 from truncens.replication.evidence.formulas import Formulas, corrected
+from truncens.replication.evidence.guard.evaluation import Case, Cases, Guarded, guard
 from truncens.replication.evidence.proofs.models import Model
 from truncens.replication.evidence.proofs.prover import Proofs, Proved, prove, prove_difference
 from truncens.replication.evidence.typesetting.latex import typeset_expression
@@ -14,35 +15,53 @@ class ProofOutcome(TypedDict, total=False):
     """A `proof`, or the `error` that stopped it. An equation with no domain has neither."""
 
     proof: Proved
+    guard: Guarded  # absent if the guard has no case in which to evaluate the equation
     difference_latex: str  # the printed right side minus the corrected one, if that is stated
     vanishes: str  # when that difference is zero, in words
     error: str
 
 
-def prove_all(formulas: Formulas, proofs: Proofs) -> dict[str, ProofOutcome]:
+def prove_all(
+    formulas: Formulas, proofs: Proofs, cases: Cases | None = None
+) -> dict[str, ProofOutcome]:
     """Return the outcome of the proof of each equation that has models, by its label.
+
+    Each proved equation is then evaluated by the guard, if it is among the `cases`.
 
     An error does not stop this job, because an equation that is false and has no correction has
     nothing to prove. The audit, which knows the verdict, raises the errors that matter.
     """
+    cases = cases or {}
+    _require_known_labels(formulas, [*proofs, *cases])
     outcomes: dict[str, ProofOutcome] = {}
     for label in formulas.entries:
         if label not in proofs:
             continue
         try:
-            outcomes[label] = _prove_one(formulas, label, proofs[label])
+            outcomes[label] = _prove_one(formulas, label, proofs[label], cases.get(label))
         except DataError as error:
             outcomes[label] = {"error": str(error)}
     return outcomes
 
 
-def _prove_one(formulas: Formulas, label: str, models: Sequence[Model]) -> ProofOutcome:
+def _require_known_labels(formulas: Formulas, labels: list[str]) -> None:
+    """Refuse a label that no equation has. If it were passed over, a typo would lose a proof."""
+    unknown = [label for label in labels if label not in formulas.entries]
+    if unknown:
+        raise DataError(f"data/equations/{formulas.paper}.yaml has no {unknown} to prove")
+
+
+def _prove_one(
+    formulas: Formulas, label: str, models: Sequence[Model], case: type[Case] | None
+) -> ProofOutcome:
     """Return the proof of an equation's corrected form, and of any difference that it states."""
     with formulas.reporting_faults(label) as entry:
         if "domain" not in entry:
             return {}
         lines = formulas.lines(label, corrected)
         outcome: ProofOutcome = {"proof": prove(formulas, label, models, lines)}
+        if case is not None:
+            outcome["guard"] = guard(formulas, label, case, lines)
         if "difference" in entry:
             prove_difference(formulas, label, models)
             difference = formulas.parse_expression(entry["difference"]["is"])

@@ -6,6 +6,7 @@ This module says in which model each equation is proved. The models are in `mode
 from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import ProofOutcome, prove_all
+from truncens.replication.papers.harrell_sen.guard_cases import cases
 from truncens.replication.papers.harrell_sen.models.concomitants import Concomitants, Densities
 from truncens.replication.papers.harrell_sen.models.information import (
     AnyPower,
@@ -45,4 +46,5 @@ def proofs(_: Formulas) -> Proofs:
 def run(equations: Entries, symbols: Symbols) -> dict[str, dict[str, ProofOutcome]]:
     """Return the outcome of each proof."""
     formulas = Formulas("harrell_sen", equations, symbols)
-    return {"record": prove_all(formulas, proofs(formulas))}
+    models = proofs(formulas)
+    return {"record": prove_all(formulas, models, cases(list(models)))}

@@ -20,6 +20,7 @@ from truncens.replication.evidence.proofs.normal_law import (
 )
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import prove_all
+from truncens.replication.papers.iyer_singh.guard_cases import cases
 
 m = Symbol("m", real=True)  # the mean lifetime
 sigma = Symbol("sigma", positive=True)  # its standard deviation
@@ -66,6 +67,7 @@ class Trial(Model):
     """Any sample, at any m and σ."""
 
     method = "differentiating the likelihood"
+    differentiable = ("logL",)
     m = mhat = m
     sigma = sigmahat = sigma
     N = N
@@ -207,4 +209,5 @@ def proofs(_: object) -> Proofs:
 
 def run(equations: Entries, symbols: Symbols) -> dict[str, Any]:
     formulas = Formulas("iyer_singh", equations, symbols)
-    return {"record": prove_all(formulas, proofs(formulas))}
+    models = proofs(formulas)
+    return {"record": prove_all(formulas, models, cases(list(models)))}

@@ -24,6 +24,7 @@ from truncens.replication.evidence.proofs.normal_law import (
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import prove_all
 from truncens.replication.evidence.proofs.signs import POSITIVE, Signs
+from truncens.replication.papers.lifsey.guard_cases import cases
 
 mu = Symbol("mu", real=True)  # the parent's mean
 sigma = Symbol("sigma", positive=True)  # its standard deviation
@@ -70,6 +71,8 @@ def variance_factors(a: Expr, b: Expr) -> Matrix:
 
 class Window(Model):
     """Any sample from any window, at any μ and σ."""
+
+    differentiable = ("L",)
 
     mu = mu
     sigma = sigma
@@ -176,4 +179,5 @@ def proofs(_: object) -> Proofs:
 
 def run(equations: Entries, symbols: Symbols) -> dict[str, Any]:
     formulas = Formulas("lifsey", equations, symbols)
-    return {"record": prove_all(formulas, proofs(formulas))}
+    models = proofs(formulas)
+    return {"record": prove_all(formulas, models, cases(list(models)))}

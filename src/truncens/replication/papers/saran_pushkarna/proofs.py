@@ -15,6 +15,7 @@ from truncens.replication.evidence.formulas import Entries, Formulas, Symbols
 from truncens.replication.evidence.proofs.models import Model
 from truncens.replication.evidence.proofs.prover import Proofs
 from truncens.replication.evidence.proofs.record import ProofOutcome, prove_all
+from truncens.replication.papers.saran_pushkarna.guard_cases import cases
 from truncens.replication.papers.saran_pushkarna.models.closed_forms import (
     ClosedForm,
     DistributionFunction,
@@ -170,4 +171,5 @@ def proofs(formulas: Formulas) -> Proofs:
 def run(equations: Entries, symbols: Symbols) -> dict[str, dict[str, ProofOutcome]]:
     """Return the outcome of each proof."""
     formulas = Formulas("saran_pushkarna", equations, symbols)
-    return {"record": prove_all(formulas, proofs(formulas))}
+    models = proofs(formulas)
+    return {"record": prove_all(formulas, models, cases(list(models)))}

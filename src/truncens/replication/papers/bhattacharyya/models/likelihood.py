@@ -56,6 +56,7 @@ class Trainees(Model):
 
     method = "differentiating the likelihood"
     generic_indices = (candidate,)
+    differentiable = ("L", "G")
     dimension = 3  # the number of scores in the likelihood
 
     n = n  # the number of candidates selected

@@ -57,6 +57,7 @@ class Scores(Vectors):
     """The derivatives of the log-likelihood."""
 
     method = "differentiating the likelihood"
+    differentiable = ("L",)
 
     def Derivative(self, _: str, *names: str) -> Expr:
         """Return the derivative of L in the named parameters."""

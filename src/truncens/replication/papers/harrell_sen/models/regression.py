@@ -99,6 +99,8 @@ class Regression(Vectors):
         NORMAL_MOMENTS,
     )
 
+    signed_by_definition = (chi_square,)
+
     Ybar = Symbol("Ybar", real=True)  # the mean of the observed lifetimes
     SY = Symbol("S_Y", positive=True)  # their standard deviation
     muYs = Symbol("mu_Y*", real=True)  # any estimate of μY from them

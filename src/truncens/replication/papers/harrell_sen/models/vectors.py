@@ -45,6 +45,7 @@ class Vectors(Model):
     """The parameters, the k observed pairs, and the algebra of vectors."""
 
     generic_indices = (row, column)
+    constants = ("one",)
 
     n = n  # the number of units on test
     k = k  # the number observed

@@ -233,6 +233,7 @@ class Minimum(Law):
     n = 1 + above  # the size of the sample
     xp = x  # the percentage point
     v = Dummy(positive=True)  # the probability that one value exceeds it
+    signed_by_definition = (v,)  # since the level p is below 1
     p = 1 - v**n  # the probability that the least value does not
     P = Law.Q + (Law.Q3 - survival(x)) / (1 - v)  # which makes F(x) = 1 − v
     H = v - survival(x) / (P - Law.Q)  # the paper's H(Q1)

@@ -36,6 +36,7 @@ class Moments(Model):
     r: Exact  # a rank
     s: Exact  # a later rank
     n: Exact  # the size of the sample
+    subscripts = ("r", "s", "n")
 
     # These mean what they do in `symbols`.
     lam = lam
