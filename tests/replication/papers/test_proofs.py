@@ -35,6 +35,11 @@ def proved_labels(paper):
     return [label for label in formulas_of(paper).entries if label in proofs_of(paper)]
 
 
+@pytest.mark.parametrize("paper", PAPERS)
+def test_every_label_with_a_proof_is_that_of_an_equation(paper):
+    assert set(proofs_of(paper)) <= set(formulas_of(paper).entries)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("part", range(PARTS))
 @pytest.mark.parametrize("paper", PAPERS)

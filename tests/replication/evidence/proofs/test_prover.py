@@ -30,9 +30,9 @@ def test_a_line_that_holds_only_where_it_was_tried_stops_the_run_with_its_label(
         check("y = 1 + 5*x")
 
 
-def test_a_label_that_no_equation_has_is_refused(formulas):
-    with pytest.raises(DataError, match=r"has no \['2.1O'\] to prove"):
-        prove_all(formulas, {"2.1O": [Model()]})
+def test_a_label_that_no_equation_has_is_reported(formulas):
+    with pytest.warns(UserWarning, match=r"has no \['2.1O'\] to prove"):
+        assert prove_all(formulas, {"2.1O": [Model()]}) == {}
 
 
 def test_a_stated_difference_is_proved_too():

@@ -20,7 +20,7 @@ A function that only one paper uses belongs among that paper's symbols. For one 
    unless its arguments are whole. If its argument may be any real, list it in `terms`.
 3. Give its LaTeX in `typesetting.latex`, beside that of `binomial`.
 4. If Maxima calls it something else, give that name in `maxima`.
-5. Only if a proof needs it: list it in `proofs.constructs.FUNCTIONS`, give its exact meaning in
-   `proofs.models.Model`, and refuse in `Model.check_call` the arguments at which it has no value.
+5. Only if a proof needs it: give its exact meaning in `proofs.models.Model`, and refuse in
+   `Model.check_call` the arguments at which it has no value.
    Then give its value to 50 digits in `guard.evaluation.Case`.
 """

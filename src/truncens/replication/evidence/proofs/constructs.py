@@ -3,7 +3,7 @@
 A rule of algebra is easily right in the cases for which it was written, and wrong in one that
 nobody thought of. So we do not look for the cases that go wrong. We list those that we use:
 
-- whole numbers, names, + − × ÷, powers, and the `FUNCTIONS`;
+- whole numbers, names, + − × ÷, powers, and the functions to which a model gives a meaning;
 - sums that have at least one term, and integrals, in the `NESTINGS`;
 - summands and integrands whose text divides by nothing which depends on their limits;
 - symbols that are real or whole, and may be known to be positive, or not negative;
@@ -18,14 +18,8 @@ from sympy import Basic, Expr, Pow, Symbol, log
 
 from truncens.replication.evidence.domain import Domain
 from truncens.replication.evidence.errors import ProofError
-from truncens.replication.evidence.language.parsing import STANDARD_ARITIES
 from truncens.replication.evidence.language.trees import free_names, is_negation, without_sign
 
-# Those of the language's standard names that a proof may use.
-FUNCTIONS = (
-    *("pi", "oo", "exp", "log", "sqrt", "factorial", "binomial"),
-    *("Sum", "Integral", "Derivative"),
-)
 # Each way in which operators may lie within one another, with the outermost first.
 NESTINGS = (
     ("Sum",),
@@ -46,14 +40,8 @@ _KINDS_OF_SYMBOL = [
 LARGEST_IN_A_RANGE = 6  # as in k > 6, which Harrell and Sen's (6.14) needs
 
 
-def require_listed_function(name: str) -> None:
-    """Refuse a standard name that no proof needs, such as `Product`."""
-    if name in STANDARD_ARITIES and name not in FUNCTIONS:
-        raise ProofError(f"the prover does not handle {name}")
-
-
 def require_listed_nesting(operators: tuple[str, ...]) -> None:
-    """Refuse an integral within an integral, and any other nesting that no proof needs.
+    """Refuse an integral within an integral, a `Product`, and any other that no proof needs.
 
     A model that works out integrals may use the same variable for all of them.
     """

@@ -67,7 +67,6 @@ class ExactEvaluator:
             return Mul(*self._values_of_parts(node, place))
         if node.is_Pow:
             return self._power(node, place)
-        constructs.require_listed_function(node.name)
         if node.name in RANGE_OPERATORS:
             return self._range_operator(node, place)
         if node.name == "Derivative":

@@ -1,5 +1,6 @@
 """Tries every proof of a paper, for the job that writes results/<paper>/proofs.json."""
 
+import warnings
 from collections.abc import Sequence
 from typing import TypedDict
 
@@ -32,7 +33,7 @@ def prove_all(
     nothing to prove. The audit, which knows the verdict, raises the errors that matter.
     """
     cases = cases or {}
-    _require_known_labels(formulas, [*proofs, *cases])
+    _warn_of_unknown_labels(formulas, {*proofs, *cases})
     outcomes: dict[str, ProofOutcome] = {}
     for label in formulas.entries:
         if label not in proofs:
@@ -44,11 +45,15 @@ def prove_all(
     return outcomes
 
 
-def _require_known_labels(formulas: Formulas, labels: list[str]) -> None:
-    """Refuse a label that no equation has. If it were passed over, a typo would lose a proof."""
-    unknown = [label for label in labels if label not in formulas.entries]
+def _warn_of_unknown_labels(formulas: Formulas, labels: set[str]) -> None:
+    """Warn of a label that no equation has, since a typo would otherwise lose a proof unnoticed.
+
+    It is no error, because a file of equations from an earlier release lacks those added since.
+    """
+    unknown = sorted(labels - set(formulas.entries))
     if unknown:
-        raise DataError(f"data/equations/{formulas.paper}.yaml has no {unknown} to prove")
+        message = f"data/equations/{formulas.paper}.yaml has no {unknown} to prove"
+        warnings.warn(message, stacklevel=3)
 
 
 def _prove_one(
