@@ -239,7 +239,7 @@
   printed: ["pT = k/(N - n)", "pj(j) = kj(j)/(N - n)"]
   read: The paper writes the second divisor as N less the sum of the numbers withdrawn.
 "footnote, largest withdrawal":
-  about: The footnote that bounds the share withdrawn
+  about: The footnote that bounds the proportion withdrawn
   domain: [{whole: j}, j = 1]
   printed: most(j) = 1 - pT
   in_words: true

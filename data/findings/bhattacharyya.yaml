@@ -100,7 +100,7 @@
     {{ result('bhattacharyya/example.json').cases['case-i'].log_likelihood_lost | fixed(2) }} in log-likelihood.
   evidence:
     - >-
-      The paper's iteration (16), run until it converges, gives
+      The paper's iteration (16), which converges in this case, gives
       $m_2$ = {{ claim('case-i.mu2').reproduced | fixed(4) }}.
     - >-
       The library, which does not use (16), gives {{ claim('case-i.mu2').best | fixed(4) }}. The
@@ -133,7 +133,7 @@
     file: data/printed/bhattacharyya/case-i.csv
     inputs: data/inputs/bhattacharyya/inputs.yaml
 
-- id: iteration-under-severe-selection
+- id: iteration-with-a-mark-on-the-sum
   rank: 6
   class: limit of the method
   fault: cannot tell

@@ -157,7 +157,7 @@
     file: data/printed/harrell_sen/table-ii.csv
 
 - id: quadratic-efficiency
-  rank: 30
+  rank: 16
   class: limit of the method
   fault: none
   title: Under heavy censoring, the simple estimator (3.3) is far from optimal

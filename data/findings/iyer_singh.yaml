@@ -176,7 +176,7 @@
   class: error in the paper
   fault: paper
   title: The footnote's bound on withdrawals is too strict
-  printed: The share of units withdrawn at a stage is said to be at most $1 - p_T$.
-  right: Any unit that is still working can be withdrawn, and at the first stage those are a share $1 - p_j$.
+  printed: The proportion of units withdrawn at a stage is said to be at most $1 - p_T$.
+  right: Any unit that is still working can be withdrawn, and at the first stage those are a proportion $1 - p_j$.
   consequence: Slight. The appendix leaves out some designs that are possible.
   blame: The text gives the same bound, and every block of the appendix stops at it.

@@ -24,9 +24,8 @@
       Numerical integration, which avoids the subtraction, confirms the exact values to a relative
       {{ result('lifsey/table.json').library_error | digits(1) }}.
     - >-
-      The scan shows {{ e.telling }} of the cells in which the two differ. Of these, {{ e.as_model }} equal
-      the result from rounded inputs in every digit, and {{ e.as_exact }} equal the exact value. The rest equal neither. Of the
-      {{ e.as_model }}, {{ e.factors_as_model }} are variance factors.
+      That rounding changes {{ e.telling }} of the legible entries. Lifsey's value is the rounded one in {{ e.as_model }} of them,
+      including {{ e.factors_as_model }} variance factors, and the exact one in {{ e.as_exact or 'none' }}. The rest appear to be misread.
     - >-
       Lifsey does not say which normal area he rounded, so we tried four, on three rows. The cells that match lie in
       {{ e.rows_as_model }} rows. If a wrong choice matched a last digit one time in ten, the chance that any of the four would match

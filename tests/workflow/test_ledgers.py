@@ -108,26 +108,19 @@ def test_the_readme_repeats_this_runs_headline_figures(built):
     counts = {paper: both["numbers"] for paper, both in built.evidence("overview").items()}
     iyer = built.evidence("iyer_singh")
     low, high = iyer["variance_error"]
-    breaks = built.evidence("saran_pushkarna")["kindest_useless"]
-    support = built.evidence("overview")["all"]["support"]
     plans = json.loads((built / "results/harrell_sen/tables.json").read_text())["planning"][1:]
     for phrase in (
-        *(
-            f"{n['agree']:,} of {n['judged']:,}"
-            for p, n in counts.items()
-            if n["all"] and p != "all"
-        ),
-        f"misreads {counts['lifsey']['scan']} more",
-        f"{counts['bhattacharyya']['unexplained']} printed estimates are unexplained",
+        "{agree} of the {judged} printed estimates".format(**counts["bhattacharyya"]),
         f"{iyer['variance_median']:.0%} off",
         f"{-low:.0%} too small or {high:.0%} too large",
         "{:.0%} to {:.0%}".format(plans[0]["one_moment"], plans[-1]["one_moment"]),
-        f"proves {support['proved']} of the {support['all']}",
+        f"about n = {built.evidence('saran_pushkarna')['sums_fail_by']} ",
     ):
         assert phrase in readme
-    # These two are sizes of rounding error, which moves them by one or two between machines.
-    sizes = map(int, re.search(r"reaches about (\d+) to (\d+)", readme).groups())
-    assert list(sizes) == pytest.approx([breaks["lowest"], breaks["highest"]], abs=2)
+    exhibits = (built / "results/exhibits.md").read_text(encoding="utf-8")
+    assert exhibits == (ROOT / "results/reference/exhibits.md").read_text(encoding="utf-8")
+    headings = [name.lower().replace(" ", "-") for name in re.findall("(?m)^## (.*)", exhibits)]
+    assert re.findall(r"exhibits.md#([\w-]+)", readme) == headings != []
     picture = "results/%s/overview_scorecard.svg"
     texts = [
         re.findall("<!-- (.*?) -->", (built / (picture % f)).read_text("utf-8"))

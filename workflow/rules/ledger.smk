@@ -71,7 +71,9 @@ rule agreement:
             *expand("results/bhattacharyya/simulation_{case}.csv", case=CASES),
             *LIBRARY_SIMULATIONS,
         ],
-        watch=[path for path in files_under("results/reference") if not path.endswith(".svg")],
+        watch=[
+            path for path in files_under("results/reference") if path.endswith((".csv", ".json"))
+        ],
     output:
         coverage="results/coverage.csv",
         statement="results/agreement.txt",
@@ -91,6 +93,7 @@ REFERENCE = [
     "results/equations.csv",
     "results/coverage.csv",
     "results/platform.json",
+    "results/exhibits.md",
     "results/figures/overview_scorecard.svg",
 ]
 

@@ -120,6 +120,7 @@ rule book:
         watch=[*RESULTS, *ARTICLE, *SOURCES, *library_source(), "CITATION.cff"],
     output:
         expand("results/book/{page}.html", page=PAGES),
+        exhibits="results/exhibits.md",
     log:
         "logs/book.log",
     benchmark:

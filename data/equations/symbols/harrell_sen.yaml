@@ -107,7 +107,7 @@ boundsX(rho): ['V(\hat{\sigma}_X \mid #1)', 'the Cramér–Rao bound for $σ_X$'
 boundmuY(rho): ['V(\hat{\mu}_Y \mid #1)', 'the Cramér–Rao bound for $μ_Y$']
 boundsY(rho): ['V(\hat{\sigma}_Y \mid #1)', 'the Cramér–Rao bound for $σ_Y$']
 c13: ['c_{13}', 'the coefficient of $ψ_{13}$ in $k^2 EU^{*2}/(k - 1)$']
-p: [p, the share of lifetimes observed]
+p: [p, the proportion of lifetimes observed]
 emu(p): ['e_\mu(#1)', "the large-sample efficiency of Saw's estimate of $μ_Y$"]
 esigma(p): ['e_\sigma(#1)', "the large-sample efficiency of Saw's estimate of $σ_Y^2$"]
 EkSXY: ['E(kS_{XY} \mid \underline{Y})', 'the mean of $k$ times the covariance, given the lifetimes']

@@ -53,7 +53,7 @@ def tested(built):
 def manuscript(built):
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(built.folder)
-        return article.markdown(provenance.description()["jobs"], load("config/config.yaml"))
+        return article.markdown(provenance.description()["jobs"])
 
 
 def test_each_equation_shows_its_own_lines_of_the_ledger(built):
@@ -85,16 +85,24 @@ def test_every_formula_of_the_book_was_tested(built, tested):
     assert any(term in line for line in tested)
 
 
-def test_every_formula_of_the_article_was_tested(built, manuscript, tested):
-    lines = (line for line in manuscript.splitlines() if line.startswith("> "))
-    found = {unbroken(" ".join(re.findall(r"\$(.*?)\$", line))) for line in lines}
-    assert found <= tested
-    findings = load(built / "results/ledger.json")["findings"]
-    scan_damage = {finding["id"] for finding in findings if finding["fault"] == "scan"}
-    for row in built.rows("equations.csv"):
-        if row["verdict"] == "fails" and row["finding"] not in scan_damage:
-            printed, right = (set(lines_of(row[kind])) for kind in KINDS)
-            assert printed ^ right <= found, row["equation"]
+def test_the_articles_corrected_formula_is_the_one_tested(manuscript, tested):
+    (formula,) = re.findall(r"\$\$(I = .*?)\$\$", manuscript)
+    assert unbroken(formula) in tested
+
+
+def test_the_errata_show_each_failing_line_as_printed_and_as_corrected(built):
+    found = set(shown(page(built, "errata")))
+    failing = [row for row in built.rows("equations.csv") if row["verdict"] == "fails"]
+    assert failing
+    for row in failing:
+        printed, right = (set(lines_of(row[kind])) for kind in KINDS)
+        assert printed ^ right <= found, row["equation"]
+
+
+def test_the_abstract_names_the_five_papers_and_has_few_numbers(built, manuscript):
+    abstract = manuscript.partition("**Abstract.**")[2].partition("```")[0]
+    assert all(paper["authors"] in abstract for paper in load(built / "data/papers.yaml").values())
+    assert 0 < len(re.findall(r"\d[\d.,]*", abstract)) <= 6
 
 
 def test_the_article_cites_each_figure_and_table(manuscript):
@@ -114,8 +122,8 @@ def test_the_front_page_and_the_article_give_the_runs_figures(built, manuscript)
     )
     typical = sorted(map(abs, errors))[len(errors) // 2]
     plans = load(built / "results/harrell_sen/tables.json")["planning"][1:]
-    powers = "{:.0%}, {:.0%} and {:.0%}".format(*(plan["one_moment"] for plan in plans))
-    breaks = "{lowest} to {highest}".format(**built.evidence("saran_pushkarna")["kindest_useless"])
+    powers = f"{plans[0]['one_moment']:.0%} to {plans[-1]['one_moment']:.0%}"
+    breaks = f"= {built.evidence('saran_pushkarna')['sums_fail_by']} "
     extremes = f"{-errors[0]:.0%} too small or {errors[-1]:.0%} too large"
     front, paper = words(page(built, "index")), " ".join(manuscript.split())
     for phrase in (
@@ -125,8 +133,8 @@ def test_the_front_page_and_the_article_give_the_runs_figures(built, manuscript)
         breaks,
     ):
         assert phrase in front and phrase in paper
-    assert f"proves {proved} of the {len(rows)}" in front and f"proved {proved} of them" in paper
-    assert f"typically {typical:.0%} off" in front and f"is only {typical:.0%}" in paper
+    assert f"proves {proved} of the papers" in words(page(built, "proofs"))
+    assert f"typically {typical:.0%} off" in front and f"is only {typical:.0%} off" in paper
 
 
 def test_a_cells_difference_is_printed_minus_corrected(built):

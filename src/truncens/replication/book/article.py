@@ -1,12 +1,10 @@
 """Writes the article: book/article.md, filled as the book is, then Typst, then PDF."""
 
-import re
 from pathlib import Path
 
 from jinja2 import FileSystemLoader, TemplateError
 
 from truncens import __version__
-from truncens.replication import line_breaks
 from truncens.replication.book import prose
 from truncens.replication.book.numbers import listed
 from truncens.replication.book.results import Results

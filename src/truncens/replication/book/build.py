@@ -45,7 +45,9 @@ def run(with_article: int) -> Row:
         results = Results(rules)
         links = Links(results)
         software = versions(described["snakemake"])
-        _write(source, pages.render(results, links, described["config"], software))
+        markdown = pages.render(results, links, described["config"], software)
+        exhibits = markdown.pop(f"{pages.PLAIN_PAGE}.md")
+        _write(source, markdown)
         _, complaints = builder.communicate("go")
     if builder.returncode != 0:
         raise DataError(f"the book does not build:\n{complaints}")
@@ -63,7 +65,7 @@ def run(with_article: int) -> Row:
         BOOK.rename(SCRATCH / "old")
     site.rename(BOOK)
     shutil.rmtree(SCRATCH)
-    return {}
+    return {"exhibits": exhibits}
 
 
 def _write(folder: Path, files: dict[str, str]) -> None:

@@ -21,6 +21,8 @@ from truncens.replication.jobs.provenance import cost
 
 # It lists the exhibits of all the other pages.
 LAST_PAGE = "provenance"
+# This is filled in like a page, but is for readers who have not built the book.
+PLAIN_PAGE = "exhibits_in_markdown"
 
 
 def _pivot(
@@ -154,7 +156,7 @@ def render(results: Results, links: Links, settings: Row, versions: Row) -> dict
         macros = {name: macro for name, macro in vars(module).items() if callable(macro)}
         markdown.globals |= {name: _as_raw_html(macro) for name, macro in macros.items()}
     pages = {}
-    for page in sorted(contents, key=lambda page: page == LAST_PAGE):
+    for page in sorted([*contents, PLAIN_PAGE], key=lambda page: page == LAST_PAGE):
         path = Path(f"book/{page}.md")
         links.page = path.stem
         try:

@@ -153,12 +153,33 @@ class Expected(Trial):
         return self._of_censored_unit(j, "sigma", "sigma")
 
 
+class AnyEntry(Expected):
+    """The same, with each matrix standing for a fixed combination of its three entries."""
+
+    def __init__(self, **indices: int) -> None:
+        super().__init__(**indices)
+        self.Imatrix = self._combined(self.failed, self.censored) / self.N
+
+    def C(self, p: Value) -> Value:
+        """Return the information of one unit with no withdrawals, when a proportion p fail."""
+        times = [self.etaT, *(z for z, _ in self.withdrawn)]
+        end = min(times, key=lambda z: abs(area_below(z) - p))
+        failed = [(z, p / 2) for z in arithmetic.sample_between(-self.oo, end)]
+        return self._combined(failed, [(end, 1 - p)])
+
+    def _combined(self, failed: Units, censored: Units) -> Value:
+        weights = {("m", "m"): 1, ("m", "sigma"): 10, ("sigma", "sigma"): 100}
+        total = sum(w * _derivative(failed, censored, *names) for names, w in weights.items())
+        return -(self.sigma**2) * total
+
+
 def cases(_: list[str]) -> Cases:
     """Return the case in which to evaluate each equation, by its label."""
     return {
         **dict.fromkeys(("2.b.2", "2.b.3", "3.1", "3.2", "3.3"), Trial),
         **dict.fromkeys(("2.b.4", "2.b.5", "2.b.6", "2.b.7"), Maximum),
         **dict.fromkeys(("3.4", "3.5", "3.6", "3.7", "3.8"), Expected),
+        "information in one line": AnyEntry,
         "footnote, largest withdrawal": Trial,
         "reduction to one stage": NoneWithdrawn,
     }
