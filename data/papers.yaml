@@ -9,8 +9,8 @@ lifsey:
     found: Parts are measured only if they pass two gauges. Every legible number of this example reproduces.
   offers: A graph and a ten-decimal table for fitting a normal sample that is seen only between two limits.
   reproduces: >-
-    Yes, as far as our badly damaged scan lets us check. The example agrees. So does the table, apart from digits that the scan
-    appears to misread, and {{ counts.numbers.conjecture }} entries that are one too high in the tenth decimal.
+    Yes, as far as our badly damaged scan lets us check. The example agrees. We could check only
+    {{ (e.placed / result('lifsey/table.json').cells) | percent }} of the table. That part agrees, apart from digits that the scan appears to misread, and {{ counts.numbers.conjecture }} entries that are one too high in the tenth decimal.
   right: >-
     Yes, for any practical purpose. Where the two limits are close together, the table's variances have fewer correct digits than it prints.
   use: The paper's method. `truncens fit truncated` solves its equations with no graph or table.
@@ -28,7 +28,7 @@ iyer_singh:
     Mostly. The example's estimates agree, but its standard errors do not. The table follows from the paper's formulas, apart from one wrong digit and some small
     gaps in the last two decimals.
   right: >-
-    The likelihood equations are right, but the iteration that should solve them diverges under heavy censoring. The table comes from a wrong information matrix. A variance
+    The likelihood equations are right, but the iteration that should solve them diverges under heavy censoring, unless its steps are damped. The table comes from a wrong information matrix. A variance
     is typically {{ e.variance_median | percent }} off, and at the extremes
     {{ (-e.variance_error[0]) | percent }} too small or {{ e.variance_error[1] | percent }} too large.
   use: "`truncens fit censored` to analyse a trial, and `truncens plan censored` to plan one."
@@ -47,7 +47,7 @@ bhattacharyya:
     {{ counts.numbers.unexplained }} are unexplained. The fault may be the paper's or the scan's.
   right: >-
     The likelihood equations are right, apart from slips that may be the scan's. The density and two formulas for the standard errors are wrong.
-    The iteration solves both examples, but our reconstruction of it can fail when the pass mark is on the sum of the scores.
+    The scan has lost part of the iteration. Our reconstruction of it converges on both examples, but can fail when the pass mark is on the sum of the scores.
   use: The paper's likelihood, through `truncens fit selected`. Do not test a program against the printed estimates.
 saran_pushkarna:
   authors: Saran and Pushkarna
@@ -56,7 +56,7 @@ saran_pushkarna:
     name: The percentage points
     address: saran_pushkarna_tables.html#percentage-points
     found: >-
-      These say when to expect each failure in a life test. The paper gives formulas but no numbers, so the tables are ours. Its formulas for the
+      These are the quantiles of the time of each failure in a life test. The paper gives formulas but no numbers, so the tables are ours. Its formulas for the
       expected failure times are exact, but numerically unstable.
   offers: An algorithm for the moments of order statistics, when the hazard rises linearly and both tails are cut off.
   reproduces: >-
@@ -78,7 +78,7 @@ harrell_sen:
     Yes. Every number in the report of 1978 agrees, including the simulated ones, except for {{ counts.numbers.differ }} that differ in
     their last digit. We have not seen the journal version of 1979.
   right: >-
-    {% set powers = result('harrell_sen/tables.json').planning[1:] | map(attribute='one_moment') | list %}The modified estimates and the test are right.
+    {% set powers = result('harrell_sen/tables.json').planning[1:] | map(attribute='one_moment') | list %}The estimates and the test are right.
     The simpler approximation to the power is optimistic: where it gives 80%, the exact power in the paper's designs is
     {{ powers | min | percent }} to {{ powers | max | percent }}.
   use: The paper's estimates, with maximum likelihood for the lifetimes, through `truncens fit concomitant`; and the exact power from `truncens power`.

@@ -129,7 +129,114 @@ def test_a_filter_survives_back_a_reload_and_a_copied_link(visit, built):
         copy.click("#save-shown")
     rows = list(csv.DictReader(saved.value.path().read_text(encoding="utf-8").splitlines()))
     assert [row["id"] for row in rows] == copy.locator(shown).evaluate_all("r => r.map(e => e.id)")
-    assert rows[0]["printed"] == built.claims()[rows[0]["id"]]["printed"]
+    assert rows == [built.claims()[row["id"]] for row in rows]
+
+
+def test_the_link_to_the_rows_shown_is_right_before_any_click(visit, built):
+    page = visit("claims.html")
+    page.fill("[name=text]", "6.62983")
+    expect(page.locator("#claims tbody tr:not([hidden])")).to_have_id("lifsey.example.sigma")
+    with page.expect_download() as saved:  # a copy of the link, as "Save link as" would take it
+        page.evaluate("document.getElementById('save-shown').cloneNode().click()")
+    rows = list(csv.DictReader(saved.value.path().read_text(encoding="utf-8").splitlines()))
+    assert rows == [built.claims()["lifsey.example.sigma"]]
+
+
+def test_the_filter_finds_a_symbol_with_its_subscripts(visit, built):
+    count = sum(name.endswith(".sigma11") for name in built.claims())
+    page = visit("claims.html?text=σ₁₁")
+    expect(page.locator("#claims tbody tr:not([hidden])")).to_have_count(count)
+
+
+def test_a_reload_keeps_the_linked_row_in_view(visit):
+    page = visit(f"claims.html#{OLD_LINKS['claims']}")
+    page.reload()
+    expect(page.locator("tr:target")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+@pytest.mark.parametrize("number", range(5))
+def test_one_click_from_the_front_page_shows_printed_with_reproduced(visit, number, width):
+    address = visit("index.html").locator("#five-exhibits a").nth(number).get_attribute("href")
+    page = visit(address, width)
+    page.evaluate("window.MathJax?.startup?.promise")
+    exhibit = page.locator(":target")
+    expect(exhibit.locator("tbody tr").first).to_be_in_viewport()
+    if exhibit.locator(".switched").count():
+        for view, is_shown in {"p": True, "r": True, "c": False, "d": False}.items():
+            assert exhibit.locator(f"td span.{view}").first.is_visible() == is_shown
+    elif "saran" not in address:  # that paper prints no numbers
+        expect(exhibit.locator("thead")).to_contain_text("PrintedReproduced")
+
+
+def test_an_excerpt_shows_formulas_and_keeps_a_cells_numbers_apart(visit):
+    hits = visit("search.html?q=10.15205").locator("#search-results")
+    expect(hits).to_contain_text("10.15205 10.15208")
+    hits = visit("search.html?q=%22drawn at the start%22").locator("#search-results")
+    expect(hits.locator("mark").first).to_have_text("drawn at the start")
+    hits = visit("search.html?q=%22The appendix gives the variances%22").locator("#search-results")
+    expect(hits).to_contain_text("variances σ11 and σ22")
+
+
+def test_a_question_gives_the_values_to_compare_and_its_chapter_links_to_it(visit, built):
+    address = "questions.html#question-case-ii-third-score"
+    assert visit("bhattacharyya.html").locator(f"a[href='{address}']").count() == 1
+    question = visit(address).locator("section:has(> #question-case-ii-third-score)")
+    expect(question).to_contain_text("data/printed/bhattacharyya/case-ii.csv for an estimate")
+    printed = built.claims()["bhattacharyya.case-ii.sigma3"]["printed"]
+    expect(question).to_contain_text(f"which we read as {printed}")
+    assert question.locator("a[href$='case-ii.sigma3']").count() == 1
+
+
+def test_the_copy_button_takes_the_command_alone(visit):
+    page = visit("lifsey.html")
+    page.evaluate("addEventListener('copy', e => window.copied = e.target.value)")
+    block = page.locator(".highlight-console").last
+    block.locator(".copybtn").click()
+    assert re.fullmatch(r"truncens plan truncated [^\n]*", page.evaluate("window.copied"))
+
+
+@pytest.mark.parametrize("name", ["recipes", "reference", "lifsey"])
+def test_no_command_breaks_inside_an_option_on_a_phone(visit, name):
+    broken = """() => {
+        const found = {whole: 0, broken: []};
+        const walker = document.createTreeWalker(document.querySelector('article'), 4);
+        while (walker.nextNode()) {
+            const node = walker.currentNode;
+            if (!node.parentElement.closest('code, pre')) continue;
+            for (const option of node.data.matchAll(/--[a-z-]+/g)) {
+                const range = new Range();
+                range.setStart(node, option.index);
+                range.setEnd(node, option.index + option[0].length);
+                range.getClientRects().length > 1 ? found.broken.push(option[0]) : found.whole++;
+            }
+        }
+        return found;
+    }"""
+    found = visit(f"{name}.html", 390).evaluate(broken)
+    assert found["whole"] > 0
+    assert found["broken"] == []
+
+
+def test_a_dark_page_prints_in_dark_ink(visit):
+    page = visit("iyer_singh_corrected.html")
+    ink = "getComputedStyle(document.querySelector('table.data td')).color"
+    on_light = page.evaluate(ink)
+    page.evaluate("document.documentElement.dataset.theme = 'dark'")
+    page.wait_for_function(f"{ink} != '{on_light}'")
+    page.evaluate(f"addEventListener('beforeprint', () => window.printed = {ink})")
+    page.pdf()
+    assert page.evaluate("window.printed") == on_light
+    assert page.evaluate("document.documentElement.dataset.theme") == "dark"
+
+
+def test_the_scorecard_shows_its_last_column_on_a_desktop(visit):
+    hidden = (
+        visit("index.html")
+        .locator("[id^=scorecard-] .scroll")
+        .evaluate_all("frames => frames.map(frame => frame.scrollWidth - frame.clientWidth)")
+    )
+    assert hidden == [0, 0, 0]
 
 
 @pytest.mark.parametrize(
@@ -138,6 +245,13 @@ def test_a_filter_survives_back_a_reload_and_a_copied_link(visit, built):
         ("bushings", "lifsey.html"),
         ("5.18857", "#iyer_singh.appendix.0.3_0.1_0.70.sigma11"),
         ("2.b.7", "iyer_singh_equations.html"),
+        ("6.62983", "#lifsey.example.sigma"),
+        ("0.000662983", "lifsey"),
+        ("σ₁₁", "iyer_singh"),
+        ("Cramer-Rao", "harrell_sen"),
+        ("nondetects", "recipes.html"),
+        ("%22range restriction%22", "bhattacharyya"),
+        ("best-preserved", "lifsey_table.html"),
     ],
 )
 def test_search_finds_words_numbers_and_equations_with_an_excerpt(visit, query, address):

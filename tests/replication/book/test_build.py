@@ -6,6 +6,7 @@ from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
 import pytest
+from project import ROOT
 
 from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
@@ -38,6 +39,22 @@ def test_every_link_leads_to_a_file_and_an_anchor_of_the_book(built):
                 address,
             )
     assert set(built.claims()) <= set(pages["claims.html"].ids)
+
+
+def test_every_address_of_the_last_releases_book_still_lands(built):
+    """The list leaves out the claims' anchors, which tests/released/ pins as their ids."""
+    book = built / "results/book"
+    ids = {path.name: Page(path).ids for path in book.glob("*.html")}
+    addresses = (ROOT / "tests/released/0.4.0/addresses.txt").read_text(encoding="utf-8")
+    lost = []
+    for address in addresses.splitlines():
+        file, _, anchor = address.partition("#")
+        if not (book / file).is_file() or (anchor and html.unescape(anchor) not in ids[file]):
+            lost.append(address)
+    assert lost == []
+    for page in book.glob("source/**/*.html"):
+        for target in re.findall(r'content="0; (.*?)"', page.read_text(encoding="utf-8")):
+            assert (page.parent / target).is_file()
 
 
 def test_no_erratum_that_may_be_the_scans_is_called_a_misprint(built):

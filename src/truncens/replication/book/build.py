@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from truncens.replication.book import pages, rule_graph, search
+from truncens.replication.book import former_addresses, pages, rule_graph, search
 from truncens.replication.book.links import Links
 from truncens.replication.book.results import Results
 from truncens.replication.errors import DataError
@@ -48,6 +48,7 @@ def run(with_article: int) -> Row:
         markdown = pages.render(results, links, described["config"], software)
         exhibits = markdown.pop(f"{pages.PLAIN_PAGE}.md")
         _write(source, markdown)
+        former_addresses.keep(links)
         _, complaints = builder.communicate("go")
     if builder.returncode != 0:
         raise DataError(f"the book does not build:\n{complaints}")

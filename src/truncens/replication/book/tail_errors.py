@@ -30,6 +30,7 @@ def draw(tails: list[Row]) -> Figure:
             axes.axhline(place - 0.5, color=style.PALE, lw=0.5)
         axes.set(title=f"{limit.capitalize()} 95% limits", xlabel="misses, in per cent")
         axes.set_yticks([])
+    panels[0].set_zorder(1)  # so that a long name may run on over the other panel
     # Each design is named above its marks, which leaves them the whole width.
     for place, name in enumerate(designs):
         label = panels[0].annotate(
