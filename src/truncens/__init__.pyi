@@ -8,6 +8,7 @@ from .errors import DataWarning as DataWarning
 from .errors import InputError as InputError
 from .errors import NoEstimateError as NoEstimateError
 from .fit import Fit as Fit
+from .groups import GroupFits as GroupFits
 from .groups import fit_groups as fit_groups
 from .planning.independence import IndependencePlan as IndependencePlan
 from .planning.independence import independence_plan as independence_plan

@@ -74,9 +74,14 @@ def numbers(
     return array
 
 
-def _as_floats(name: str, values: Any) -> Array:
+def refuse_masked(name: str, values: Any) -> None:
+    """numpy would silently drop a mask in converting the values."""
     if np.ma.is_masked(values):
         raise InputError(f"{name} has masked entries; remove or fill them first")
+
+
+def _as_floats(name: str, values: Any) -> Array:
+    refuse_masked(name, values)
     try:
         array = np.asarray(values)
         if array.dtype == object and hasattr(values, "isna"):  # pandas's NA is no float
@@ -120,6 +125,18 @@ def probability(name: str, value: Any) -> float:
     if not 0 < result < 1:
         raise InputError(f"{name} must lie strictly between 0 and 1, not {value}")
     return result
+
+
+def one_or_more(given: Any) -> list[Any]:
+    """A list of what was given, where one number may stand for a list of one."""
+    is_single = isinstance(given, str) or not np.iterable(given)
+    return [given] if is_single else list(given)
+
+
+def column_names(**columns: Any) -> dict[str, str]:
+    """The names of those columns that have one, as a pandas Series does, for a plot's axes."""
+    names = {role: getattr(column, "name", None) for role, column in columns.items()}
+    return {role: name for role, name in names.items() if isinstance(name, str)}
 
 
 def limits(lower: float | None, upper: float | None) -> tuple[float, float]:

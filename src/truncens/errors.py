@@ -54,7 +54,8 @@ class TooFewRowsError(InputError):
 class DataWarning(UserWarning):
     """The fit went ahead, but something may make it the wrong one.
 
-    It tells of doubtful input, such as pandas columns whose indexes are in different orders. It
+    It tells of doubtful input, such as rounded values that pile up on a limit of truncation, or
+    pandas columns whose indexes are in different orders. It
     also says when a limit is not by the method asked for, or was not found and is NaN.
 
     Examples
@@ -68,11 +69,15 @@ class DataWarning(UserWarning):
     """
 
 
-def warn(text: str) -> None:
-    """Issues a `DataWarning` at the line of the user's own code that called into this package."""
+class DoubtfulValuesWarning(DataWarning):
+    """A warning from `truncens.suspicions`. The command gives these in its own words instead."""
+
+
+def warn(text: str, category: type[DataWarning] = DataWarning) -> None:
+    """Issues a warning at the line of the user's own code that called into this package."""
     # Search the whole stack, since numpy's decorators put frames of their own among ours.
     outermost = 1
     for level, (frame, _) in enumerate(traceback.walk_stack(inspect.currentframe()), start=1):
         if frame.f_globals.get("__name__", "").startswith("truncens."):
             outermost = level
-    warnings.warn(text, DataWarning, stacklevel=outermost + 1)
+    warnings.warn(text, category, stacklevel=outermost + 1)

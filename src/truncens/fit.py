@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, overload
 import numpy as np
 from scipy import special
 
-from truncens import checks, fit_text
+from truncens import cautions, checks, fit_html, fit_text
 from truncens.errors import InputError
 from truncens.intervals import scales
 from truncens.intervals.limits import KeptLikelihood, Limits, critical_values
@@ -19,6 +19,7 @@ from truncens.intervals.reliability import FEWEST_UNCENSORED, is_small
 from truncens.numerics.arrays import Array
 from truncens.observations import Observations
 from truncens.results import (
+    DEFAULT_REQUEST,
     FRACTION_ABOVE,
     FRACTION_BELOW,
     QUANTILE,
@@ -41,7 +42,7 @@ _PARAMETERS_OF_ONE_VARIABLE: dict[str, Quantity] = {"mu": Location(), "sigma": L
 class Fit:
     """Estimates of the parent population, before truncation, censoring or selection.
 
-    Each of the four fits returns one. Print it for a summary.
+    Each of the four fits returns one. Print it for a summary, which a notebook shows as a table.
 
     Attributes
     ----------
@@ -83,6 +84,7 @@ class Fit:
     units: dict[str, int] | None = None
     uncorrected_correlations: dict[str, float] | None = None
     _data: Observations | None = field(default=None, repr=False)  # for `plot`
+    _labels: dict[str, str] | None = field(default=None, repr=False)  # of its axes
 
     def __getstate__(self) -> dict[str, Any]:
         """A stored fit does not carry the rows that only its plot needs."""
@@ -90,6 +92,24 @@ class Fit:
 
     def __str__(self) -> str:
         return self.summary()
+
+    def _repr_html_(self) -> str:
+        return fit_html.of_fit(self._report(DEFAULT_REQUEST))
+
+    @property
+    def cautions(self) -> list[str]:
+        """What you must know before relying on this fit's default intervals, as sentences.
+
+        These are the warnings of `summary()`. For another method or side, see the column
+        `cautions` of `table`.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored
+        >>> fit_censored(["<1"] * 10 + [1.4, 2.2]).cautions[-1][:34]
+        'With only 2 value(s) not censored,'
+        """
+        return self._cautions(DEFAULT_REQUEST, DEFAULT_REQUEST.method)
 
     @property
     def standard_errors(self) -> dict[str, float]:
@@ -299,9 +319,9 @@ class Fit:
         level: float = 0.95,
         method: str = "wald",
         side: str | None = None,
-        quantiles: Iterable[float] = (),
-        fractions_below: Iterable[float] = (),
-        fractions_above: Iterable[float] = (),
+        quantiles: float | Iterable[float] = (),
+        fractions_below: float | Iterable[float] = (),
+        fractions_above: float | Iterable[float] = (),
     ) -> str:
         """A short table for people, as the command prints it.
 
@@ -309,9 +329,9 @@ class Fit:
         ----------
         level, method, side
             As for `confidence_intervals`.
-        quantiles : list of float
+        quantiles : float or list of float
             Proportions whose quantiles are wanted too.
-        fractions_below, fractions_above : list of float
+        fractions_below, fractions_above : float or list of float
             Values beyond which the parent's proportion is wanted too.
 
         Returns
@@ -324,7 +344,7 @@ class Fit:
         >>> fit_censored([12, 15, 17, 21, ">25", ">25"]).summary().splitlines()[0]
         'Normal, with 2 units censored; n = 6'
         """
-        wanted = [list(values) for values in (quantiles, fractions_below, fractions_above)]
+        wanted = map(checks.one_or_more, (quantiles, fractions_below, fractions_above))
         return fit_text.summary(self._report(Request(level, method, side, *wanted)))
 
     def table(
@@ -332,9 +352,9 @@ class Fit:
         level: float = 0.95,
         method: str = "wald",
         side: str | None = None,
-        quantiles: Iterable[float] = (),
-        fractions_below: Iterable[float] = (),
-        fractions_above: Iterable[float] = (),
+        quantiles: float | Iterable[float] = (),
+        fractions_below: float | Iterable[float] = (),
+        fractions_above: float | Iterable[float] = (),
     ) -> list[dict[str, Any]]:
         """A row for each quantity, as `pandas.DataFrame` takes them and `--csv` prints them.
 
@@ -346,7 +366,8 @@ class Fit:
         Returns
         -------
         list of dict
-            Each has the keys `quantity`, `estimate`, `lower`, `upper`, `n` and `censored`.
+            Each has the keys `quantity`, `estimate`, `lower`, `upper`, `n` and `censored`. Then
+            come the `method`, `level` and `side` of the limits, and any `cautions` about them.
 
         Examples
         --------
@@ -355,17 +376,19 @@ class Fit:
         >>> [row["quantity"] for row in rows]
         ['mu', 'sigma', 'quantile 0.1']
         """
-        wanted = [list(values) for values in (quantiles, fractions_below, fractions_above)]
+        wanted = map(checks.one_or_more, (quantiles, fractions_below, fractions_above))
         return self._report(Request(level, method, side, *wanted)).rows()
 
-    def plot(self, level: float = 0.95, marks: Iterable[float] = ()) -> Figure:
+    def plot(self, level: float = 0.95, marks: float | Iterable[float] = ()) -> Figure:
         """A figure of the data with the fitted model, beside a probability plot.
+
+        If the values came from a named column, such as a pandas Series, its name labels the axis.
 
         Parameters
         ----------
         level : float
             For one variable, the level of the pointwise Wald band round the fitted line.
-        marks : list of float
+        marks : float or list of float
             For one variable, values at which to draw a line.
 
         Returns
@@ -387,9 +410,11 @@ class Fit:
         """
         from truncens.plots.fits import figure_of  # matplotlib is slow to load
 
-        values = [checks.finite("a mark", x) for x in marks]
+        values = [checks.finite("a mark", x) for x in checks.one_or_more(marks)]
         subject = self._as_subject(title="", marks={f"{x:g}": x for x in values})
-        return figure_of([subject], headings={}, level=checks.probability("level", level))
+        return figure_of(
+            [subject], headings=self._labels or {}, level=checks.probability("level", level)
+        )
 
     def _as_subject(self, title: str, marks: dict[str, float]) -> Subject:
         """What a plot needs of this fit."""
@@ -462,9 +487,7 @@ class Fit:
             uncorrected_correlations=self.uncorrected_correlations,
             method=limits.method,
             censoring=limits.censoring,
-            better_method=self._better_than_wald() if limits.method == "wald" else None,
-            too_few_uncensored=self._too_few_uncensored(),
-            tolerance_limits=self._tolerance_limits(request),
+            cautions=self._cautions(request, limits.method),
         )
 
     def _derived(self, request: Request) -> list[Derived]:
@@ -487,30 +510,31 @@ class Fit:
     def _can_be_adjusted(self) -> bool:
         return self._profile is not None and Limits(self._profile, "adjusted").objection is None
 
-    def _better_than_wald(self) -> str | None:
-        """The method to prefer, if this sample is too small for Wald intervals."""
+    def _cautions(self, request: Request, method: str) -> list[str]:
+        """`method` is the one that gave the limits, which may not be the one requested."""
+        found = []
+        if request.side and request.quantiles and method != "adjusted":
+            found += cautions.on_tolerance_limits(request, self._tolerance_limits(request))
+        if method == "wald" and self._is_small():
+            better_method = "adjusted" if self._can_be_adjusted() else "profile"
+            found.append(cautions.on_small_sample(better_method))
+        if "mu" in self.estimates and self.units:
+            # A bounded interval locates its unit much as an exact value does, so it counts here.
+            uncensored = self.units["exact"] + self.units["interval"]
+            if uncensored < min(FEWEST_UNCENSORED, self.n):
+                found.append(cautions.on_few_uncensored(uncensored))
+        return found
+
+    def _is_small(self) -> bool:
+        """Whether this sample is too small for Wald intervals."""
         errors = self.standard_errors
         sigmas = [name for name in self.estimates if "sigma" in name]
-        if not is_small(max(errors[name] / self.estimates[name] for name in sigmas)):
-            return None
-        return "adjusted" if self._can_be_adjusted() else "profile"
-
-    def _too_few_uncensored(self) -> int | None:
-        """How many units are bounded on both sides, if that is too few for any method.
-
-        A bounded interval locates its unit much as an exact value does, so it counts here.
-        """
-        if "mu" not in self.estimates or not self.units:
-            return None
-        uncensored = self.units["exact"] + self.units["interval"]
-        return uncensored if uncensored < min(FEWEST_UNCENSORED, self.n) else None
+        return bool(is_small(max(errors[name] / self.estimates[name] for name in sigmas)))
 
     def _tolerance_limits(self, request: Request) -> list[float] | None:
-        """The adjusted one-sided limit on each quantile, for a summary that uses another method."""
-        if not (request.side and request.quantiles and self._can_be_adjusted()):
+        """The adjusted one-sided limit on each quantile, or None if the fit cannot be adjusted."""
+        if not self._can_be_adjusted():
             return None
-        if request.method == "adjusted":
-            return []
         end = 1 if request.side == "upper" else 0
         return [
             self.quantile(float(p), request.level, "adjusted", request.side).interval[end]

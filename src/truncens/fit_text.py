@@ -5,27 +5,38 @@ import math
 from truncens import text_tables
 from truncens.intervals import scales
 from truncens.intervals.adjusted import AT_FAILURE, FIXED
-from truncens.results import QUANTILE, Report
+from truncens.results import Report
 
 _CENSORING = {FIXED: "its limits were set in advance", AT_FAILURE: "observed values set its limits"}
 
 
 def summary(report: Report) -> str:
     """The whole text of `Fit.summary`."""
+    return "\n".join([*above(report), "", *text_tables.aligned(table(report)), "", *below(report)])
+
+
+def above(report: Report) -> list[str]:
+    """The lines that say what was fitted to what."""
     lines = [f"{report.model}; n = {report.n:,}"]
     if report.units:
         lines.append(f"Read: {text_tables.units(report.units)}.")
-    lines += ["The estimates describe the parent population, not the observed sample.", ""]
-    lines += [*_table(report), ""]
-    lines += _on_correlations(report)
-    lines += on_tolerance_limits(report)
-    lines += _on_reliability(report)
-    lines.append(f"log-likelihood {report.log_likelihood:.4f}")
-    return "\n".join(lines)
+    return [*lines, "The estimates describe the parent population, not the observed sample."]
 
 
-def _table(report: Report) -> list[str]:
-    """The quantities that people would quote come first, and the parameters after them."""
+def below(report: Report) -> list[str]:
+    """The lines that say how to take the table."""
+    lines = _on_correlations(report)
+    request = report.request
+    if request.side and request.quantiles and report.method == "adjusted":
+        lines.append(f"The {request.side} limit on a quantile is a tolerance limit.")
+    if report.censoring:
+        meaning = _CENSORING[report.censoring]
+        lines.append(f"The adjustment took the censoring to be {report.censoring}: {meaning}.")
+    return [*lines, *report.cautions, f"log-likelihood {report.log_likelihood:.4f}"]
+
+
+def table(report: Report) -> list[list[str]]:
+    """The headings and rows. The quantities that people would quote come before the parameters."""
     side = report.request.side
     rows = {}
     for kind, argument, result in report.derived:
@@ -40,7 +51,7 @@ def _table(report: Report) -> list[str]:
     kind = f"{side} limit" if side else "interval"
     last_heading = f"{100 * report.request.level:g}% {kind} ({report.method})"
     headings = ["parameter", "estimate", "std. error", last_heading]
-    return text_tables.aligned([headings, *([label, *cells] for label, cells in rows.items())])
+    return [headings, *([label, *cells] for label, cells in rows.items())]
 
 
 def _cells(
@@ -84,38 +95,4 @@ def _on_correlations(report: Report) -> list[str]:
     if report.uncorrected_correlations:
         each = [f"{name} = {r:.4f}" for name, r in report.uncorrected_correlations.items()]
         lines.append(f"uncorrected, among the selected: {', '.join(each)}")
-    return lines
-
-
-def on_tolerance_limits(report: Report) -> list[str]:
-    """Says which one-sided limit on a quantile has the confidence of a tolerance limit."""
-    _, method, side, quantiles, *_ = report.request
-    if not (side and quantiles):
-        return []
-    if report.tolerance_limits is None:
-        return [f"The {side} limit on a quantile may have less confidence than is stated."]
-    if method == "adjusted":
-        return [f"The {side} limit on a quantile is a tolerance limit."]
-    return [
-        f"For a tolerance limit on the {text_tables.label(QUANTILE, p)}, use the adjusted "
-        f"{side} limit, {limit:.5g}."
-        for p, limit in zip(quantiles, report.tolerance_limits, strict=True)
-    ]
-
-
-def _on_reliability(report: Report) -> list[str]:
-    lines = []
-    if report.censoring:
-        meaning = _CENSORING[report.censoring]
-        lines.append(f"The adjustment took the censoring to be {report.censoring}: {meaning}.")
-    if report.better_method:
-        lines.append(
-            "In so small a sample Wald intervals may cover too seldom; "
-            f"prefer {report.better_method} ones."
-        )
-    if report.too_few_uncensored is not None:
-        lines.append(
-            f"With only {report.too_few_uncensored} value(s) not censored, no method's limits hold "
-            "their level. Take these as rough."
-        )
     return lines

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens import checks, marks
+from truncens import checks, fit_html, marks
 from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
 from truncens.numerics.arrays import Array
+from truncens.results import DEFAULT_REQUEST, row_without_fit
 
 # The arguments that are split among the groups, when they have an entry for each row.
 _BY_ROW = ("values", "status", "counts", "removed", "lower", "upper", "scores", "y", "x")
@@ -20,9 +22,70 @@ _BY_ROW = ("values", "status", "counts", "removed", "lower", "upper", "scores", 
 Arguments = dict[str, Any]  # of a fit, by name
 
 
+class GroupFits(dict[Hashable, Fit | InputError]):
+    """What `fit_groups` returns: a dictionary of each group's `Fit`, or of its error.
+
+    A notebook shows it as a table.
+
+    Examples
+    --------
+    >>> from truncens import fit_censored, fit_groups
+    >>> fits = fit_groups(fit_censored, list("aaaabb"), ["<0.5", 0.8, 1.1, 1.6, "<10", "<10"])
+    >>> list(fits)
+    ['a', 'b']
+    """
+
+    def table(
+        self,
+        level: float = 0.95,
+        method: str = "wald",
+        side: str | None = None,
+        quantiles: float | Iterable[float] = (),
+        fractions_below: float | Iterable[float] = (),
+        fractions_above: float | Iterable[float] = (),
+    ) -> list[dict[str, Any]]:
+        """The rows of every group's `Fit.table`, as `pandas.DataFrame` takes them.
+
+        Parameters
+        ----------
+        level, method, side, quantiles, fractions_below, fractions_above
+            As for `Fit.table`.
+
+        Returns
+        -------
+        list of dict
+            Each starts with the key `group`. A group with no estimate has one row, whose
+            `quantity` is "no fit", and whose `cautions` give the reason.
+
+        Examples
+        --------
+        >>> from truncens import fit_censored, fit_groups
+        >>> fits = fit_groups(fit_censored, list("aaaabb"), ["<0.5", 0.8, 1.1, 1.6, "<10", "<10"])
+        >>> [(row["group"], row["quantity"]) for row in fits.table()]
+        [('a', 'mu'), ('a', 'sigma'), ('b', 'no fit')]
+        """
+        wanted = [*map(checks.one_or_more, (quantiles, fractions_below, fractions_above))]
+        rows = []
+        for group, fit in self.items():
+            if isinstance(fit, Fit):
+                own = fit.table(level, method, side, *wanted)
+            else:
+                own = [row_without_fit(fit)]
+            rows += [{"group": group} | row for row in own]
+        return rows
+
+    def _repr_html_(self) -> str:
+        return fit_html.of_groups(
+            {
+                group: fit._report(DEFAULT_REQUEST) if isinstance(fit, Fit) else fit
+                for group, fit in self.items()
+            }
+        )
+
+
 def fit_groups(
     fit: Callable[..., Fit], groups: ArrayLike, /, *arguments: Any, **options: Any
-) -> dict[Hashable, Fit | InputError]:
+) -> GroupFits:
     """Fit each group of rows separately, such as each site or each batch.
 
     Parameters
@@ -38,9 +101,9 @@ def fit_groups(
 
     Returns
     -------
-    dict
-        Each group's `Fit`, in order of first appearance. A group with no estimate, or with too few
-        rows, has its error in place of a fit.
+    GroupFits
+        A dictionary of each group's `Fit`, in order of first appearance. A group with no estimate,
+        or with too few rows, has its error in place of a fit.
 
     Raises
     ------
@@ -59,12 +122,13 @@ def fit_groups(
     checks.same_order(groups=groups, **{name: given.get(name) for name in _BY_ROW})
     if not _arguments_by_row(given):
         raise InputError("groups need the rows themselves, as lists, arrays or columns")
+    names = checks.column_names(value=given.get("values"), y=given.get("y"), x=given.get("x"))
     given = _with_arrays(given, labels)
 
-    fits: dict[Hashable, Fit | InputError] = {}
+    fits = GroupFits()
     for label, rows in _rows_of_each_group(labels).items():
         try:
-            fits[label] = fit(**_for_rows(given, rows))
+            fits[label] = replace(fit(**_for_rows(given, rows)), _labels=names)
         except InputError as error:
             if error.index is not None:
                 raise InputError(error.cause, int(rows[error.index])) from None
@@ -80,6 +144,7 @@ def _arguments_by_row(given: Arguments) -> list[str]:
 
 def _labels(groups: Any, given: Arguments) -> Array:
     """Each row's label, which is a tuple if there are several columns of them."""
+    checks.refuse_masked("groups", groups)
     labels = np.asarray(groups, object)
     is_missing = checks.is_missing(groups)
     if labels.ndim == 2:
@@ -121,6 +186,7 @@ def _with_arrays(given: Arguments, labels: Array) -> Arguments:
 def _array(name: str, values: Any, labels: Array) -> Any:
     if np.ndim(values) == 0:
         return values
+    checks.refuse_masked(name, values)
     column = np.asarray(values)
     if column.dtype == object and hasattr(values, "isna"):
         column = np.where(values.isna(), np.nan, column)

@@ -11,6 +11,12 @@ QUANTILE = "quantile"
 FRACTION_BELOW = "fraction below"
 FRACTION_ABOVE = "fraction above"
 
+# The columns of a table, in Python and from the command. New ones go last.
+COLUMNS = (
+    *("quantity", "estimate", "lower", "upper", "n", "censored"),
+    *("method", "level", "side", "cautions"),
+)
+
 
 class Estimate(NamedTuple):
     """The estimate of one quantity, with its confidence interval.
@@ -73,6 +79,9 @@ class Request(NamedTuple):
     fractions_above: Sequence[float | str] = ()
 
 
+DEFAULT_REQUEST = Request(level=0.95, method="wald", side=None)
+
+
 class Derived(NamedTuple):
     """A quantity other than a parameter, such as the mean, or the quantile with `argument` 0.1."""
 
@@ -102,14 +111,8 @@ class Report:
     method: str
     # How adjusted limits took the censoring to have arisen, if that matters.
     censoring: str | None
-    # A better method than Wald's, if that was used and the sample is small.
-    better_method: str | None
-    # The number of exact values and bounded intervals, if it is too few for any method.
-    too_few_uncensored: int | None
-    # For one-sided limits by another method, the adjusted limit on each quantile, which is a
-    # tolerance limit. The list is empty if the limits are already adjusted. It is None if no
-    # one-sided limit on a quantile was asked for, or the fit cannot be adjusted.
-    tolerance_limits: list[float] | None
+    # Whatever a user must know before relying on these limits, as sentences.
+    cautions: list[str]
 
     def rows(self) -> list[dict[str, Any]]:
         """The rows of `Fit.table`: the parameters, and then the derived quantities."""
@@ -127,6 +130,15 @@ class Report:
                 "upper": upper,
                 "n": self.n,
                 "censored": censored,
+                "method": self.method,
+                "level": self.request.level,
+                "side": self.request.side,
+                "cautions": " ".join(self.cautions),
             }
             for name, (estimate, (lower, upper)) in results.items()
         ]
+
+
+def row_without_fit(reason: Exception) -> dict[str, Any]:
+    """What stands in a table for a group that has no estimate."""
+    return dict.fromkeys(COLUMNS) | {"quantity": "no fit", "cautions": str(reason)}

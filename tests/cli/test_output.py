@@ -11,10 +11,12 @@ def test_csv_has_the_numbers_of_the_json_and_no_formula(fit, tmp_path, capsys):
     groups = fit(text, "--by g --quantile 0.9").result["groups"]
     main(["fit", "censored", str(tmp_path / "my data"), "--by", "g", "--quantile", "0.9", "--csv"])
     header, *rows = csv.reader(capsys.readouterr().out.splitlines())
-    assert header == ["g", "quantity", "estimate", "lower", "upper", "n", "censored"]
+    assert header[:7] == ["g", "quantity", "estimate", "lower", "upper", "n", "censored"]
+    assert header[7:] == ["method", "level", "side", "cautions"]
     assert [row[0] for row in rows] == ["'=1+1"] * 3 + ["b"] * 3
     last = groups["b"]["quantiles"]["0.9"]
-    assert rows[-1][1:] == ["quantile 0.9", *map(str, [last["estimate"], *last["interval"], 4, 1])]
+    assert rows[-1][7:] == ["wald", "0.95", "", " ".join(groups["b"]["cautions"])]
+    assert rows[-1][1:7] == ["quantile 0.9", *map(str, [last["estimate"], *last["interval"], 4, 1])]
 
 
 def test_labels_stay_text_in_a_plot(tmp_path):

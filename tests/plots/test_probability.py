@@ -14,7 +14,7 @@ def test_positions_are_the_middles_of_kaplan_and_meiers_steps(sign):
     curve = KaplanMeierFitter().fit(time, life < stop, entry=entry)
     high, none = np.where(life < stop, time, np.inf), np.full(80, np.inf)
     rows = (time, high, entry, none) if sign > 0 else (-high, -time, -none, -entry)
-    values, shares = positions(*rows[:2], np.ones(80), *rows[2:])
+    values, shares, _ = positions(*rows[:2], np.ones(80), *rows[2:])
     above = (curve.predict(sign * values - 1e-6).values + curve.predict(sign * values).values) / 2
     assert len(values) >= len(set(life[life < stop]))
     assert shares == pytest.approx(1 - above if sign > 0 else above, abs=1e-5)
@@ -22,5 +22,5 @@ def test_positions_are_the_middles_of_kaplan_and_meiers_steps(sign):
 
 def test_an_exact_value_at_the_top_of_a_class_lies_above_that_class():
     low, high, count = np.array([[0, 10, 80], [10, 10, 1], [10, 20, 15], [20, np.inf, 4]]).T
-    values, shares = positions(low, high, count, np.full(4, -np.inf), np.full(4, np.inf))
+    values, shares, _ = positions(low, high, count, np.full(4, -np.inf), np.full(4, np.inf))
     assert (values[0], shares[0]) == approx((10, 0.805))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens import checks
+from truncens import checks, suspicions
 from truncens.censored import inputs
 from truncens.censored.inputs import Bounds
 from truncens.censored.removals import with_removals
@@ -67,7 +67,8 @@ def fit_censored(
         If true, it is the logarithms that are normal.
     censoring : {None, "fixed", "at-failure"}
         Whether the censoring limits were set in advance, or by failures. Only adjusted intervals
-        depend on it. By default it is "at-failure" when every limit equals an observed value.
+        depend on it. By default it is "at-failure" when all the censoring is on the right, at
+        observed values. A detection limit is taken as fixed, even if a detected value equals it.
     removed : array_like of int, optional
         For progressive censoring, how many survivors were withdrawn at each row's value. They are
         right-censored there. For a time at which none failed, give the row a count of 0.
@@ -83,6 +84,12 @@ def fit_censored(
         If the input is invalid. Its `index` names the row at fault, if one is.
     NoEstimateError
         If the likelihood has no maximum, as when every value is censored on the same side.
+
+    Warns
+    -----
+    DataWarning
+        If the values look like codes for "missing", unmarked non-detects, or rounded values that
+        pile up on a limit of truncation.
 
     References
     ----------
@@ -121,6 +128,8 @@ def fit_censored(
     if window is not None:
         as_given = (lower, upper) if values is None else (values, values)
         rows = _snapped_to_window(rows, window, *as_given)
+    if values is not None:
+        _warn_of_doubtful_values(rows, weight, window, has_removals=removed is not None)
     if removed is not None:
         rows, weight, window = with_removals(rows, weight, window, removed)
     if log:
@@ -153,6 +162,7 @@ def fit_censored(
         log=log,
         units=units,
         _profile=Profile(tuple(sample), origin, best.mu, best.sigma, censoring),
+        _labels=checks.column_names(value=values),
     )
 
 
@@ -166,6 +176,18 @@ def _check_options(observed: object, log: bool, truncation: object, censoring: s
         raise InputError("a Summary cannot be combined with log or truncation; give the values")
     if censoring not in (None, FIXED, AT_FAILURE):
         raise InputError(f"censoring must be 'fixed' or 'at-failure', not {censoring!r}")
+
+
+def _warn_of_doubtful_values(
+    rows: Bounds, weight: Array | None, window: Bounds | None, has_removals: bool
+) -> None:
+    values = np.where(rows.low == -np.inf, rows.high, rows.low)
+    suspicions.warn_of_missing_codes("a value", values)
+    if window is not None and len(window.low) == 1:  # the same limits for every row
+        suspicions.warn_of_pile(values, weight, window.low.item(), "lower")
+        suspicions.warn_of_pile(values, weight, window.high.item(), "upper")
+    if not has_removals and (rows.low == rows.high).all():
+        suspicions.warn_of_zeros(values)
 
 
 def _snapped_to_window(
@@ -259,8 +281,11 @@ def _origin(sample: Sample) -> float:
     heaviest_exact = (sample.weight * (sample.low == sample.high)).argmax()
     if sample.low[heaviest_exact] == sample.high[heaviest_exact]:
         return float(sample.low[heaviest_exact])
-    limits = np.where(np.isinf(sample.low), sample.high, sample.low)  # no value is exact
-    return float(np.median(np.nan_to_num(limits, posinf=0)))
+    # No value is exact. An end that is only that of the row's window may be far from the data.
+    ends = np.append(
+        sample.low[sample.low > sample.window_low], sample.high[sample.high < sample.window_high]
+    )
+    return float(np.quantile(ends, 0.5, method="lower")) if len(ends) else 0.0
 
 
 def _measured_from(origin: float, sample: Sample) -> Sample:

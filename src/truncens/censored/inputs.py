@@ -93,6 +93,7 @@ def _numbers_and_marks(values: Any) -> tuple[Array, Array | None]:
 
 def _sides(status: Any, shape: tuple[int, ...]) -> _Sides:
     """Which rows the status calls right-censored, and which left-censored."""
+    checks.refuse_masked("status", status)
     words = np.asarray(marks.OBSERVED if status is None else status, dtype=str)
     if words.ndim == 0:
         words = np.broadcast_to(words, shape)

@@ -16,12 +16,20 @@ import numpy as np
 from truncens import fit_text
 from truncens.errors import DataWarning, InputError
 from truncens.fit import Fit
-from truncens.results import FRACTION_ABOVE, FRACTION_BELOW, QUANTILE, Estimate, Report, Request
+from truncens.results import (
+    COLUMNS,
+    FRACTION_ABOVE,
+    FRACTION_BELOW,
+    QUANTILE,
+    Estimate,
+    Report,
+    Request,
+    row_without_fit,
+)
 
 Group = tuple[str, ...]  # a label from each column of --by, so it is empty without that option
 Fits = dict[Group, Fit | InputError]
 
-CSV_COLUMNS = ["quantity", "estimate", "lower", "upper", "n", "censored"]
 _JSON_KEYS = {
     QUANTILE: "quantiles",
     FRACTION_BELOW: "fractions_below",
@@ -37,7 +45,10 @@ def as_json(result: dict[str, Any]) -> str:
 
 @contextmanager
 def heeding(messages: list[str]) -> Iterator[None]:
-    """Collects the library's warnings within the block, and adds each to `messages` once."""
+    """Collects the library's warnings within the block, and adds each to `messages` once.
+
+    Those about doubtful values are of a subclass, and are left out. The readers have given them.
+    """
     with catch_warnings(record=True) as caught:
         simplefilter("always", DataWarning)
         yield
@@ -81,10 +92,10 @@ def _report(fit: Fit, options: Namespace) -> Report:
 
 
 def _note_tolerance_limits(report: Report) -> None:
-    """Where the output has no room for the summary's advice, it becomes a note."""
-    if report.request.method != "adjusted":
-        for advice in fit_text.on_tolerance_limits(report):
-            warn(advice, DataWarning, stacklevel=1)
+    """Someone who sends the output to a file should still see this caution on the screen."""
+    for caution in report.cautions:
+        if "quantile" in caution:
+            warn(caution, DataWarning, stacklevel=1)
 
 
 def _text(fits: Fits, options: Namespace) -> str:
@@ -99,11 +110,11 @@ def _text(fits: Fits, options: Namespace) -> str:
 
 
 def _csv(fits: Fits, options: Namespace) -> str:
-    lines = [_csv_line([*map(_not_a_formula, options.by), *CSV_COLUMNS])]
+    lines = [_csv_line([*map(_not_a_formula, options.by), *COLUMNS])]
     for group, fit in fits.items():
         if isinstance(fit, InputError):
             warn(f"no fit for {title(group, options)}: {fit}", DataWarning, stacklevel=1)
-            rows = [dict.fromkeys(CSV_COLUMNS) | {"quantity": "no fit"}]
+            rows = [row_without_fit(fit)]
         else:
             report = _report(fit, options)
             _note_tolerance_limits(report)
@@ -165,7 +176,7 @@ def _json_of_fit(fit: Fit | InputError, options: Namespace) -> dict[str, Any]:
         result["uncorrected_correlations"] = fit.uncorrected_correlations
     if fit.independence:
         result["independence"] = fit.independence._asdict()
-    return result
+    return result | {"cautions": report.cautions}
 
 
 def _json_of_estimate(estimate: Estimate) -> dict[str, Any]:

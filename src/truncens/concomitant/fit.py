@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from truncens import checks, former_modules, unrestricted_variables
+from truncens import checks, former_modules, suspicions, unrestricted_variables
 from truncens.concomitant.gupta import gupta_covariance, gupta_weights
 from truncens.errors import InputError
 from truncens.fit import Fit
@@ -87,6 +87,8 @@ def fit_concomitant(
     y_values = checks.numbers("y", y)
     x_values = checks.numbers("x", x)
     checks.same_length(y=y_values, x=x_values)
+    suspicions.warn_of_missing_codes("y", y_values)
+    suspicions.warn_of_missing_codes("x", x_values)
     pairs = np.column_stack([y_values, x_values])
     # The largest values are the smallest of their negatives. We fit those, and mirror the result.
     smallest = -pairs if largest else pairs
@@ -120,6 +122,7 @@ def fit_concomitant(
         independence=_test_of_independence(sample),
         units={"exact": k, "left" if largest else "right": n - k},
         _profile=kept,
+        _labels=checks.column_names(y=y, x=x),
         _data=ConcomitantPairs(pairs, largest),
     )
 

@@ -55,7 +55,7 @@ class Adjustment:
         self.fitted = fitted
         self.is_complete = (sample.low == sample.high).all(axis=1)
         if censoring is None:
-            self.moves_with_data = self.is_complete | limits_are_observed_values(sample)
+            self.moves_with_data = self.is_complete | is_censored_at_failures(sample)
         else:
             self.moves_with_data = self.is_complete | (censoring == AT_FAILURE)
 
@@ -150,19 +150,22 @@ class AdjustedTest(LikelihoodRatioTest):
         return r, np.where(has_value, correction, np.nan)
 
 
-def limits_are_observed_values(sample: Sample) -> Array:
-    """Whether every censoring limit equals an observed value, as when a test stops at a failure."""
-    value_or_limit = np.where(np.isinf(sample.low), sample.high, sample.low)
+def is_censored_at_failures(sample: Sample) -> Array:
+    """Whether all censoring is on the right and at observed values, as in a test that stops at one.
+
+    A limit on the left is a detection limit, which is fixed in advance. Rounding often makes a
+    detected value equal to it, and that is no sign that the value set the limit.
+    """
     is_exact = sample.low == sample.high
-    is_tail = np.isinf(sample.high - sample.low)
+    is_on_right = sample.high == sample.window_high  # which is infinite without truncation
     # Sort by value, with exact rows first among equals. A limit that equals an observed value then
     # ties with the row before it.
-    order = np.lexsort((~is_exact, value_or_limit))
-    value_or_limit, is_exact, is_tail = (
-        np.take_along_axis(column, order, axis=1) for column in (value_or_limit, is_exact, is_tail)
+    order = np.lexsort((~is_exact, sample.low))
+    value_or_limit, is_exact, is_on_right = (
+        np.take_along_axis(column, order, axis=1) for column in (sample.low, is_exact, is_on_right)
     )
     is_tied = np.diff(value_or_limit, axis=1, prepend=-np.inf) == 0
-    return (is_exact | (is_tied & is_tail)).all(axis=1)
+    return (is_exact | (is_tied & is_on_right)).all(axis=1)
 
 
 def _determinant(one: Array, other: Array) -> Array:

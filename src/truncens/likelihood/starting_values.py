@@ -11,6 +11,8 @@ from truncens.numerics.arrays import Array, Numeric, pieces
 # The scan tries each of these offsets of μ with each of these ratios of σ, in the data's sds.
 _OFFSETS = np.sinh(np.linspace(-3, 3, 13))
 _RATIOS = 2.0 ** np.arange(-3, 6)
+# An interval counts as reaching at most this many ranges of the data beyond the data.
+_REACH = 3
 
 
 class Start(NamedTuple):
@@ -27,7 +29,7 @@ def naive_moments(statistics: SufficientStatistics) -> Start:
     values = tails.limit
     weight = tails.weight
     if statistics.has_intervals:
-        values = np.hstack([values, intervals.low, intervals.high])
+        values = np.hstack([values, *_ends_near_the_data(statistics)])
         weight = np.hstack([weight, intervals.weight / 2, intervals.weight / 2])
     weight = np.maximum(weight, 0)  # a window's weight is negative
     weighted = weight * values
@@ -36,6 +38,25 @@ def naive_moments(statistics: SufficientStatistics) -> Start:
     mean_square = (exact.squares + np.vecdot(weighted, values)) / size
     variance = np.maximum(mean_square - mean * mean, 1e-15 * mean_square)  # against rounding
     return Start(mean, np.sqrt(variance))
+
+
+def _ends_near_the_data(statistics: SufficientStatistics) -> tuple[Array, Array]:
+    """The intervals' ends, with any that lies far beyond all the other data brought nearer.
+
+    A unit from 11 to 10⁹ tells us little more than one above 11. Its far end must not set the scale
+    of the search, or the true peak would look like a single point.
+    """
+    exact, tails, intervals = statistics
+    mean = exact.total / np.maximum(exact.size, 1)
+    sd = np.sqrt(np.maximum(exact.squares / np.maximum(exact.size, 1) - mean * mean, 0))
+    has_units = np.column_stack([exact.size, tails.weight, intervals.weight]) > 0
+    # The data certainly reach up to the highest lower end, and down to the lowest upper end.
+    lower_ends = np.column_stack([mean + sd, tails.limit, intervals.low])
+    upper_ends = np.column_stack([mean - sd, tails.limit, intervals.high])
+    top = lower_ends.max(axis=1, where=has_units, initial=-np.inf, keepdims=True)
+    bottom = upper_ends.min(axis=1, where=has_units, initial=np.inf, keepdims=True)
+    reach = _REACH * abs(top - bottom)
+    return np.maximum(intervals.low, bottom - reach), np.minimum(intervals.high, top + reach)
 
 
 def allowing_for_censoring(statistics: SufficientStatistics, naive: Start) -> Start:

@@ -6,6 +6,8 @@ windows differ from row to row, the histogram shows a mixture of laws and need n
 probability plot allows for that.
 """
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from scipy import stats
@@ -21,6 +23,9 @@ from truncens.plots.subject import NO_ROWS, Subject
 
 # The proportions that label the probability axis. Where they would crowd, the earlier are kept.
 _TICKS = np.array([0.5, 0.2, 0.8, 0.05, 0.95, 0.01, 0.99, 0.001, 0.999])
+# A non-detect's marker is hollow and points left, since its value lies somewhere below.
+_MEASURED: dict[str, Any] = {"ls": "", "marker": "o", "ms": 3.5, "color": style.GREY}
+_LIMIT: dict[str, Any] = {"ls": "", "marker": "<", "ms": 7, "color": style.RED, "mfc": "none"}
 MOST_SPANS = 40  # of censored units, drawn under the density
 ROWS_SEARCHED = 20_000  # for those
 
@@ -42,7 +47,7 @@ def draw(left: Axes, right: Axes, subject: Subject, label: str, level: float) ->
     _band(right, line, rows, subject, level)
     for name, value in marks.items():
         _mark(right, name, value)
-    right.set(xlabel=label, ylabel="share below", xlim=frame)
+    right.set(xlabel=label, ylabel="proportion below", xlim=frame)
 
 
 def _rows(subject: Subject) -> Sample:
@@ -80,7 +85,7 @@ def _histogram(axes: Axes, rows: Sample, n: int) -> None:
         return
     bins = min(60, 2 + int(is_exact.sum() ** 0.5))
     mass, edges = np.histogram(rows.low[is_exact], bins, weights=rows.weight[is_exact] / n)
-    label = "exact values, as a share of all units"
+    label = "exact values, as a proportion of all units"
     axes.stairs(mass / np.diff(edges), edges, fill=True, color=style.PALE, label=label)
 
 
@@ -120,14 +125,18 @@ def _probability_plot(axes: Axes, rows: Sample, seen: rv_frozen, marks: Array, l
 
     Points near the line support the law. Without truncation, this is normal probability paper.
     """
-    values, proportions = probability.positions(*rows[:5])
+    values, proportions, was_measured = probability.positions(*rows[:5])
     fitted = seen.ppf(proportions)
     marks = np.log(marks) if log else marks
     spanned = np.concatenate([values, fitted, seen.ppf([0.2, 0.8]), marks.clip(*seen.support())])
     line = np.linspace(spanned.min(), spanned.max(), 100)
     axes.plot(_in_units(line, log), line, color=style.BLUE)
-    label = "data, with no law assumed"
-    axes.plot(_in_units(values, log), fitted, "o", ms=3.5, color=style.GREY, label=label)
+    for is_chosen, label, look in (
+        (was_measured, "measured, with no law assumed", _MEASURED),
+        (~was_measured, "a limit, not a measurement", _LIMIT),
+    ):
+        if is_chosen.any():
+            axes.plot(_in_units(values[is_chosen], log), fitted[is_chosen], label=label, **look)
     axes.update_datalim([(_in_units(mark, log), line[0]) for mark in marks])
 
     ticks: dict[str, float] = {}

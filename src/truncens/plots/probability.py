@@ -35,10 +35,18 @@ class _Runs(NamedTuple):
         return (starting - ended).cumsum()[:-1]
 
 
+class Positions(NamedTuple):
+    """Values to plot, and the estimated proportion below each."""
+
+    values: Array
+    proportions: Array
+    was_measured: Array  # and otherwise the value is only a limit, or the end of an interval
+
+
 def positions(
     low: Array, high: Array, weight: Array, window_low: Array, window_high: Array
-) -> tuple[Array, Array]:
-    """Values to plot, and the estimated proportion below each. The arguments are a `Sample`'s.
+) -> Positions:
+    """The points of a probability plot. The arguments are a `Sample`'s.
 
     An exact value is placed at the middle of its step.
     """
@@ -70,7 +78,7 @@ def positions(
     proportion = np.where(was_observed, at_or_below - mass[1::2] / 2, at_or_below)
     is_shown = was_observed | np.isin(values, high[~is_exact])
     is_shown &= (proportion > 1e-9) & (proportion < 1 - 1e-9)
-    return values[is_shown], proportion[is_shown]
+    return Positions(values[is_shown], proportion[is_shown], was_observed[is_shown])
 
 
 def _distinct_values(low: Array, high: Array) -> Array:

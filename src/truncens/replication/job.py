@@ -13,12 +13,14 @@ import os
 import subprocess
 import sys
 import traceback
+from contextlib import nullcontext
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from truncens.replication.errors import DataError
 from truncens.replication.files import load, save
+from truncens.replication.sealed_folders import sealed
 
 Named = dict[str, str | list[str]]
 
@@ -58,7 +60,9 @@ def run_module(module: str, read: Named, settings: Named, write: Named) -> None:
     for name, value in settings.items():
         arguments[name] = int(value) if isinstance(value, str) and value.isdecimal() else value
 
-    results = import_module(f"truncens.replication.{module}").run(**arguments)
+    is_study = module.startswith(("papers.", "calibration."))
+    with sealed() if is_study else nullcontext():
+        results = import_module(f"truncens.replication.{module}").run(**arguments)
 
     for name, paths in write.items():
         if isinstance(paths, str):

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from numpy.typing import ArrayLike
 
-from truncens import checks
+from truncens import checks, suspicions
 from truncens.errors import InputError
 from truncens.fit import Fit
 from truncens.numerics import normal_windows
@@ -54,6 +54,11 @@ def fit_truncated(
     NoEstimateError
         If the values are more spread out than any normal law cut to these limits.
 
+    Warns
+    -----
+    DataWarning
+        If rounded values pile up on a limit, or some look like codes for "missing".
+
     References
     ----------
     This solves Lifsey's equations (16) to (18), and gives his covariance matrix (32).
@@ -83,11 +88,16 @@ def fit_truncated(
     checks.refuse_first(
         is_outside, lambda i: f"the value {data[i]} lies outside the limits {low} and {high}"
     )
+    suspicions.warn_of_missing_codes("a value", data)
+    suspicions.warn_of_pile(data, weight, low, "lower")
+    suspicions.warn_of_pile(data, weight, high, "upper")
     if log:
         fit = _fit_logarithms(data, weight, low, high)
     else:
         fit = fit_moments(from_rows(data[:, None], weight), low, high)
-    return replace(fit, _data=ExactRows(data.copy(), weight))
+    return replace(
+        fit, _data=ExactRows(data.copy(), weight), _labels=checks.column_names(value=values)
+    )
 
 
 def _exact_values(values: ArrayLike) -> Array:

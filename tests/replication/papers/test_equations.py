@@ -47,6 +47,8 @@ def test_perturbing_any_term_of_what_holds_makes_it_fail(paper):
         first_route = entry["against"][0]
         by_first_route = entry | {"against": [first_route]}
         for text in true_texts(check.formulas, label):
+            # Otherwise a check that always crashed would seem to detect every change.
+            assert passes(check, by_first_route, text), f"{label}: {text}"
             for changed in false_versions(text, check.routes[first_route].simulated):
                 tried += 1
                 if passes(check, by_first_route, changed):

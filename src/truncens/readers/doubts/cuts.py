@@ -1,17 +1,10 @@
-"""Rounded values that pile up on a cut: a limit of truncation, or a pass mark.
+"""Rounded values that pile up on a cut: a limit of truncation, or a pass mark."""
 
-If scores are rounded to whole numbers and 11 passes, then a true score of 10.5 passes. A fit that
-takes the cut as 11 forbids such a score, and its estimates can be far out.
-"""
-
-import numpy as np
-
-from truncens.numerics.arrays import Array, step_of
+from truncens import suspicions
+from truncens.numerics.arrays import Array
 from truncens.readers.doubts.sample import Sample
 from truncens.readers.problems import Doubt, offer
 
-_COARSE_STEP = 0.1  # of the values' sd: half of a finer step would hardly move the estimates
-_RELATIVE_PRECISION = 1e-12  # of a sum of two scores
 _UPPER_CUTS = ("--upper", "--truncated-above")
 
 
@@ -38,13 +31,11 @@ def _doubt_option(option: str, cuts: list[float], sample: Sample) -> Doubt | Non
         lists_the_rejected = "x1" in sample.numbers and (values < cut).any()
         if lists_the_rejected:  # and then no cut enters the fit
             continue
-        units = _units_on(cut, values, sample.numbers.get("count"))
-        if units <= 1:
-            continue
-        step = step_of(values)
-        if step > _COARSE_STEP * np.nanstd(values):
-            moved_cuts[index] = cut + step / 2 if option in _UPPER_CUTS else cut - step / 2
-            units_piled += units
+        side: suspicions.Side = "upper" if option in _UPPER_CUTS else "lower"
+        pile = suspicions.pile_on_cut(values, sample.numbers.get("count"), cut, side)
+        if pile:
+            moved_cuts[index] = pile.true_cut
+            units_piled += pile.units
     if not units_piled:
         return None
 
@@ -66,9 +57,3 @@ def _variables_cut_by(option: str, number_of_cuts: int, sample: Sample) -> list[
     if sample.has_values:
         return [numbers["value"]]
     return []  # the ends of intervals allow for rounding already
-
-
-def _units_on(cut: float, values: Array, counts: Array | None) -> float:
-    """Returns the number of units whose value equals the cut."""
-    is_on_cut = np.isclose(values, cut, rtol=_RELATIVE_PRECISION, atol=0)
-    return float(is_on_cut.sum() if counts is None else counts[is_on_cut].sum())

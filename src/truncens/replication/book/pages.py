@@ -84,7 +84,7 @@ def _notebook_link(links: Links, paper: str) -> Markup:
 def _api_entry(name: str, kind: str = "function", signature: str = "") -> Markup:
     """A heading, and the directive by which Sphinx fills it in from the docstring."""
     directive = f".. auto{kind}:: truncens.{name}{signature}"
-    if name == "Fit":  # the only class whose methods are public
+    if name in ("Fit", "GroupFits"):  # the classes whose methods are public
         directive += "\n   :members:"
     return Markup(f"## `{name}`\n") + fenced(directive, "{eval-rst}")
 
