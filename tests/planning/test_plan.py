@@ -1,6 +1,7 @@
 """Plans against the replication's tables, a quadrature of the score, and simulation."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -123,3 +124,62 @@ def test_the_n_that_is_found_is_the_least(design, quantity):
 def test_a_design_that_cannot_happen_names_its_cause(design, cause):
     with pytest.raises(InputError, match=cause):
         plan_censored(0, 1, **design)
+
+
+def test_simulated_errors_are_in_the_units_of_the_parent():
+    standard = plan_censored(0, 1, 200, right_limit=1, quantiles=0.1, simulate=100).simulation
+    scaled = plan_censored(50, 7, 200, right_limit=57, quantiles=0.1, simulate=100).simulation
+    for key in ("standard_errors", "monte_carlo_errors"):
+        assert scaled[key] == approx({name: 7 * error for name, error in standard[key].items()})
+
+
+def test_a_batch_with_no_estimate_is_counted_and_the_warning_reports_the_simulation():
+    with pytest.warns(DataWarning, match=r"2\d\.\d% of 10,001 simulated studies") as caught:
+        plan = plan_censored(0, 1, 20, right_limit=-1.5, simulate=10001, seed=4)
+    assert plan.simulation["no_estimate"] == approx(norm.sf(-1.5) ** 20, abs=0.015)
+    assert "simulate it" not in str(caught[0].message)
+    with pytest.warns(DataWarning, match="100.0% of 5 simulated"):
+        assert "last column" not in str(plan_censored(0, 1, 5, right_limit=-4, simulate=5))
+
+
+@pytest.mark.filterwarnings("ignore:this study is too small")
+def test_a_narrow_window_keeps_its_digits():
+    plan = plan_truncated(0, 1, 100, lower=1.816, upper=1.8173)
+    assert plan.standard_errors["mu"] == approx(2_884_369, abs=1)
+
+
+@pytest.mark.parametrize("one", [0.1, np.float64(0.1), np.array(0.1), np.array([0.1])])
+def test_one_quantile_needs_no_list(one):
+    for plan in (plan_censored, plan_truncated):
+        assert plan(0, 1, 99, quantiles=one).quantiles == plan(0, 1, 99, quantiles=[0.1]).quantiles
+
+
+def test_one_withdrawal_needs_no_list():
+    listed = plan_censored(0, 1, 99, withdraw=[(0, 0.2)])
+    assert plan_censored(0, 1, 99, withdraw=(0, 0.2)).expected == listed.expected
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ({"mu": 1000, "sigma": 200, "log": True, "quantiles": 0.1}, "natural logarithms"),
+        ({"sigma": 2000, "log": True, "quantiles": 0.9}, "natural logarithms"),
+        ({"quantiles": "mu"}, "a quantile must be a number"),
+        ({"sigma": 1e-160}, "at least 1e-50"),
+        ({"withdraw": [(-math.inf, 0.5)]}, "a withdrawal's time"),
+        ({"withdraw": 0.5}, "pairs"),
+        ({"n": None, "standard_error": 0.1}, "a quantity and a number"),
+        ({"n": None, "standard_error": ("mean", 0.1)}, "other than mu or sigma"),
+    ],
+)
+def test_a_bad_argument_names_its_cause(arguments, cause):
+    with pytest.raises(InputError, match=cause):
+        plan_censored(**{"mu": 0, "sigma": 1, "n": 100} | arguments)
+
+
+def test_a_notebook_shows_a_table_with_its_text_escaped():
+    plan = plan_censored(0, 1, 100, log=True, quantiles=0.1)
+    page = replace(plan, standard_errors={"<b>": 0.25})._repr_html_()
+    assert "<tr><td>&lt;b&gt; of logs</td><td>0.25</td>" in page
+    assert page.count("<tr>") == 3
+    assert "n = 100 units" in page

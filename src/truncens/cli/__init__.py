@@ -64,7 +64,7 @@ def _run_subcommand(options: Namespace, argv: list[str]) -> int:
     elif options.command == "plan":
         from truncens.cli import plan
 
-        plan.run(options)
+        plan.run(options, argv)
     elif options.command == "power":
         from truncens.cli import power
 

@@ -1,7 +1,8 @@
 """The sample that a design expects from a standard normal parent, and its information.
 
 The observed information is linear in a sample's counts and sums. So the likelihood of the expected
-sample, at the true parameters, has the expected information. Weights are shares of all the units.
+sample, at the true parameters, has the expected information. Weights are proportions of the units.
+A truncated sample is the exception: its information comes straight from the window's moments.
 """
 
 import math
@@ -19,6 +20,8 @@ from truncens.numerics.arrays import Array
 from truncens.numerics.normal_windows import window_moments
 
 UNDERFLOW = 38  # standard deviations, beyond which a normal tail is too small for a double
+NARROWEST_WINDOW = 1e-6  # standard deviations; the width of a narrower one has too few digits
+_TOO_LITTLE = "this design sees so little of the parent that it cannot estimate it"
 
 
 class Withdrawal(NamedTuple):
@@ -35,10 +38,23 @@ class _Row(NamedTuple):
     variance: float = 0.0
 
 
-def truncated(lower: float, upper: float) -> Sample:
-    """The expected sample from a window of truncation: one row, with the window's moments."""
-    row = _exact_values(lower, upper, kept=1)
-    return Sample.of_one(row.low, row.high, 1.0, lower, upper, row.variance)
+def truncated_covariance(lower: float, upper: float) -> Array:
+    """The covariance matrix of the estimates of (μ, σ) from a window, for one unit and over σ².
+
+    The information is the covariance matrix of z and z² within the window. In a narrow one they are
+    almost proportional, so its determinant would cancel. With t = z − mean, the pair (t, t²) has
+    the same determinant, and loses no digits.
+    """
+    if not upper - lower >= NARROWEST_WINDOW:
+        raise InputError(_TOO_LITTLE)
+    mean, variance, third, fourth, _ = window_moments(np.array(lower), np.array(upper))
+    variance_of_t2 = fourth - variance**2
+    determinant = variance * variance_of_t2 - third**2
+
+    covariance_z_z2 = 2 * mean * variance + third
+    variance_of_z2 = 4 * mean * (mean * variance + third) + variance_of_t2
+    adjugate = np.array([[variance_of_z2, -covariance_z_z2], [-covariance_z_z2, variance]])
+    return adjugate / determinant
 
 
 def censored(
@@ -109,6 +125,15 @@ class _Test:
         return -special.ndtri(running_then / self.kept)
 
 
+def counts(sample: Sample, n: int) -> dict[str, float]:
+    """The expected numbers of exact values, and of those censored on each side, among n units."""
+    return {
+        "exact": n * float(sample.weight[sample.low == sample.high].sum()),
+        "left": n * float(sample.weight[np.isinf(sample.low)].sum()),
+        "right": n * float(sample.weight[np.isinf(sample.high)].sum()),
+    }
+
+
 def _exact_values(start: float, stop: float, kept: float) -> _Row:
     """The row for the values from `start` to `stop`, of which the proportion `kept` is seen."""
     within = window_moments(np.array(start), np.array(stop))
@@ -118,10 +143,10 @@ def _exact_values(start: float, stop: float, kept: float) -> _Row:
 
 @np.errstate(all="ignore")
 def covariance(sample: Sample) -> Array:
-    """The covariance matrix of the estimates of (μ, σ), for one unit and over σ²."""
+    """The covariance matrix of a censored sample's estimates, for one unit and over σ²."""
     at_truth = evaluate(sufficient_statistics(sample), 0.0, 1.0)
     diagonal = at_truth.info_gamma_gamma[0] * at_truth.info_delta_delta[0]
     # Below this, the determinant is mostly rounding error.
     if not at_truth.determinant[0] > 1e-11 * diagonal > 1e-100:
-        raise InputError("this design sees so little of the parent that it cannot estimate it")
+        raise InputError(_TOO_LITTLE)
     return at_truth.covariance(0.0, 1.0)[0]

@@ -64,7 +64,8 @@ def independence_plan(
     Raises
     ------
     InputError
-        If an argument is out of range, or no value reaches that power.
+        If an argument is out of range, or no value reaches that power. The search stops at
+        k = 100,000 and at n = 10¹², and the message says so if the answer may lie beyond.
 
     Examples
     --------
@@ -112,12 +113,19 @@ class _Goal(NamedTuple):
 
     def least_k(self, n: int, rho: float) -> int:
         candidates = range(MIN_K, min(n, MAX_K) + 1)
-        self._require("k", n, candidates[-1], rho)
+        sought = "k" if n <= MAX_K else f"k up to {MAX_K:,}, where the search stops,"
+        self._require(sought, n, candidates[-1], rho)
         return candidates[bisect_left(candidates, True, key=lambda k: self.surplus(n, k, rho) >= 0)]
 
     def greatest_n(self, k: int, rho: float) -> int:
         candidates = range(k, checks.MAX_UNITS + 1)
         self._require("n", k, k, rho)
+        surplus = self.surplus(candidates[-1], k, rho)
+        if surplus >= 0:
+            raise InputError(
+                f"every n up to {candidates[-1]:,}, where the search stops, reaches that power: "
+                f"even that n gives {self.power + surplus:.4f}"
+            )
         first_short = bisect_left(candidates, True, key=lambda n: self.surplus(n, k, rho) < 0)
         return candidates[first_short - 1]
 
@@ -125,5 +133,5 @@ class _Goal(NamedTuple):
         """Refuses unless this design, which is the most favourable one, reaches the goal."""
         surplus = self.surplus(n, k, rho)
         if surplus < 0:
-            best = f"n = {n:,} and k = {k:,} give {self.power + surplus:.4f} at rho = {rho:g}"
+            best = f"n = {n:,} and k = {k:,} give {self.power + surplus:.4f} at rho = {rho:.10g}"
             raise InputError(f"no {sought} reaches that power: even {best}")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import special
@@ -18,11 +19,23 @@ from truncens.likelihood.sample import Sample
 from truncens.numerics.arrays import Array
 from truncens.planning import expected, plan_text, sample_size, simulation
 from truncens.planning.expected import Withdrawal
-from truncens.planning.sample_size import ExpectedSample
+from truncens.planning.sample_size import UnitCovariance
 from truncens.planning.simulation import QuantityName, Simulation
 
 # A plan that expects fewer exact values than this will often get too few for any method.
 FEWEST_EXPECTED = 2.5 * FEWEST_UNCENSORED
+SMALLEST_SCALE = 1 / checks.MAX_MAGNITUDE  # of σ or a standard error, whose powers must not vanish
+LARGEST_LOGARITHM = math.log(checks.MAX_MAGNITUDE)
+# A logarithm with this standard error has a 95% interval that spans a factor of 50. Nobody plans
+# for less precision, so a greater goal was probably meant in the data's units.
+LOOSEST_LOG_GOAL = 1.0
+# A limit further out than this many standard deviations is as good as one here.
+FARTHEST_SCORE = 1e6
+
+_OF_LOGARITHMS = (
+    "for a lognormal parent, mu and sigma are those of the natural logarithms. A median of 1,000 "
+    "has mu = 6.91, and sigma is seldom above 3"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +71,14 @@ class Plan:
     simulation: Simulation | None = None
 
     def __str__(self) -> str:
-        return plan_text.summary(
+        return plan_text.as_text(self._wording())
+
+    def _repr_html_(self) -> str:
+        """The summary as a table, which a notebook shows."""
+        return plan_text.as_html(self._wording())
+
+    def _wording(self) -> plan_text.Wording:
+        return plan_text.wording(
             self.n, self.expected, self.standard_errors, self.quantiles, self.log, self.simulation
         )
 
@@ -72,8 +92,8 @@ def plan_censored(
     left_limit: float | None = None,
     right_limit: float | None = None,
     stop_after: int | None = None,
-    withdraw: Iterable[tuple[float, float]] = (),
-    quantiles: Iterable[float] = (),
+    withdraw: tuple[float, float] | Iterable[tuple[float, float]] = (),
+    quantiles: float | Iterable[float] = (),
     standard_error: tuple[str | float, float] | None = None,
     simulate: int | None = None,
     seed: int = 1,
@@ -95,13 +115,14 @@ def plan_censored(
         The time at which the test ends.
     stop_after : int, optional
         In place of `right_limit`, the number of failures at which the test ends.
-    withdraw : list of pairs
+    withdraw : pair, or list of pairs
         Each is a time, and the proportion of all `n` units that is withdrawn then, still running.
-    quantiles : list of float
+    quantiles : float, or list of float
         Proportions whose quantiles are to be planned too.
     standard_error : pair
         A quantity and the standard error that it must reach, such as ("mu", 0.1). The quantity is
-        "mu", "sigma" or a quantile's proportion.
+        "mu", "sigma" or a quantile's proportion. Under `log` it is the error of a logarithm, so 0.1
+        asks for about 10% of the quantile.
     simulate : int, optional
         A number of studies to simulate, as a check on the large-sample figures.
     seed : int
@@ -119,7 +140,8 @@ def plan_censored(
     Warns
     -----
     DataWarning
-        If the study is too small for large-sample figures to hold.
+        If the study is too small for large-sample figures to hold, or if a `standard_error` under
+        `log` seems to be in the data's units.
 
     References
     ----------
@@ -152,11 +174,17 @@ def plan_censored(
             raise InputError(f"a test of {n:,} units cannot stop after {stop_after:,} failures")
         return expected.censored(left, right, withdrawals, stop_at_share=stop_after / n)
 
-    n = _size(parent, sample_at, n, standard_error, stop_after)
-    plan = _large_sample_plan(parent, sample_at(n), n, _proportions(quantiles, standard_error))
+    goal = _checked_goal(standard_error)
+    proportions = _proportions(quantiles, goal)
+    n = _size(parent, lambda n: expected.covariance(sample_at(n)), n, goal, stop_after)
+    sample = sample_at(n)
+    counts = expected.counts(sample, n)
+    plan = _large_sample_plan(parent, expected.covariance(sample), counts, n, proportions)
     stages = [(time, round(share * n)) for time, share in withdrawals]
     design = Design(n, limits=[left], ends=[right], stages=stages, stop_after=stop_after)
-    return _with_simulation(plan, parent, design, simulate, seed)
+    plan = _with_simulation(plan, parent, design, simulate, seed)
+    _warn_of_doubts(plan, parent, goal)
+    return plan
 
 
 def plan_truncated(
@@ -167,7 +195,7 @@ def plan_truncated(
     lower: float | None = None,
     upper: float | None = None,
     log: bool = False,
-    quantiles: Iterable[float] = (),
+    quantiles: float | Iterable[float] = (),
     standard_error: tuple[str | float, float] | None = None,
     simulate: int | None = None,
     seed: int = 1,
@@ -215,10 +243,36 @@ def plan_truncated(
     high = parent.upper_score("upper", upper)
     if not (low < expected.UNDERFLOW and high > -expected.UNDERFLOW):
         raise InputError("no value of this parent would lie between the limits")
-    sample = expected.truncated(low, high)
-    n = _size(parent, lambda _: sample, n, standard_error, stop_after=None)
-    plan = _large_sample_plan(parent, sample, n, _proportions(quantiles, standard_error))
-    return _with_simulation(plan, parent, Design(n, low, high), simulate, seed)
+    covariance = expected.truncated_covariance(low, high)
+    goal = _checked_goal(standard_error)
+    proportions = _proportions(quantiles, goal)
+    n = _size(parent, lambda _: covariance, n, goal, stop_after=None)
+    counts = {"exact": float(n), "left": 0.0, "right": 0.0}
+    plan = _large_sample_plan(parent, covariance, counts, n, proportions)
+    plan = _with_simulation(plan, parent, Design(n, low, high), simulate, seed)
+    _warn_of_doubts(plan, parent, goal)
+    return plan
+
+
+def goal_as_logarithm(mu: float, sigma: float, standard_error: Any) -> float | None:
+    """For a lognormal plan whose goal seems to be in the data's units, the goal that was meant.
+
+    The standard error of a logarithm is about that of the value, divided by the value. This returns
+    None for any other goal.
+    """
+    goal = _checked_goal(standard_error)
+    if goal is None or goal.quantity == "sigma" or goal.error <= LOOSEST_LOG_GOAL:
+        return None
+    _, score = _gradient(goal.quantity).tolist()
+    value = _GuessedParent(mu, sigma, log=True).value_at(score)
+    return goal.error / value if goal.error < value else None
+
+
+class _Goal(NamedTuple):
+    """A standard error that a quantity must reach."""
+
+    quantity: QuantityName
+    error: float
 
 
 class _GuessedParent:
@@ -226,16 +280,17 @@ class _GuessedParent:
 
     def __init__(self, mu: float, sigma: float, log: bool) -> None:
         self.mu = checks.finite("mu", mu)
-        self.sigma = checks.finite("sigma", sigma)
+        self.sigma = _checked_scale("sigma", sigma)
         self.log = log
-        if self.sigma <= 0:
-            raise InputError(f"sigma must be above 0, not {self.sigma:g}")
+        if log and abs(self.mu) > LARGEST_LOGARITHM:
+            raise InputError(f"mu is {self.mu:g}, but {_OF_LOGARITHMS}")
 
     def score(self, name: str, x: float) -> float:
         x = checks.number(name, x)
         if self.log and x <= 0:
             raise InputError(f"{name} is {x:g}, but a lognormal value is above 0")
-        return ((math.log(x) if self.log else x) - self.mu) / self.sigma
+        score = ((math.log(x) if self.log else x) - self.mu) / self.sigma
+        return score if math.isinf(x) else min(max(score, -FARTHEST_SCORE), FARTHEST_SCORE)
 
     def lower_score(self, name: str, x: float | None) -> float:
         """None is no limit, and nor is 0 or less for a lognormal parent."""
@@ -249,17 +304,58 @@ class _GuessedParent:
     def value_at(self, score: float) -> float:
         """The value in the data's units that has this standard score."""
         value = self.mu + self.sigma * score
-        return scales.exp(value) if self.log else value
+        if not self.log:
+            return value
+        if abs(value) > scales.LARGEST_EXPONENT:
+            raise InputError(f"a quantile would be exp({value:.4g}): {_OF_LOGARITHMS}")
+        return math.exp(value)
 
 
-def _withdrawals(parent: _GuessedParent, given: Iterable[tuple[float, float]]) -> list[Withdrawal]:
-    pairs = list(given)
-    if any(np.shape(pair) != (2,) for pair in pairs):
-        raise InputError("withdraw takes pairs of a time and a share")
-    return sorted(
-        Withdrawal(parent.score("a withdrawal's time", time), checks.number("a share", share, 0, 1))
-        for time, share in pairs
-    )
+def _checked_scale(name: str, given: Any) -> float:
+    """A standard deviation or a standard error, of a size that we can compute with."""
+    scale = checks.finite(name, given)
+    if scale <= 0:
+        raise InputError(f"{name} must be above 0, not {scale:g}")
+    if scale < SMALLEST_SCALE:
+        raise InputError(f"{name} must be at least {SMALLEST_SCALE:g}, not {scale:g}")
+    return scale
+
+
+def _as_list(given: Any) -> list[Any]:
+    """The items of a list or an array, or else a list of the one item given."""
+    if given is None:
+        return []
+    if isinstance(given, np.ndarray):
+        return np.atleast_1d(given).tolist()
+    is_one_item = isinstance(given, str) or not isinstance(given, Iterable)
+    return [given] if is_one_item else list(given)
+
+
+def _withdrawals(parent: _GuessedParent, given: Any) -> list[Withdrawal]:
+    pairs = [_as_list(item) for item in _as_list(given)]
+    if [len(pair) for pair in pairs] == [1, 1]:  # one pair, and not a list of them
+        pairs = [pairs[0] + pairs[1]]
+    if any(len(pair) != 2 for pair in pairs):
+        raise InputError("withdraw takes pairs of a time and a proportion")
+    withdrawals = []
+    for time, proportion in pairs:
+        score = parent.score("a withdrawal's time", checks.finite("a withdrawal's time", time))
+        withdrawals.append(
+            Withdrawal(score, checks.number("the proportion withdrawn", proportion, 0, 1))
+        )
+    return sorted(withdrawals)
+
+
+def _checked_goal(given: Any) -> _Goal | None:
+    if given is None:
+        return None
+    pair = _as_list(given)
+    if len(pair) != 2:
+        raise InputError("standard_error takes a quantity and a number, such as ('mu', 0.1)")
+    quantity, error = pair
+    if quantity not in ("mu", "sigma"):
+        checks.probability("a quantity other than mu or sigma", quantity)
+    return _Goal(quantity, _checked_scale("the standard error", error))
 
 
 def _gradient(quantity: QuantityName) -> Array:
@@ -271,43 +367,45 @@ def _gradient(quantity: QuantityName) -> Array:
     return np.array([1.0, special.ndtri(checks.probability("a quantile", quantity))])
 
 
-def _proportions(
-    quantiles: Iterable[QuantityName], goal: tuple[QuantityName, float] | None
-) -> list[QuantityName]:
+def _proportions(quantiles: Any, goal: _Goal | None) -> list[QuantityName]:
     """The quantiles to report: those asked for, and the one whose precision is the goal."""
-    proportions = list(quantiles)
-    if goal is not None and goal[0] not in ("mu", "sigma", *proportions):
-        proportions.append(goal[0])
+    proportions = _as_list(quantiles)
+    for proportion in proportions:
+        checks.probability("a quantile", proportion)
+    if goal is not None and goal.quantity not in ("mu", "sigma", *proportions):
+        proportions.append(goal.quantity)
     return proportions
 
 
 def _size(
     parent: _GuessedParent,
-    sample_at: ExpectedSample,
+    covariance_at: UnitCovariance,
     n: int | None,
-    goal: tuple[QuantityName, float] | None,
+    goal: _Goal | None,
     stop_after: int | None,
 ) -> int:
     """The n that was given, or else the least that reaches the goal."""
     if (n is None) == (goal is None):
         raise InputError("give either n, or the standard_error that n must reach")
     if goal is not None:
-        error = checks.finite("the standard error", goal[1])
-        if error <= 0:
-            raise InputError(f"the standard error must be above 0, not {error:g}")
-        gradient = _gradient(goal[0])
-        variance = (error / parent.sigma) ** 2
+        gradient = _gradient(goal.quantity)
+        variance = (goal.error / parent.sigma) ** 2
         if stop_after is None:
-            n = sample_size.with_fixed_shares(sample_at(2), gradient, variance)  # any n would do
+            covariance = covariance_at(2)  # any n would do
+            n = sample_size.with_fixed_proportions(covariance, gradient, variance)
         else:
-            n = sample_size.with_fixed_failures(sample_at, gradient, variance, stop_after)
+            n = sample_size.with_fixed_failures(covariance_at, gradient, variance, stop_after)
     return checks.whole("n", n, 2, checks.MAX_UNITS)
 
 
 def _large_sample_plan(
-    parent: _GuessedParent, sample: Sample, n: int, proportions: list[QuantityName]
+    parent: _GuessedParent,
+    unit_covariance: Array,
+    counts: dict[str, float],
+    n: int,
+    proportions: list[QuantityName],
 ) -> Plan:
-    covariance = expected.covariance(sample) * parent.sigma**2 / n
+    covariance = unit_covariance * parent.sigma**2 / n
 
     def standard_error(quantity: QuantityName) -> float:
         gradient = _gradient(quantity)
@@ -317,14 +415,6 @@ def _large_sample_plan(
     for p in proportions:
         _, score = _gradient(p).tolist()
         quantiles[p] = {"estimate": parent.value_at(score), "standard_error": standard_error(p)}
-    counts = {
-        "exact": n * float(sample.weight[sample.low == sample.high].sum()),
-        "left": n * float(sample.weight[np.isinf(sample.low)].sum()),
-        "right": n * float(sample.weight[np.isinf(sample.high)].sum()),
-    }
-    if is_small(standard_error("sigma") / parent.sigma) or counts["exact"] < FEWEST_EXPECTED:
-        message = "this study is too small for large-sample figures to hold; simulate it"
-        warn(message)
     return Plan(
         n=n,
         standard_errors={name: standard_error(name) for name in ("mu", "sigma")},
@@ -343,3 +433,14 @@ def _with_simulation(
     # The simulation is in standard units, so each quantity is scaled back up by σ.
     gradients = {name: parent.sigma * _gradient(name) for name in ("mu", "sigma", *plan.quantiles)}
     return replace(plan, simulation=simulation.simulate(design, gradients, replicates, seed))
+
+
+def _warn_of_doubts(plan: Plan, parent: _GuessedParent, goal: _Goal | None) -> None:
+    """Warns of a study too small for its figures, and then of a goal that seems misread."""
+    relative_error = plan.standard_errors["sigma"] / parent.sigma
+    if is_small(relative_error) or plan.expected["exact"] < FEWEST_EXPECTED:
+        warn(plan_text.on_small_study(plan.standard_errors, plan.simulation))
+    if parent.log and goal is not None:
+        meant = goal_as_logarithm(parent.mu, parent.sigma, goal)
+        if meant is not None:
+            warn(plan_text.on_goal_in_units(goal.error, meant))

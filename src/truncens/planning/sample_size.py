@@ -8,23 +8,22 @@ import numpy as np
 
 from truncens import checks
 from truncens.errors import InputError
-from truncens.likelihood.sample import Sample
 from truncens.numerics.arrays import Array
-from truncens.planning import expected
 
-ExpectedSample = Callable[[int], Sample]  # from n to the sample that the design then expects
+# From n to the covariance matrix of the estimates of (μ, σ) at that size, for one unit and over σ².
+UnitCovariance = Callable[[int], Array]
 
 
-def with_fixed_shares(sample: Sample, gradient: Array, variance: float) -> int:
+def with_fixed_proportions(covariance: Array, gradient: Array, variance: float) -> int:
     """For a design whose expected sample does not depend on n, so that variances fall as 1/n."""
-    needed = _variance_of_one_unit(sample, gradient) / max(variance, 1e-300)
+    needed = float(gradient @ covariance @ gradient) / variance
     if needed > checks.MAX_UNITS:
         raise InputError(f"that standard error needs more than {checks.MAX_UNITS:,} units")
     return max(2, math.ceil(needed * (1 - 1e-12)))  # so that rounding cannot add a unit
 
 
 def with_fixed_failures(
-    sample_at: ExpectedSample, gradient: Array, variance: float, failures: int
+    covariance_at: UnitCovariance, gradient: Array, variance: float, failures: int
 ) -> int:
     """For a test that stops after so many failures.
 
@@ -34,7 +33,7 @@ def with_fixed_failures(
 
     def variance_at(n: int) -> float:
         try:
-            return _variance_of_one_unit(sample_at(n), gradient) / n
+            return float(gradient @ covariance_at(n) @ gradient) / n
         except InputError:  # at this size, the withdrawals do not fit the stopping rule
             return math.inf
 
@@ -51,13 +50,9 @@ def with_fixed_failures(
             least_variance = reached
             best_size = size
         previous = size
-    sample_at(best_size)  # if no size is possible at all, this raises the reason
+    covariance_at(best_size)  # if no size is possible at all, this raises the reason
     ratio = math.sqrt(least_variance / variance)
     raise InputError(
         f"no n up to {previous:,} reaches that standard error with {failures:,} failures. The "
         f"best, near n = {best_size:,}, is {ratio:.3g} times as large"
     )
-
-
-def _variance_of_one_unit(sample: Sample, gradient: Array) -> float:
-    return float(gradient @ expected.covariance(sample) @ gradient)
