@@ -3,10 +3,12 @@
 import math
 
 import numpy as np
+import pytest
 from pytest import approx
 from scipy import optimize
 
 from truncens import (
+    InputError,
     fit_selected,
 )
 
@@ -53,3 +55,14 @@ def test_its_profile_limits_are_those_of_the_regressions_likelihood():
 
     for end in fit.confidence_intervals(method="profile")["rho12"]:
         assert 2 * (best(end) - best(fit.estimates["rho12"])) == approx(3.8415, abs=2e-3)
+
+
+@pytest.mark.parametrize("sd", [1e8, 1e20, 1e50])
+def test_an_sd_that_would_make_a_correlation_one_is_refused(sd):
+    with pytest.raises(InputError, match="units of x1"):
+        fit_selected(SCORES, applicant_sd=sd)
+
+
+@pytest.mark.parametrize("sd", [1e-49, 1e-8, 1e4, 1e6])
+def test_an_extreme_sd_that_is_accepted_has_a_summary(sd):
+    assert "rho12" in str(fit_selected(SCORES, applicant_sd=sd))

@@ -62,7 +62,8 @@ def _call_for_model(columns: dict[str, Array], options: Namespace) -> _Call:
         below = columns.get("truncated_below")
         above = columns.get("truncated_above")
         return _censored(columns, options, below, above)
-    if "status" in columns and (columns["status"] == marks.OBSERVED).all():
+    is_all_observed = "status" in columns and (columns["status"] == marks.OBSERVED).all()
+    if is_all_observed and "removed" not in columns:
         return _truncated(columns, options)
     # The sample is truncated, but it also has censored values or intervals.
     return _censored(columns, options, options.lower, options.upper)
@@ -115,6 +116,7 @@ def _censored(
         "status": columns.get("status"),
         "lower": columns.get("lower"),
         "upper": columns.get("upper"),
+        "removed": columns.get("removed"),
         "censoring": options.censoring,
         "truncation": (truncated_below, truncated_above) if is_truncated else None,
     }

@@ -98,7 +98,7 @@ def _outcome(reading: Offer, table: Table) -> Hashable:
     Columns of limits are left out, because they have been applied to the values already.
     """
     roles = sorted(role for role in table.columns if "limit" not in role)
-    numbers = tuple(table.columns[role].tobytes() for role in roles)
+    numbers = tuple((role, table.columns[role].tobytes()) for role in roles)
     cuts = tuple(option for option in reading.options if option.name in CUT_OPTIONS)
     return numbers, cuts
 

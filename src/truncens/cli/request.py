@@ -5,9 +5,8 @@ from argparse import Namespace
 from truncens import marks
 from truncens.cli.arguments.fit import CUT_OPTIONS
 from truncens.errors import InputError
-from truncens.readers.numerals import is_numeral
+from truncens.readers.numerals import RANGE, is_numeral
 from truncens.readers.request import SKIP, Request, as_code, is_number
-from truncens.readers.values.numeral_steps import RANGE
 
 # Each is a role, and also the name of the option that gives it a number or a column.
 _LIMIT_ROLES = ("left_limit", "right_limit", "truncated_below", "truncated_above")

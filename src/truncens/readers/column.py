@@ -12,12 +12,14 @@ import numpy as np
 from truncens import marks
 from truncens.numerics.arrays import Array
 from truncens.readers import headings
-from truncens.readers.numerals import is_numeral, without_mark
+from truncens.readers.numerals import is_numeral, is_range, without_mark
 from truncens.readers.problems import listed
 from truncens.readers.text_arrays import TEXT, numbers_or_nan
 
 # The usual ways to write that a value is missing.
 MISSING = ["", "NA", "na", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", ".", "-"]
+# The usual ways to write that no survivor was removed, besides 0.
+NONE_REMOVED = ["", "-", "–", "—"]
 
 SAMPLED_ENTRIES = 200  # the first so many are enough to tell what a column holds
 SEARCHED_ENTRIES = 2000  # a telling word is sought in the first so many
@@ -64,6 +66,10 @@ class Column:
     def is_headed(self, *patterns: str) -> bool:
         """Returns whether a word of the heading matches a pattern, as "cen" does in AsCen."""
         return bool(re.search(rf"\b({'|'.join(patterns)})\b", self.words))
+
+    def is_named(self, pattern: str) -> bool:
+        """Returns whether the whole heading matches a pattern."""
+        return bool(re.fullmatch(pattern, self.words))
 
     # The contents
 
@@ -139,6 +145,12 @@ class Column:
         candidates = [text for text in bare if text]
         numerals = [text for text in candidates if is_numeral(text)]
         return bool(numerals) and len(numerals) >= len(candidates) / 2
+
+    @cached_property
+    def holds_ranges(self) -> bool:
+        """Whether at least half of the entries are ranges, such as 1-3, and are not dates."""
+        ranges = [entry for entry in self.sampled_entries if is_range(entry)]
+        return bool(ranges) and len(ranges) >= len(self.sampled_entries) / 2 and not self.is_date
 
     @cached_property
     def holds_whole_numbers(self) -> bool:

@@ -42,6 +42,22 @@ CONCENTRATION = r"result|conc\w*"
 MEASURE = rf"{TIME}|{CONCENTRATION}|value"
 COUNT = r"counts?|n|freq\w*|quantity|qty|number|units|no of|anzahl|stück|nombre|effectif|cantidad"
 
+# Progressive censoring: the number of survivors withdrawn at each failure. These match a whole
+# heading, since "mass removed" and "year withdrawn" count no units.
+
+_OF_UNITS = r"n|no|nr|num|number|of|count|qty|units?|items|survivors|r|ri|i"
+
+
+def _number_of(words: str) -> str:
+    return rf"(({_OF_UNITS}) )*({words})( ({_OF_UNITS}))*"
+
+
+REMOVED = _number_of(r"removed|removals?|withdrawn|withdrawals?|drop ?outs?")
+# Over 0 and 1, these head a flag. Over greater numbers, they too count the survivors withdrawn.
+NUMBER_CENSORED = _number_of(r"cens|censor(ed|ings?)?|susp|suspended|suspensions?|lost")
+REMOVED_SYMBOL = r"r ?[ijk]?|((censoring|removal) )?scheme"  # as papers head it
+NUMBER_FAILED = _number_of(rf"{FAILED}|failures|deaths|events?|d")
+
 # The ends of an interval, and the inspections before and after a failure
 
 LOWER_END = r"lower|low|lo|min|from|left|l"

@@ -37,6 +37,22 @@ _AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 # Typeset minus signs, and the fixed and thin spaces that separate thousands.
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 
+_EXPONENT = r"(?:[eE][-+]?\d+)?"
+_END = rf"-?[\d.,{STORED_POINT}]*\d{_EXPONENT}"
+_END_WITHOUT_COMMA = rf"-?[\d.{STORED_POINT}]*\d{_EXPONENT}"
+_BETWEEN_ENDS = r"(?:[-–;]|to|, |\.\.)"
+# 1-3, 1 to 3, 1..3, [1; 3] or (1, 3]
+RANGE = re.compile(rf"[\[(]? ?(?P<bottom>{_END}) ?{_BETWEEN_ENDS} ?(?P<top>{_END}) ?[\])]?")
+# (1,3] or [1,3], as R's `cut` writes them. Between matching brackets, the comma may be decimal.
+COMMA_RANGE = re.compile(
+    rf"[\[(](?P<bottom>{_END_WITHOUT_COMMA}),(?P<top>{_END_WITHOUT_COMMA})[\])]"
+)
+# (-Inf,1] and (5, inf], as R and pandas write the first and the last class
+_OPEN_RANGES = {
+    marks.LEFT: re.compile(rf"[\[(]-inf[,;] *(?P<end>{_END})[\])]", re.IGNORECASE),
+    marks.RIGHT: re.compile(rf"[\[(](?P<end>{_END})[,;] *\+?inf[\])]", re.IGNORECASE),
+}
+
 _MEANT_AS_VALUE = re.compile(
     r"""
       [<>≤≥=~\s]* [-+−–]? [.,]? \d \S*   # a word that starts like a number: ~5, 400*, 1-3
@@ -53,6 +69,10 @@ _WITH_UNIT = re.compile(
     r"(?:[^\s,;|+]| (?!\d))*?)"  # and stops before a delimiter or another number
     r"(?P<mark> uj?| j|\+|)",
     re.IGNORECASE,
+)
+# 1-3 mg/L or (1,3] h. Whether the first part is a range is tested afterwards.
+_RANGE_WITH_UNIT = re.compile(
+    r"(?P<number>[-\d.\[(].{0,60}?[\d\])]) ?(?P<unit>(?:[^\W\d]|[%°‰/])[^\s,;|+]*)(?P<mark>)"
 )
 # Units that cannot be mistaken for flags, as a lone letter can.
 _KNOWN_UNIT = re.compile(
@@ -109,9 +129,9 @@ def without_mark(cell: str) -> str:
 
 def split_unit(cell: str) -> Quantity:
     """Returns the cell's number, and the text after it that may be a unit."""
-    if is_numeral(cell) or marks.split_mark(cell):
+    if is_numeral(cell) or _is_bare_range(cell) or marks.split_mark(cell):
         return Quantity(cell, "")
-    match = _WITH_UNIT.fullmatch(cell)
+    match = _WITH_UNIT.fullmatch(cell) or _match_range_with_unit(cell)
     if not match or marks.suggests_censoring(match["unit"]):
         return Quantity(cell, "")
     # Folding the case also makes the micro sign and the Greek mu one letter.
@@ -123,7 +143,32 @@ def is_known_unit(unit: str) -> bool:
 
 
 def has_known_unit(cell: str) -> bool:
-    return is_known_unit(split_unit(cell).unit)
+    """Returns whether a cell is one number and a unit. A range such as 0-10 cm may be a heading."""
+    number, unit = split_unit(cell)
+    return is_known_unit(unit) and not _is_bare_range(number)
+
+
+def is_range(cell: str) -> bool:
+    """Returns whether a cell is a range such as 1-3 or (1,3], perhaps with a known unit."""
+    number, unit = split_unit(cell)
+    return _is_bare_range(number) and (not unit or is_known_unit(unit))
+
+
+def split_open_range(cell: str) -> marks.MarkedValue | None:
+    """Returns the censored value that a range with an infinite end is: (5,Inf] is >5."""
+    for status, pattern in _OPEN_RANGES.items():
+        if match := pattern.fullmatch(cell):
+            return marks.MarkedValue(status, match["end"])
+    return None
+
+
+def _is_bare_range(text: str) -> bool:
+    return bool(RANGE.fullmatch(text) or COMMA_RANGE.fullmatch(text) or split_open_range(text))
+
+
+def _match_range_with_unit(cell: str) -> re.Match[str] | None:
+    match = _RANGE_WITH_UNIT.fullmatch(cell)
+    return match if match and _is_bare_range(match["number"]) else None
 
 
 def _to_float(ungrouped: str) -> float:

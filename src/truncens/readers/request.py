@@ -15,7 +15,9 @@ class _Needs(NamedTuple):
     optional: list[str]
 
 
-_ONE_VARIABLE = _Needs([["value"], ["lower", "upper"]], optional=["status", "count", "limit"])
+_ONE_VARIABLE = _Needs(
+    [["value"], ["lower", "upper"]], optional=["status", "count", "limit", "removed"]
+)
 _NEEDS_OF_FIT = {
     "truncated": _ONE_VARIABLE,
     "censored": _ONE_VARIABLE,

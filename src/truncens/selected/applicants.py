@@ -17,6 +17,12 @@ from truncens.summary import Moments, from_rows
 from truncens.unrestricted_variables import Parent
 
 TOO_FEW_REJECTED = 0.01  # the binomial probability below which we suspect that some are absent
+NEEDS_RULE = (
+    "To correct for range restriction, list the rejected too, with their later scores empty. Or "
+    "give exactly one of --cuts (the pass marks), --sum-cut (a pass mark on x1 + x2) and "
+    "--applicant-sd (the sd of x1 among all applicants). In Python those are cuts, sum_cut and "
+    "applicant_sd"
+)
 
 
 def check_gaps(rows: Array, has_failed: Array, rule: Rule, words: str) -> None:
@@ -42,6 +48,28 @@ def check_gaps(rows: Array, has_failed: Array, rule: Rule, words: str) -> None:
             "It was taken as missing at random. If they left because they were doing badly, or "
             "well, the estimates are biased"
         )
+
+
+def check_gaps_without_rule(rows: Array) -> None:
+    """Refuses rows that cannot be all the applicants, with the rejected lacking later scores."""
+    is_missing = np.isnan(rows)
+    if not is_missing.any():
+        raise InputError(f"no score is missing, so no rejected applicant is listed. {NEEDS_RULE}")
+    order = "Put the scores in the order in which they were taken, so that everyone has x1"
+    checks.refuse_first(is_missing[:, 0], lambda _: f"x1 is missing (NaN). {order}")
+    checks.refuse_first(
+        is_missing[:, 1] & ~is_missing[:, -1], lambda _: f"x3 is given without x2. {order}"
+    )
+
+
+def assumed_basis(rows: Array) -> str:
+    """The scores on which selection may have depended, in words: those that everyone then had."""
+    lacking = np.isnan(rows).sum(axis=0)
+    if lacking[1] == 0:
+        return "x1 and x2"
+    if lacking[-1] == lacking[1]:
+        return "x1"
+    return "x1 at the first stage, and on x1 and x2 at the second"
 
 
 def by_score(rows: Array) -> list[Moments]:

@@ -21,11 +21,14 @@ from truncens.numerics.arrays import Array
 from truncens.observations import SelectedScores
 from truncens.selected import applicants, parents
 from truncens.selected import rule as rules
+from truncens.selected.named_columns import in_named_order
 from truncens.summary import Moments, Summary, from_rows, from_summary
 from truncens.unrestricted_variables import Parent
 
 # For profile limits, a known variance is treated as one from a sample this many times as large.
 KNOWN_VARIANCE_WEIGHT = 100_000
+# Nearer to ±1 than this, a correlation has too few digits left for its standard error and limits.
+STRONGEST_CORRELATION = 1 - 1e-12
 
 
 def fit_selected(
@@ -38,13 +41,16 @@ def fit_selected(
     """Correct means, sds and correlations for selection on the scores (range restriction).
 
     The estimates describe all applicants, and are by maximum likelihood under a multivariate
-    normal law. Give exactly one of `cuts`, `sum_cut` and `applicant_sd`.
+    normal law. If only the selected are listed, give one of `cuts`, `sum_cut` and `applicant_sd`.
+    If the rejected are listed too, none is needed. The fit then assumes that selection depended
+    only on the scores that everyone has, and counts as selected those who have every score.
 
     Parameters
     ----------
     scores : array_like or Summary
         A row for each selected applicant, with the columns x1, x2 and optionally x3. The rows may
-        also be all the applicants, with NaN for the scores that the rejected lack.
+        also be all the applicants, with NaN for the scores that the rejected lack. A DataFrame's
+        columns may be in any order if they have those names.
     cuts : float or pair of float
         The pass mark on x1, or the pass marks on x1 and x2. Either may be −inf.
     sum_cut : float
@@ -83,10 +89,15 @@ def fit_selected(
     >>> round(fit_selected(sample, sum_cut=700).estimates["mu1"], 2)
     477.37
     """
-    if sum(argument is not None for argument in (cuts, sum_cut, applicant_sd)) != 1:
-        raise InputError("give exactly one of cuts and sum_cut, or else applicant_sd")
+    if sum(argument is not None for argument in (cuts, sum_cut, applicant_sd)) > 1:
+        raise InputError("give only one of cuts, sum_cut and applicant_sd")
+    scores = in_named_order(scores)
     if applicant_sd is not None:
         return _with_known_sd(scores, applicant_sd)
+    if cuts is None and sum_cut is None:
+        if isinstance(scores, Summary):
+            raise InputError("a Summary needs exactly one of cuts, sum_cut and applicant_sd")
+        return _without_rule(_checked_rows(scores))
     rule, words = rules.from_arguments(cuts, sum_cut)
     if isinstance(scores, Summary):
         return _from_summary(scores, rule, words)
@@ -118,6 +129,8 @@ def _from_rows(scores: ArrayLike, rule: Rule, words: str) -> Fit:
         observations = SelectedScores(rows.copy(), cuts=marks[:2])
     has_failed = rules.fails(rule, rows)
     has_gaps = math.isnan(rows.sum())
+    if has_gaps and max(rule.cut, rule.second_cut) == -math.inf:  # a rule that rejects nobody
+        return _without_rule(rows)
     if has_gaps:
         applicants.check_gaps(rows, has_failed, rule, words)
 
@@ -154,6 +167,23 @@ def _from_rows(scores: ArrayLike, rule: Rule, words: str) -> Fit:
     )
 
 
+def _without_rule(rows: Array) -> Fit:
+    """The fit to all the applicants, in which anyone who lacks a score counts as rejected."""
+    applicants.check_gaps_without_rule(rows)
+    is_selected = ~np.isnan(rows[:, -1])
+    by_score = applicants.by_score(rows)
+    assumption = f"assuming that selection depended only on {applicants.assumed_basis(rows)}"
+    return _assemble(
+        model=f"Multivariate normal, from all applicants, {assumption}",
+        parent=applicants.parent(by_score),
+        by_score=by_score,
+        rule=Rule(),  # nobody is missing from the rows
+        units={"selected": int(is_selected.sum()), "rejected": int((~is_selected).sum())},
+        uncorrected=_pairwise_correlations(rows[is_selected]),
+        observations=SelectedScores(rows.copy(), cuts=np.full(2, -math.inf)),
+    )
+
+
 def _with_known_sd(scores: ArrayLike | Summary, applicant_sd: float) -> Fit:
     """Thorndike's correction. Its likelihood is that of the other scores' regression on x1."""
     sd = checks.number("applicant_sd", applicant_sd, high=checks.MAX_MAGNITUDE)
@@ -164,7 +194,14 @@ def _with_known_sd(scores: ArrayLike | Summary, applicant_sd: float) -> Fit:
         observations = None
     else:
         rows = _checked_rows(scores)
-        checks.refuse_first(np.isnan(rows), lambda _: "a score is missing; list only the selected")
+        checks.refuse_first(
+            np.isnan(rows),
+            lambda _: (
+                "a score is missing. If the rejected applicants are listed too, their sd is not "
+                "needed: leave out --applicant-sd (applicant_sd in Python). If not, list only "
+                "those who have every score"
+            ),
+        )
         sample = from_rows(rows)
         observations = SelectedScores(rows.copy())
 
@@ -177,10 +214,17 @@ def _with_known_sd(scores: ArrayLike | Summary, applicant_sd: float) -> Fit:
         covariance_errors=np.zeros((0, 1, 1)),
         log_likelihood=0.0,
     )
+    parent = unrestricted_variables.extend(without_error, sample)
+    if max(map(abs, _correlations(parent.covariance).values())) > STRONGEST_CORRELATION:
+        selected_sd = math.sqrt(sample.covariance[0, 0])
+        raise InputError(
+            f"the applicants' sd, {sd:g}, is so far above the {selected_sd:g} of the selected "
+            "that a corrected correlation would be ±1. Give it in the units of x1"
+        )
     variables = len(sample.mean)
     fit = _assemble(
         model=f"Multivariate normal, selected on x1, whose sd among applicants is {sd:.12g}",
-        parent=unrestricted_variables.extend(without_error, sample),
+        parent=parent,
         by_score=[first] + [sample] * (variables - 1),
         rule=Rule(),
         units={"selected": sample.n},

@@ -23,7 +23,26 @@ CUT_OPTIONS = (
     "--truncated-above",
 )
 
-_UNIVARIATE_ROLES = ["value", "status", "count", "lower", "upper", "limit"]
+_UNIVARIATE_ROLES = ["value", "status", "count", "lower", "upper", "limit", "removed"]
+# What the column in each role holds, for --help.
+_CONTENTS_OF_ROLE = {
+    "value": "the values",
+    "status": "the flags that say which values are censored",
+    "count": "the number of units in each row",
+    "lower": "the lower ends of intervals",
+    "upper": "the upper ends of intervals",
+    "limit": "the limits of the rows that are flagged as censored",
+    "removed": "the number of survivors withdrawn at each row's time (progressive censoring)",
+    "x1": "the first score, on which applicants were selected",
+    "x2": "the second score",
+    "x3": "the third score, if there is one",
+    "y": "the variable by which the units were ranked",
+    "x": "the variable that was measured with it",
+}
+_UNIVARIATE_FILE = (
+    "FILE needs a column headed value, or two headed lower and upper. It may also have a count, "
+    "and a status of observed, right or left. A value typed as <5, >5 or 1-3 is censored."
+)
 
 # One item of --status-codes: 1=observed, =right for the empty cell, or "a=b,c"=left.
 _CODE_AND_STATUS = re.compile(
@@ -48,16 +67,18 @@ def add_fit(commands: Subcommands) -> None:
 
 
 def _add_truncated(models: Subcommands) -> None:
-    model = add_subcommand(models, "truncated", "values, or lower,upper, seen only between limits")
+    purpose = "a sample from which values beyond a limit are missing, in unknown number"
+    model = add_subcommand(models, "truncated", purpose)
+    model.epilog = _UNIVARIATE_FILE
     add_truncation_limits(model)
     _add_univariate_options(model)
     _add_common_options(model, _UNIVARIATE_ROLES)
 
 
 def _add_censored(models: Subcommands) -> None:
-    purpose = "columns value or lower,upper, then [,status][,count]"
+    purpose = "a sample in which some values are known only to lie beyond or between limits"
     model = add_subcommand(models, "censored", purpose)
-    model.epilog = "status is observed, right or left. A value typed <5 or >5 is censored."
+    model.epilog = _UNIVARIATE_FILE
     for end in ("below", "above"):
         model.add_argument(
             f"--truncated-{end}",
@@ -69,11 +90,22 @@ def _add_censored(models: Subcommands) -> None:
 
 
 def _add_selected(models: Subcommands) -> None:
-    model = add_subcommand(models, "selected", "columns x1,x2[,x3], selected on the first two")
-    model.epilog = "Rejected applicants may be listed too, with the scores that they lack empty."
-    rule = model.add_mutually_exclusive_group(required=True)
-    rule.add_argument("--cuts", type=float, nargs="+", metavar="C", help="for x1, or x1 and x2")
-    rule.add_argument("--sum-cut", type=float, metavar="T", help="one mark for x1 + x2")
+    purpose = "two or three scores, corrected for selection on them (range restriction)"
+    model = add_subcommand(models, "selected", purpose)
+    model.epilog = (
+        "FILE needs the columns x1, x2 and perhaps x3. If it lists only the selected, give --cuts, "
+        "--sum-cut or --applicant-sd. If it lists the rejected too, with the scores that they lack "
+        "empty, none is needed: selection is then assumed to depend only on the scores they have."
+    )
+    rule = model.add_mutually_exclusive_group()
+    rule.add_argument(
+        "--cuts",
+        type=float,
+        nargs="+",
+        metavar="C",
+        help="the pass mark on x1, or those on x1 and x2",
+    )
+    rule.add_argument("--sum-cut", type=float, metavar="T", help="the pass mark on x1 + x2")
     rule.add_argument(
         "--applicant-sd",
         type=float,
@@ -84,32 +116,40 @@ def _add_selected(models: Subcommands) -> None:
 
 
 def _add_concomitant(models: Subcommands) -> None:
-    model = add_subcommand(models, "concomitant", "columns y,x for the k smallest y of N")
+    model = add_subcommand(models, "concomitant", "the k smallest y of N, each with its x")
+    model.epilog = "FILE needs the columns y and x, and a row for each of the k observed units."
     model.add_argument("--n", type=int, required=True, help="all units, observed or not")
     model.add_argument("--largest", action="store_true", help="the y are the k largest")
     model.add_argument(
-        "--method", choices=["full", "modified"], default="full", help="default full"
+        "--method",
+        choices=["full", "modified"],
+        default="full",
+        help="full maximum likelihood (the default), or Harrell and Sen's modified estimators",
     )
     _add_common_options(model, ["y", "x"])
 
 
 def _add_univariate_options(model: Parser) -> None:
     """Adds the options that truncated and censored fits share."""
-    model.add_argument("--log", action="store_true", help="the logarithms are normal")
+    model.add_argument("--log", action="store_true", help="fit a lognormal distribution")
     add_quantile(model)
     model.add_argument(
         "--censoring",
         choices=["fixed", "at-failure"],
-        help="for adjusted limits: were the limits fixed in advance, or set by failures?",
+        help="for --interval adjusted: was censoring fixed in advance, or set off by failures?",
     )
     model.add_argument(
-        "--status-codes", type=_status_codes, metavar="CODES", help="such as 1=observed,0=right"
+        "--status-codes",
+        type=_status_codes,
+        metavar="CODES",
+        help="what the flags mean, such as 1=observed,0=right",
     )
     for side in ("below", "above"):
-        purpose = f"the share of the parent {side} X; repeatable"
+        purpose = f"estimate the proportion of the population {side} X; repeatable"
         add_repeatable(model, f"--fraction-{side}", metavar="X", help=purpose)
-    for side in ("left", "right"):
-        model.add_argument(f"--{side}-limit", metavar="X", help="censor at this number or column")
+    for side, beyond in (("left", "below"), ("right", "above")):
+        purpose = f"censor every value at or {beyond} this number or column"
+        model.add_argument(f"--{side}-limit", metavar="X", help=purpose)
 
 
 def _add_common_options(model: Parser, roles: list[str]) -> None:
@@ -123,12 +163,19 @@ def _add_common_options(model: Parser, roles: list[str]) -> None:
 
 
 def _add_result_options(model: Parser) -> None:
-    add_repeatable(model, "--by", metavar="COLUMN", help="a fit a group; repeatable")
-    model.add_argument("--level", type=float, default=0.95, help="confidence (default 0.95)")
+    add_repeatable(model, "--by", metavar="COLUMN", help="fit each group separately; repeatable")
+    model.add_argument("--level", type=float, default=0.95, help="confidence level (default 0.95)")
     model.add_argument(
-        "--interval", choices=["wald", "profile", "adjusted"], default="wald", help="default wald"
+        "--interval",
+        choices=["wald", "profile", "adjusted"],
+        default="wald",
+        help="the method (default wald); the others are better in small samples",
     )
-    model.add_argument("--side", choices=["lower", "upper"], help="one-sided limits")
+    model.add_argument(
+        "--side",
+        choices=["lower", "upper"],
+        help="give only the lower, or only the upper, confidence limit (UCL)",
+    )
     form = model.add_mutually_exclusive_group()
     add_json(form)
     form.add_argument("--csv", action="store_true", help="print a row for each group and quantity")
@@ -138,9 +185,11 @@ def _add_result_options(model: Parser) -> None:
 def _add_reading_options(model: Parser, roles: list[str]) -> None:
     group = model.add_argument_group("reading the file")
     for role in roles:
-        purpose = "the limits of censored rows" if role == "limit" else f"if not {role}"
+        purpose = f"the column of {_CONTENTS_OF_ROLE[role]}"
         group.add_argument(f"--{role}-column", metavar="NAME", help=purpose)
-    add_repeatable(group, "--ignore-column", metavar="NAME", help="repeatable")
+    add_repeatable(
+        group, "--ignore-column", metavar="NAME", help="a column that does not matter; repeatable"
+    )
     add_repeatable(
         group,
         "--read-as",
@@ -148,21 +197,29 @@ def _add_reading_options(model: Parser, roles: list[str]) -> None:
         metavar=("WORD", "MEANING"),
         help="read a cell that holds WORD as '>40', '<0.5' or skip; repeatable",
     )
-    group.add_argument("--header-row", type=int, metavar="N", help="if it is in doubt; 0 for none")
+    group.add_argument(
+        "--header-row", type=int, metavar="N", help="the row of headings, or 0 if there is none"
+    )
     group.add_argument(
         "--skip-row",
         type=_row_numbers,
         action="extend",
         default=[],
         metavar="N[,N]",
-        help="not units",
+        help="rows to leave out, such as totals",
     )
-    group.add_argument("--decimal", choices=["point", "comma"], help="if it is ambiguous")
-    group.add_argument("--sheet", metavar="NAME", help="of a workbook that has several")
     group.add_argument(
-        "--percent", choices=["shown", "stored"], help="a workbook's 3.1%% is 3.1, or 0.031"
+        "--decimal", choices=["point", "comma"], help="the decimal mark, if 1,234 is ambiguous"
     )
-    group.add_argument("--strict", action="store_true", help="refuse a file that earns a warning")
+    group.add_argument(
+        "--sheet", metavar="NAME", help="the sheet to read, if a workbook has several"
+    )
+    group.add_argument(
+        "--percent",
+        choices=["shown", "stored"],
+        help="read a workbook's 3.1%% as 3.1, or as 0.031 (the default)",
+    )
+    group.add_argument("--strict", action="store_true", help="treat any warning as an error")
 
 
 def _status_codes(text: str) -> dict[str, str]:

@@ -58,18 +58,32 @@ def _add_power(commands: Subcommands) -> None:
     power.add_argument("--n", type=int, help="units on test")
     power.add_argument("--k", type=int, help="units observed: the k smallest y")
     power.add_argument("--rho", type=float, help="the parent's correlation")
-    power.add_argument("--power", type=float, help="solve for whichever of the three is left out")
-    power.add_argument("--alpha", type=float, default=0.05, help="level (default 0.05)")
+    power.add_argument(
+        "--power", type=float, help="the power to reach; then leave out one of --n, --k and --rho"
+    )
+    power.add_argument(
+        "--alpha", type=float, default=0.05, help="significance level (default 0.05)"
+    )
     add_json(power)
 
 
 def _add_order_stats(commands: Subcommands) -> None:
-    purpose = "order statistics of the linear-exponential law"
+    purpose = "order statistics of the linear-exponential distribution"
     order = add_subcommand(commands, "order-stats", purpose)
     order.add_argument("--lam", type=float, required=True, help="the hazard at zero")
     order.add_argument("--nu", type=float, required=True, help="the hazard's slope")
-    order.add_argument("--q", type=float, default=0.0, help="share below the lower cut (default 0)")
-    order.add_argument("--p", type=float, default=1.0, help="share below the upper cut (default 1)")
+    order.add_argument(
+        "--q",
+        type=float,
+        default=0.0,
+        help="proportion below the lower limit of truncation (default 0)",
+    )
+    order.add_argument(
+        "--p",
+        type=float,
+        default=1.0,
+        help="proportion below the upper limit of truncation (default 1)",
+    )
     order.add_argument("--n", type=int, required=True, help="sample size")
     add_json(order)
 

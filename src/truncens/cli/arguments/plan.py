@@ -30,21 +30,23 @@ def _add_common_options(model: Parser) -> None:
     model.add_argument("--mu", type=float, required=True, help="the parent's mean, as you guess it")
     model.add_argument("--sigma", type=float, required=True, help="its standard deviation")
     model.add_argument(
-        "--log", action="store_true", help="mu and sigma are those of the logarithms"
+        "--log",
+        action="store_true",
+        help="a lognormal parent: mu, sigma and every standard error are those of the logarithms",
     )
 
     size = model.add_mutually_exclusive_group(required=True)
-    size.add_argument("--n", type=int, help="units")
+    size.add_argument("--n", type=int, help="the sample size")
     size.add_argument(
         "--standard-error",
         nargs=2,
         metavar=("QUANTITY", "SE"),
-        help="find the least n that reaches SE, for mu, sigma or a quantile's P",
+        help="find the least n at which mu, sigma or the quantile P has this standard error",
     )
 
     add_quantile(model)
     model.add_argument("--simulate", type=int, metavar="R", help="also simulate R studies")
-    model.add_argument("--seed", type=int, default=1, help="of the simulation (default 1)")
+    model.add_argument("--seed", type=int, default=1, help="the simulation's seed (default 1)")
     add_json(model)
 
 
@@ -58,6 +60,6 @@ def _add_censoring(model: Parser) -> None:
         "--withdraw",
         type=float,
         nargs=2,
-        metavar=("TIME", "SHARE"),
-        help="withdraw survivors, as a share of all the units; repeatable",
+        metavar=("TIME", "PROPORTION"),
+        help="at TIME, withdraw survivors that make up this proportion of all n units; repeatable",
     )

@@ -38,9 +38,14 @@ def add_json(group: OptionGroup) -> None:
 
 
 def add_quantile(group: OptionGroup) -> None:
-    add_repeatable(group, "--quantile", metavar="P", help="such as 0.1; repeatable")
+    add_repeatable(
+        group,
+        "--quantile",
+        metavar="P",
+        help="also give this quantile, such as 0.1 for the B10 life; repeatable",
+    )
 
 
 def add_truncation_limits(group: OptionGroup) -> None:
-    group.add_argument("--lower", type=float, metavar="A", help="in the data's units")
-    group.add_argument("--upper", type=float, metavar="B", help="in the data's units")
+    group.add_argument("--lower", type=float, metavar="A", help="values below A are never seen")
+    group.add_argument("--upper", type=float, metavar="B", help="values above B are never seen")

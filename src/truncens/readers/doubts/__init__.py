@@ -8,7 +8,8 @@ or nothing. Where a fit would certainly be wrong, it raises a FileError instead.
 - `flags` that say which values are censored;
 - `limits` of censoring or of truncation;
 - `other_values`: a marked copy of the values, or the other end of their intervals;
-- `counts` or shares of the units in each row;
+- `counts` or proportions of the units in each row;
+- `removals`: the survivors withdrawn at each failure, in progressive censoring;
 - `groups` that should not be pooled.
 
 The other modules look at the rows that were used, for

@@ -6,7 +6,7 @@ from numpy import strings
 from truncens.readers import headings
 from truncens.readers.column import Column
 from truncens.readers.doubts.sample import Sample
-from truncens.readers.problems import Doubt, offer
+from truncens.readers.problems import Doubt, Offer, offer
 from truncens.readers.text_arrays import numbers_or_nan
 
 _WEIGHT_HEADINGS = ("weight", "weights", "wt", "w")  # of frequencies, or of bodies
@@ -35,8 +35,11 @@ def counts_of_units(column: Column, sample: Sample) -> Doubt | None:
         return None
     if not sample.request.is_univariate:
         return Doubt("it may count the units of each row, and this fit needs a row for each unit")
-    offers = [offer(f"{column.heading!r} counts each row's units", "--count-column", column.name)]
-    return Doubt("it may count the units of each row", offers)
+    return Doubt("it may count the units of each row", [offer_of_counts(column)])
+
+
+def offer_of_counts(column: Column) -> Offer:
+    return offer(f"{column.heading!r} counts each row's units", "--count-column", column.name)
 
 
 def shares_of_units(column: Column, sample: Sample) -> Doubt | None:
@@ -60,7 +63,7 @@ def shares_of_units(column: Column, sample: Sample) -> Doubt | None:
     relative_error = min(abs(total - 1), abs(total / 100 - 1))
     # In binary, 1 - 0.99 is a little over 0.01.
     if np.round(relative_error, 9) <= _SHARES_ROUNDING and sample.lists_values_once:
-        return Doubt("it may give each row's share of the units; turn those into counts")
+        return Doubt("it may give each row's proportion of the units; turn those into counts")
     return None
 
 

@@ -53,8 +53,9 @@ class Sample:
 
         kinds = _kinds(read)
         self.stratum = group.astype(int) * len(_Kind) + kinds
+        self.is_all_exact = bool((kinds == _Kind.EXACT).all()) and not self.has_removals
         # Whoever asks for a censored fit expects some censoring.
-        self.lacks_censoring = request.fit == "censored" and bool((kinds == _Kind.EXACT).all())
+        self.lacks_censoring = request.fit == "censored" and self.is_all_exact
         self.may_hide_survivors = self._may_hide_survivors(kinds)
 
     @property
@@ -65,6 +66,11 @@ class Sample:
     @property
     def has_ends(self) -> bool:
         return "lower" in self.roles.used
+
+    @property
+    def has_removals(self) -> bool:
+        """Whether a column gives the number of survivors that were withdrawn at each value."""
+        return "removed" in self.roles.used
 
     @property
     def has_status_column(self) -> bool:
@@ -91,8 +97,9 @@ class Sample:
             1.8,0,1
         """
         columns = list(self.roles.unused)
-        if "limit" in self.roles.used:
-            columns.append(self.roles.used["limit"])
+        for role in ("limit", "left_limit"):
+            if role in self.roles.used:
+                columns.append(self.roles.used[role])
         limits = [c for c in columns if c.is_headed(headings.DETECTION_LIMIT) and c.is_limit]
         if not limits or not self.is_flagged.any():
             return False

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from truncens.readers import headings
 from truncens.readers.column import Column
-from truncens.readers.doubts import counts, flags, groups, limits, other_values
+from truncens.readers.doubts import counts, flags, groups, limits, other_values, removals
 from truncens.readers.doubts.sample import Sample
 from truncens.readers.layout.grid import MAX_LISTED_COLUMNS
 from truncens.readers.problems import Doubt, FileError, Log, listed
@@ -67,6 +67,8 @@ def _run_checks(sample: Sample, log: Log) -> list[Doubt]:
     numeric = [column for column in not_dates if column.holds_values]
     checks = [
         _Check(other_values.marked_copy, numeric),
+        _Check(removals.survivors_removed, unused),
+        _Check(removals.failures_beside_removals, numeric),
         _Check(flags.heading_speaks_of_censoring, unused),
         _Check(flags.entry_speaks_of_censoring, unused),
         _Check(limits.substituted_limit, numeric, may_set_aside=False),
@@ -91,6 +93,7 @@ def _run_checks(sample: Sample, log: Log) -> list[Doubt]:
             if finding is None:
                 continue
             accounted_for.add(column)
+            finding = removals.with_offer_of_removals(finding, column, sample)
             doubt = _in_full(finding, column, check.may_set_aside)
             _refuse_unread_status(doubt, column, sample)
             doubts.append(doubt)

@@ -3,6 +3,7 @@
 from truncens.readers.cells.blocks import NO_DELIMITER
 from truncens.readers.cells.source import Source
 from truncens.readers.layout.opening import Openings, holds_number, is_data
+from truncens.readers.numerals import is_range
 from truncens.readers.request import Request
 
 _ALSO_WITHIN_VALUES = (",", " ")  # as in 1,5 and 0.5 U
@@ -25,7 +26,9 @@ def _divides_data(delimiter: str, openings: Openings, request: Request) -> bool:
         120,F          0,8
         400,S          1,1
     """
-    data = [row for row in openings[delimiter] if is_data(row, request)]
+    data = [
+        row for row in openings[delimiter] if is_data(row, request) or any(map(is_range, row.cells))
+    ]
     split = [row for row in data if len(row.cells) > 1]
     if len(split) <= len(data) / 2:
         return False
@@ -33,12 +36,17 @@ def _divides_data(delimiter: str, openings: Openings, request: Request) -> bool:
         return True
 
     lines = [row.cells[0] for row in openings[NO_DELIMITER]]
-    value_lines = [index for index, line in enumerate(lines) if holds_number(line)]
+    value_lines = [index for index, line in enumerate(lines) if _is_one_value(line, delimiter)]
     if len(value_lines) < len(data) / 2:
         return True
     if delimiter == " ":
         return False
     return _commas_part_columns(lines[: value_lines[0]], request)
+
+
+def _is_one_value(line: str, delimiter: str) -> bool:
+    """Returns whether a whole line could be one value. "1 to 3" could, but "1, 3" is two cells."""
+    return holds_number(line) or (delimiter == " " and is_range(line))
 
 
 def _commas_part_columns(lines_above: list[str], request: Request) -> bool:

@@ -12,6 +12,7 @@ from truncens.readers.cells.text import TextSource
 from truncens.readers.layout.delimiter import choose_delimiter
 from truncens.readers.layout.opening import Openings, Row, is_data, is_row_of_units, read_openings
 from truncens.readers.layout.top_rows import check_top_rows
+from truncens.readers.numerals import is_range, split_unit
 from truncens.readers.problems import FileError, Log
 from truncens.readers.request import Form, Request, normalise
 
@@ -101,7 +102,8 @@ def _header_by_shape(source: Source, openings: Openings, request: Request) -> _H
     delimiter = choose_delimiter(source, openings, request)
     rows = openings[delimiter]
     first_data = next((index for index, row in enumerate(rows) if is_data(row, request)), None)
-    if first_data is None:
+    first_data = _with_ranges_above(rows, len(rows) if first_data is None else first_data)
+    if first_data == len(rows):
         beginning = ", ".join(rows[0].cells)[:80]
         raise FileError(f"no row holds a number; the file begins {beginning!r}", rows[0].number)
 
@@ -110,9 +112,39 @@ def _header_by_shape(source: Source, openings: Openings, request: Request) -> _H
     if first_data == 0:
         return _Header(delimiter, 0 if _is_headed_neodymium(rows) else None)
     above = first_data - 1
-    if above > 0 and is_row_of_units(rows[above]) and len(rows[above - 1].filled) > 1:
+    if above > 0 and is_row_of_units(rows, above) and len(rows[above - 1].filled) > 1:
         return _Header(delimiter, above - 1)
     return _Header(delimiter, above)
+
+
+def _with_ranges_above(rows: list[Row], first_data: int) -> int:
+    """Returns the index of the first row of data, counting any rows of ranges just above it."""
+    while first_data > 0 and _holds_range_as_value(rows, first_data - 1):
+        first_data -= 1
+    return first_data
+
+
+def _holds_range_as_value(rows: list[Row], index: int) -> bool:
+    """Returns whether a row holds a range that is a value, and not a heading.
+
+    In the first two files the range is a value, and in the last two it is a heading:
+
+        1-3 mg/L    hours,state    0-10 cm    site,0-10
+        5 mg/L      1-3,F          0.8        a,0.8
+    """
+    filled = rows[index].filled
+    ranges = [cell for cell in filled if is_range(cell)]
+    if not ranges or is_row_of_units(rows, index):
+        return False
+    if ranges[0].startswith(("(", "[")):
+        return True
+    if len(filled) > 1:
+        return index > 0 and len(rows[index - 1].filled) >= len(filled)
+    unit = split_unit(ranges[0]).unit
+    if not unit or "/" in unit:  # a depth or an age may head a column, but hardly a concentration
+        return True
+    others = [row.filled[0] for row in rows if row is not rows[index]]
+    return any(split_unit(cell).unit == unit for cell in others)
 
 
 def _starts_with_pandas_header(rows: list[Row]) -> bool:
@@ -159,6 +191,6 @@ def _row_of_units_below(rows: list[Row], header_index: int, request: Request) ->
         return None
     row = rows[header_index + 1]
     explained = set(map(normalise, request.read_as))
-    if is_row_of_units(row) and explained.isdisjoint(map(normalise, row.cells)):
+    if is_row_of_units(rows, header_index + 1) and explained.isdisjoint(map(normalise, row.cells)):
         return row
     return None

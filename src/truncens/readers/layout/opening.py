@@ -10,7 +10,13 @@ from truncens import marks
 from truncens.readers.cells.blocks import NO_DELIMITER
 from truncens.readers.cells.source import Source
 from truncens.readers.cells.text import TextSource
-from truncens.readers.numerals import has_known_unit, is_numeral, looks_numeric, without_mark
+from truncens.readers.numerals import (
+    has_known_unit,
+    is_numeral,
+    is_range,
+    looks_numeric,
+    without_mark,
+)
 from truncens.readers.problems import FileError
 from truncens.readers.request import Request, normalise
 
@@ -90,7 +96,7 @@ def is_data(row: Row, request: Request) -> bool:
     return looks_numeric(cell) or normalise(cell) in map(normalise, request.read_as)
 
 
-def is_row_of_units(row: Row) -> bool:
+def is_row_of_units(rows: list[Row], index: int) -> bool:
     """Returns whether at least half of a row's cells are units, and none is a value.
 
     The second of these rows is such a row:
@@ -99,10 +105,29 @@ def is_row_of_units(row: Row) -> bool:
         ,ug/L
         a,0.8
     """
-    filled = row.filled
+    filled = rows[index].filled
     for cell in filled:
         is_spreadsheet_error = cell.startswith("#")
-        if is_numeral(cell.strip("()[]")) or marks.split_mark(cell) or is_spreadsheet_error:
+        is_number = is_numeral(cell.strip("()[]")) or has_known_unit(cell)
+        if is_number or marks.split_mark(cell) or is_spreadsheet_error:
             return False
+    if any(map(is_range, filled)) and not _has_unit_above_number(rows, index):
+        return False
     units = [cell for cell in filled if _UNIT.fullmatch(cell)]
     return len(units) >= len(filled) / 2
+
+
+def _has_unit_above_number(rows: list[Row], index: int) -> bool:
+    """Returns whether a row has a unit where the next has a number, so that it cannot be data.
+
+    A range in such a row is a scale, and not a value:
+
+        Pb,pH
+        ug/L,(0-14)
+        0.8,7.1
+    """
+    cells_below = rows[index + 1].cells if index + 1 < len(rows) else []
+    return any(
+        _UNIT.fullmatch(cell) and not is_range(cell) and (holds_number(below) or is_range(below))
+        for cell, below in zip(rows[index].cells, cells_below, strict=False)
+    )

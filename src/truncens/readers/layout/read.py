@@ -97,7 +97,9 @@ def _refuse_shifted_cells(body: Body, layout: Layout, headed_width: int) -> None
         if len(shifted):
             cause = f"there are more cells than the header's {headed_width}"
             if has_commas:
-                cause += "; a decimal comma needs quotes or semicolons"
+                cause += (
+                    "; a decimal comma needs quotes or semicolons, and so does a range like (1,3]"
+                )
             raise FileError(cause, body.row_numbers[shifted[0]])
 
 

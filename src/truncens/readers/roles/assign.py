@@ -83,6 +83,8 @@ def _heading_is_enough(
     """
     if role == "limit":
         return False  # the heading does not say which rows it applies to
+    if role == "removed":
+        return False  # it may count survivors, or flag the row's own unit as one
     if role == "status":
         return bool(request.status_codes) or ("value" in used and request.fit == "censored")
     if role == "count" and request.fit == "truncated":

@@ -9,7 +9,7 @@ from itertools import permutations
 import numpy as np
 
 from truncens.readers import headings
-from truncens.readers.column import Column
+from truncens.readers.column import NONE_REMOVED, Column
 from truncens.readers.layout.grid import Grid
 from truncens.readers.numerals import has_known_unit, is_numeral
 from truncens.readers.problems import FileError, Offer, Option, offer
@@ -48,7 +48,7 @@ def missing_columns_error(grid: Grid, request: Request) -> FileError:
     candidates = [
         column
         for column in grid.columns
-        if normalise(column.heading) not in form.values() and _holds_quantities(column)
+        if normalise(column.heading) not in form.values() and _holds_quantities(column, request)
     ]
     if len(candidates) < len(lacking):
         return FileError(f"{cause}, and too few of them hold numbers")
@@ -56,10 +56,13 @@ def missing_columns_error(grid: Grid, request: Request) -> FileError:
 
     offers = _offers_for_roles(lacking, candidates)
     if request.is_univariate and request.renamed.keys().isdisjoint({"value", "lower", "upper"}):
-        for lower, upper in permutations(candidates[:_CANDIDATES_FOR_ENDS], 2):
+        single_numbers = [column for column in candidates if not column.holds_ranges]
+        for lower, upper in permutations(single_numbers[:_CANDIDATES_FOR_ENDS], 2):
             offers += offers_as_ends(lower, upper)
     if _may_be_split_at_decimal_commas(grid):
-        offers.append(offer("these are not two columns, but one", "--decimal", "comma"))
+        offers.append(
+            offer("these are not two columns, but one with decimal commas", "--decimal", "comma")
+        )
     return FileError(cause, offers=offers)
 
 
@@ -125,21 +128,36 @@ def _penalty_as_values(column: Column) -> float:
     """Returns how implausible it is that this column holds the sample's values."""
     if column.is_headed(headings.MEASURE) and not column.is_limit:
         return 0
-    if _holds_counts(column) or not column.is_measurement:
+    if _holds_counts(column) or not (column.is_measurement or column.holds_ranges):
         return _PENALTY_NO_MEASUREMENT
     if column.is_headed(headings.COVARIATE):
         return _PENALTY_COVARIATE
     return _PENALTY_UNFAMILIAR_HEADING
 
 
-def _holds_quantities(column: Column) -> bool:
-    """Returns whether a column holds numbers, with or without a unit after each."""
+def _holds_quantities(column: Column, request: Request) -> bool:
+    """Returns whether a column holds numbers, with or without a unit, or ranges that could do."""
+    if request.is_univariate and column.holds_ranges:
+        return True
     first_entries = column.sampled_entries[:_ENTRIES_SEARCHED_FOR_UNITS]
     return column.holds_values or any(map(has_known_unit, first_entries))
 
 
 def _holds_counts(column: Column) -> bool:
+    if _holds_removals(column):
+        return True
     return column.is_headed(headings.COUNT) and column.holds_whole_numbers
+
+
+def _holds_removals(column: Column) -> bool:
+    """Returns whether a column holds whole numbers, and is headed as the survivors withdrawn."""
+    if column.is_named(headings.REMOVED_SYMBOL):
+        # R may also head a measurement, but that is seldom 0, or the same in every row.
+        has_zero = bool(column.rows_with(["0", *NONE_REMOVED]).any())
+        is_headed_so = has_zero or len(column.entries) == 1
+    else:
+        is_headed_so = column.is_named(headings.REMOVED)
+    return is_headed_so and all(entry.isdecimal() for entry in column.sampled_entries)
 
 
 def _share_exact_values(lower: Column, upper: Column) -> bool:
@@ -184,6 +202,8 @@ def _may_be_split_at_decimal_commas(grid: Grid) -> bool:
     if grid.delimiter != "," or len(grid.columns) != 2:
         return False
     if any(normalise(heading) in ("status", "count") for heading in grid.headings):
+        return False
+    if _holds_removals(grid.columns[1]):
         return False
     left, right = (column.texts[:_ROWS_SEARCHED_FOR_DECIMAL_COMMAS] for column in grid.columns)
     for cells in zip(left.tolist(), right.tolist(), strict=True):

@@ -10,7 +10,7 @@ import numpy as np
 from numpy import strings
 
 from truncens.numerics.arrays import Array
-from truncens.readers.column import MISSING, Column
+from truncens.readers.column import MISSING, NONE_REMOVED, Column
 from truncens.readers.layout.grid import Grid
 from truncens.readers.problems import FileError, Log, NotNumberError
 from truncens.readers.request import MEASURED_ROLES, Request, is_number
@@ -82,6 +82,8 @@ class ColumnReader:
         """Reads a column in any role but "value" and "status"."""
         is_measured = role in MEASURED_ROLES
         texts = numeral_steps.apply_read_as(column, self._request) if is_measured else column.texts
+        if role == "removed":
+            texts = np.where(is_among(texts, NONE_REMOVED), "0", texts)
         texts = self._without_unit(role, column, texts, numeral_steps.find_wordy(texts))
         try:
             self._parse(role, column, texts, _is_absent(role, texts))

@@ -12,7 +12,8 @@ import numpy as np
 from truncens.numerics.arrays import Array
 from truncens.readers import headings
 from truncens.readers.column import Column
-from truncens.readers.problems import Offer, offer
+from truncens.readers.layout.grid import Grid
+from truncens.readers.problems import FileError, Offer, offer
 from truncens.readers.request import Request
 from truncens.readers.roles.assign import Roles
 from truncens.readers.values.status import Status
@@ -54,6 +55,57 @@ def find_limit_column(
         sides = [side for side in sides if side == Status.LEFT]
     rows = lacks_number & np.isin(status, sides)
     return LimitColumn(column, rows) if rows.any() else None
+
+
+def has_limit_of_other_side(
+    column: Column, limits: Array, values: Array, status: Array, marked: Array
+) -> Array:
+    """Returns whether each row is censored on one side, while its limit is for the other.
+
+    Laboratories give a detection limit in every row, but the last value is not just "more than 1":
+
+        value,DL
+        2.5,1
+        ND,1
+        >9,1
+
+    One column may also serve both sides, as it would with "TNTC,300" for a last row. Such a row's
+    limit then lies beyond the limits of all the exact values.
+    """
+    is_exact = (status == Status.OBSERVED) & ~np.isnan(values) & ~np.isnan(limits)
+    exact_limits = limits[is_exact]
+    is_above_limit = values[is_exact] > exact_limits
+    is_detection_limit = column.is_headed(headings.DETECTION_LIMIT)
+
+    if is_detection_limit or is_above_limit.sum() > len(exact_limits) / 2:
+        other_side = Status.RIGHT
+        is_like_the_rest = limits <= exact_limits.max(initial=-np.inf)
+    elif len(exact_limits) and not is_above_limit.any():
+        other_side = Status.LEFT
+        is_like_the_rest = limits >= exact_limits.min()
+    else:
+        return np.zeros(len(values), bool)
+
+    # Beside a mark, or beside a detection limit, an over-range number is no stand-in.
+    shows_own_limit = ~np.isnan(values) & ((marked == other_side) | is_detection_limit)
+    return (status == other_side) & (shows_own_limit | is_like_the_rest)
+
+
+def refuse_overlapping_limits(numbers: dict[str, Array], values: Array, grid: Grid) -> None:
+    """Raises a FileError if --left-limit and --right-limit would censor a value on both sides."""
+    if not all(role in numbers for role in SIDE_OF_LIMIT):
+        return
+    left = np.broadcast_to(numbers["left_limit"], values.shape)
+    right = np.broadcast_to(numbers["right_limit"], values.shape)
+    overlaps = (left > right) | ((left == right) & (values == left))
+    if overlaps.any():
+        index = overlaps.argmax()
+        varies_by_row = any(numbers[role].ndim for role in SIDE_OF_LIMIT)
+        raise FileError(
+            f"--left-limit ({left[index]:g}) must be below --right-limit ({right[index]:g}). The "
+            "first censors the values at or below it, and the second those at or above it",
+            grid.first_row(overlaps) if varies_by_row else None,
+        )
 
 
 def censor_at(values: Array, status: Array, limit: Array, side: Status) -> CensoredValues:

@@ -15,16 +15,19 @@ from numpy import strings
 from truncens import marks
 from truncens.numerics.arrays import Array
 from truncens.readers.column import Column
-from truncens.readers.numerals import is_known_unit, split_unit
+from truncens.readers.numerals import (
+    COMMA_RANGE,
+    RANGE,
+    is_known_unit,
+    split_open_range,
+    split_unit,
+)
 from truncens.readers.problems import FileError
 from truncens.readers.request import SKIP, Request, as_code
 from truncens.readers.text_arrays import TEXT, has_extra_text
 from truncens.readers.values.status import Status, all_observed, statuses_of
 
-_END = rf"-?[\d.,{marks.STORED_POINT}]*\d"
-_BETWEEN_ENDS = r"(?:[-–;]|to|, |\.\.)"
-# 1-3, 1 to 3, 1..3, [1; 3] or (1, 3]
-RANGE = re.compile(rf"[\[(]? ?(?P<bottom>{_END}) ?{_BETWEEN_ENDS} ?(?P<top>{_END}) ?[\])]?")
+_HALF_OPEN = ("(]", "[)")  # the first and last characters of a range such as (1,3]
 
 
 class WithoutUnit(NamedTuple):
@@ -120,13 +123,16 @@ def split_marks(texts: Array, wordy: Array) -> WithoutMarks:
 
     if len(remaining):
         entries, entry_indices = marks.levels(texts[remaining])
-        split = [
-            marks.split_mark(entry) or marks.MarkedValue(marks.OBSERVED, entry) for entry in entries
-        ]
+        split = [_split_entry(entry) for entry in entries]
         entry_numerals = np.array([value.numeral.strip() for value in split], texts.dtype)
         numerals[remaining] = entry_numerals[entry_indices]
         status[remaining] = statuses_of([value.status for value in split])[entry_indices]
     return WithoutMarks(numerals, status)
+
+
+def _split_entry(entry: str) -> marks.MarkedValue:
+    marked = marks.split_mark(entry) or split_open_range(entry)
+    return marked or marks.MarkedValue(marks.OBSERVED, entry)
 
 
 def split_ranges(texts: Array, wordy: Array) -> RangeEnds:
@@ -137,6 +143,12 @@ def split_ranges(texts: Array, wordy: Array) -> RangeEnds:
 
     entries, entry_indices = marks.levels(texts[candidates])
     matches = [RANGE.fullmatch(entry) for entry in entries]
+    # Alone, (1,3) could be 1.3 in brackets. But a half-open range shows that commas part the ends.
+    if any(entry[:1] + entry[-1:] in _HALF_OPEN for entry in entries):
+        matches = [
+            match or COMMA_RANGE.fullmatch(entry)
+            for entry, match in zip(entries, matches, strict=True)
+        ]
     if not any(matches):
         return RangeEnds(texts, None)
 

@@ -5,15 +5,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from truncens.numerics.arrays import Array
+from truncens.readers import headings
+from truncens.readers.column import Column
 from truncens.readers.layout.grid import Grid
 from truncens.readers.problems import FileError, Log
 from truncens.readers.request import Request
 from truncens.readers.roles.assign import Roles
+from truncens.readers.shell import quote_option
 from truncens.readers.values.columns import ColumnReader, ValueCells
 from truncens.readers.values.ends import Ends, open_flagged_ends, refuse_contradicting_flags
 from truncens.readers.values.flag_column import find_flag_column
 from truncens.readers.values.flags import read_flags
-from truncens.readers.values.limits import SIDE_OF_LIMIT, censor_at, find_limit_column
+from truncens.readers.values.limits import (
+    SIDE_OF_LIMIT,
+    censor_at,
+    find_limit_column,
+    has_limit_of_other_side,
+    refuse_overlapping_limits,
+)
 from truncens.readers.values.refusals import value_error
 from truncens.readers.values.status import Status, all_observed
 
@@ -76,9 +85,20 @@ def _censor_values(
 
     values = numbers["value"]
     if takes_limit is not None:
-        has_limit = ~np.isnan(numbers["limit"])
-        values = np.where(takes_limit & has_limit, numbers["limit"], values)
-        _doubt_lacking_limits(takes_limit & ~has_limit, cells, grid, log)
+        column = roles.used["limit"]
+        limits = numbers["limit"]
+        is_for_other_side = has_limit_of_other_side(column, limits, values, status, cells.marked)
+        has_limit = ~np.isnan(limits) & ~is_for_other_side
+        values = np.where(takes_limit & has_limit, limits, values)
+
+        lacks_limit = takes_limit & ~has_limit
+        if column.is_headed(headings.DETECTION_LIMIT):  # which no over-range value is meant to take
+            lacks_limit &= status == Status.LEFT
+        _doubt_lacking_limits(lacks_limit, cells, grid, log)
+        if (takes_limit & is_for_other_side).any():
+            rows = grid.list_rows(takes_limit & is_for_other_side)
+            log.note(f"kept the value in row(s) {rows}: {column.heading!r} limits the other side")
+    refuse_overlapping_limits(numbers, values, grid)
 
     # NA says that a value is missing, and not that it was too low to detect. So no limit fills it.
     says_missing = np.isnan(values) & (cells.texts != "") & (status == Status.OBSERVED)
@@ -88,6 +108,8 @@ def _censor_values(
     is_unknown = says_missing | np.isnan(values)
     if is_unknown.any():
         raise value_error(grid, roles, status, int(is_unknown.argmax()))
+    if "limit" in roles.used and (status == Status.OBSERVED).all():
+        _doubt_idle_limits(roles.used["limit"], numbers["limit"], values, log)
 
     if range_tops is not None:
         _refuse_false_ranges(values, range_tops, status, cells, grid)
@@ -135,11 +157,38 @@ def _doubt_lacking_limits(lacks_limit: Array, cells: ValueCells, grid: Grid, log
         log.doubt(f"the censored row(s) {numbers} have no limit, so their values stand as limits")
 
 
+def _doubt_idle_limits(column: Column, limits: Array, values: Array, log: Log) -> None:
+    """Logs that a column of limits changed nothing. It is a doubt if any value reaches its limit.
+
+    No flag says that the last of these values is a non-detect, so it is read as exact:
+
+        value,DL
+        2.5,1
+        0.5,1
+    """
+    cause = f"no row is flagged as censored, so the limits in {column.heading!r} were not used"
+    below = int((values <= limits).sum())
+    above = int((values >= limits).sum())
+    if column.is_headed(headings.DETECTION_LIMIT) or below <= above:
+        side, beyond, reaching = "left", "below", below
+    else:
+        side, beyond, reaching = "right", "above", above
+    if not reaching:
+        log.note(cause)
+        return
+    option = quote_option(f"--{side}-limit", column.name)
+    log.doubt(
+        f"{cause}, although {reaching:,} value(s) lie at or {beyond} them. To censor those, give "
+        f"{option} in place of --limit-column. If they are exact, give --ignore-column in its place"
+    )
+
+
 def _refuse_false_ranges(
     bottoms: Array, tops: Array, status: Array, cells: ValueCells, grid: Grid
 ) -> None:
     """Raises a FileError at the first range that does not rise, or whose row is also censored."""
     is_false = ~np.isnan(tops) & ((bottoms >= tops) | (status != Status.OBSERVED))
     if is_false.any():
-        cause = f"{cells.texts[is_false.argmax()]!r} is no range, or its row is also censored"
+        cell = cells.texts[is_false.argmax()]
+        cause = f"{cell!r} is no range from low to high, or its row is also censored"
         raise FileError(cause, grid.first_row(is_false))

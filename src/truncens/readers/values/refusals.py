@@ -7,8 +7,10 @@ fit. So skipping is offered only for a row that plainly holds no unit, or whose 
 import re
 
 from truncens.numerics.arrays import Array
+from truncens.readers import headings
 from truncens.readers.column import MISSING, Column
 from truncens.readers.layout.grid import Grid
+from truncens.readers.numerals import COMMA_RANGE
 from truncens.readers.problems import FileError, Offer, offer
 from truncens.readers.request import SKIP
 from truncens.readers.roles.assign import Roles
@@ -42,7 +44,7 @@ def number_error(grid: Grid, column: Column, index: int) -> FileError:
     """Returns the refusal of the cell at this index, in a column that can hold no marks."""
     cell = column.texts[index]
     if _is_no_unit(cell, column):
-        offers = [offer("that row is no unit", "--read-as", cell, SKIP)]
+        offers = [offer("that row is no unit of the sample", "--read-as", cell, SKIP)]
     else:
         offers = _offers_as_lost(cell, Status.OBSERVED)
     return FileError(not_a_number(column.heading, cell), grid.row_numbers[index], offers)
@@ -58,8 +60,15 @@ def value_error(grid: Grid, roles: Roles, status: Array, index: int) -> FileErro
     side = Status(status[index])
     offers = _offers_as_lost(cell, side)
     cause = not_a_number(column.heading, cell)
+    if ends := COMMA_RANGE.fullmatch(cell):  # its comma may be decimal, so it was not read
+        as_range = quote_option("--read-as", cell, f"{ends['bottom']} to {ends['top']}")
+        cause += f". If it is a range, {as_range} says so"
+        return FileError(cause, grid.row_numbers[index])
+
     example = quote_option("--read-as", cell, ">40" if side == Status.RIGHT else "<0.5")
     limits = [other for other in roles.unused if other.is_limit][:_MAX_LIMITS_OFFERED]
+    if side == Status.RIGHT:
+        limits = [limit for limit in limits if not limit.is_headed(headings.DETECTION_LIMIT)]
 
     if side == Status.OBSERVED:
         cause += f". If it is censored, give its side and limit, as {example} would"
