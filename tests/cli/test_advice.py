@@ -76,3 +76,18 @@ def test_a_pasted_command_runs_the_real_program_and_nothing_else(fit, tmp_path):
     done = subprocess.run(["sh", "-c", script, sys.executable], capture_output=True, cwd=tmp_path)
     assert done.returncode == 0, done.stderr
     assert not (tmp_path / "x").exists()
+
+
+@pytest.mark.parametrize(
+    ("text", "model", "ending"),
+    [
+        ("value,AsCen" + ARSENIC, "censored", "If none is true"),
+        (lab_file("value,BLQ", "0.5,1", "{},0"), "censored", "If it is not true"),
+        ("a,b / 1,2.5 / 2,1.5 / 4,5.5 / 7,3.5", "selected", "If none is true"),
+    ],
+)
+def test_the_commands_end_with_what_to_do_if_none_is_true(fit, text, model, ending):
+    outcome = fit(text, model=model)
+    after_commands = outcome.messages.rpartition(outcome.commands[-1])[2]
+    assert ending in after_commands
+    assert f"truncens fit {model} --help" in after_commands

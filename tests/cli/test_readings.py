@@ -65,3 +65,11 @@ def test_the_fit_or_the_first_command_is_right(fit, text, right):
 def test_no_command_lets_half_the_limit_pass_for_the_limit(fit):
     for outcome in fit.offered(fit(HALVED, "--log --strict")):
         assert is_right(outcome, (0.01073, 0.57359))
+
+
+def test_no_command_puts_a_non_detect_above_its_detection_limit(fit):
+    # The heading k says nothing, but the rows with 0 lie above the limit, so 1 must be the flag.
+    text = "value,k,LOD" + " / 1,1,1" * 3 + " / 1.3,0,1 / 1.8,0,1 / 2.6,0,1 / 1.1,0,1"
+    commands = fit(text, "--log").commands
+    assert "0=observed,1=left" in commands[0]
+    assert [command for command in commands if "0=left" in command or "1=right" in command] == []
