@@ -27,6 +27,8 @@ def test_readme_example():
 @pytest.mark.parametrize(
     "command",
     [
+        "plan censored",
+        "plan truncated",
         "power",
         "order-stats",
         "reproduce",

@@ -22,12 +22,13 @@ DESIGNS = {
     "cut and censored": Design(8, lower=-1.5, ends=[0.5]),
 }
 LEVELS = [0.5, 0.8, 0.9, 0.95, 0.99]
+MOST_DRAWS = 200
 
 
 def pairs_of_fits(name, count):
     """Each sample as drawn, and in another unit and origin."""
     rng = np.random.default_rng(23)
-    while count:
+    for _ in range(MOST_DRAWS):
         low, high, weight, *window, _ = DESIGNS[name].draw(rng, 1)
         try:
             yield [
@@ -42,6 +43,9 @@ def pairs_of_fits(name, count):
             count -= 1
         except NoEstimateError:
             continue
+        if count == 0:
+            return
+    pytest.fail(f"too few of {MOST_DRAWS} samples of {name!r} had an estimate")
 
 
 def intervals(fit, level, method):
