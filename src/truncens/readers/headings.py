@@ -49,7 +49,7 @@ _OF_UNITS = r"n|no|nr|num|number|of|count|qty|units?|items|survivors|r|ri|i"
 
 
 def _number_of(words: str) -> str:
-    return rf"(({_OF_UNITS}) )*({words})( ({_OF_UNITS}))*"
+    return rf"(({_OF_UNITS}) )*({words})( ({_OF_UNITS}|from (the )?test|at failure))*"
 
 
 REMOVED = _number_of(r"removed|removals?|withdrawn|withdrawals?|drop ?outs?")

@@ -80,3 +80,9 @@ def test_a_bad_number_of_removals_is_refused_at_its_row(fit, cell):
 )
 def test_other_columns_are_not_taken_for_removals(fit, text):
     assert fit(text, "--strict").status == 0
+
+
+@pytest.mark.parametrize("cell", ["NA", "2*", "two"])
+def test_one_stray_cell_does_not_hide_the_removals(fit, cell):
+    (warning,) = fit(table("value,Units removed from test", [cell, *[2] * 7])).warnings
+    assert "progressive censoring" in warning

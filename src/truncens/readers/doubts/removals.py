@@ -13,12 +13,11 @@ import numpy as np
 
 from truncens.numerics.arrays import Array
 from truncens.readers import headings
-from truncens.readers.column import NONE_REMOVED, Column
+from truncens.readers.column import Column
 from truncens.readers.doubts.counts import offer_of_counts
 from truncens.readers.doubts.flags import offers_as_status
 from truncens.readers.doubts.sample import Sample
 from truncens.readers.problems import Doubt, Offer, offer
-from truncens.readers.text_arrays import is_among
 from truncens.readers.values.status import Status
 
 _PENALTY_NO_TELLING_HEADING = 0.5
@@ -92,7 +91,7 @@ def _as_removals(column: Column, sample: Sample) -> Array | None:
     """Returns the number withdrawn in each row, or None if the column cannot hold such numbers."""
     if sample.has_removals or not sample.request.is_univariate or not column.holds_values:
         return None
-    removed = np.where(is_among(column.texts, NONE_REMOVED), 0, column.numbers)
+    removed = np.nan_to_num(column.numbers)  # one stray cell must not silence the doubt
     if not ((removed >= 0) & (removed == np.floor(removed))).all():
         return None
     # A column that is 0 in every row but the right-censored ones only repeats what was read.
