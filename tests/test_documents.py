@@ -18,8 +18,15 @@ from truncens.readers.cells import source
 REFERENCE = (ROOT / "book/reference.md").read_text(encoding="utf-8")
 
 
-def test_readme_example():
-    outcome = doctest.testfile(str(ROOT / "README.md"), module_relative=False, encoding="utf-8")
+@pytest.mark.filterwarnings("ignore:this study is too small")
+@pytest.mark.parametrize("page", ["README.md", "book/recipes.md"])
+def test_a_pages_python_prints_what_it_shows(page):
+    outcome = doctest.testfile(
+        str(ROOT / page),
+        module_relative=False,
+        encoding="utf-8",
+        optionflags=doctest.NORMALIZE_WHITESPACE,
+    )
     assert outcome.attempted > 0
     assert outcome.failed == 0
 
@@ -76,7 +83,7 @@ def test_the_recipes_run_and_show_what_they_print(tmp_path, monkeypatch, capsys)
     page = (ROOT / "book/recipes.md").read_text(encoding="utf-8")
     recipe = r"```text\n([^`]*)```\n\n```sh\ntruncens (.*)\n```\n\n```console\n([^`]*)```"
     recipes = re.findall(recipe, page)
-    assert len(recipes) == page.count("```sh") == 4
+    assert len(recipes) == page.count("```sh") == 5
     for data, command, shown in recipes:
         (tmp_path / command.split()[2]).write_text(data)
         assert main([*command.split(), "--strict", "--plot", "fit.svg"]) == 0

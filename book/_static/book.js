@@ -60,7 +60,8 @@ document.addEventListener("DOMContentLoaded", () => {
     const nodes = [];
     while (walker.nextNode()) nodes.push(walker.currentNode);
     for (const node of nodes.filter((node) => node.data.includes("-") && !node.parentElement.closest(".go"))) {
-      const whole = (word) => Object.assign(document.createElement("span"), { className: "whole", textContent: word });
+      const classOf = (word) => (/^\[?--[a-z-]+$/.test(word) ? "whole option" : "whole");
+      const whole = (word) => Object.assign(document.createElement("span"), { className: classOf(word), textContent: word });
       node.replaceWith(...node.data.split(/(\S*-\S*)/).map((part, i) => (i % 2 ? whole(part) : part)));
     }
   }

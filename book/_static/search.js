@@ -19,7 +19,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const own = heading.split(" › ").pop();
     const label = words.some((word) => own === word || own === `(${word})`);
     const uses = Math.min(body.split(phrase).length - 1, 4);
-    const weight = address.startsWith("claims") ? 0.1 : /^(errata|questions|provenance)/.test(address) ? 0.5 : 1;
+    const weight = address.startsWith("claims") ? 0.1 : /^(errata|questions|provenance|api)/.test(address) ? 0.5 : 1;
     return weight * (1 + uses + 5 * words.every((word) => own.includes(word)) + 20 * label);
   }
 

@@ -133,12 +133,6 @@ def one_or_more(given: Any) -> list[Any]:
     return [given] if is_single else list(given)
 
 
-def column_names(**columns: Any) -> dict[str, str]:
-    """The names of those columns that have one, as a pandas Series does, for a plot's axes."""
-    names = {role: getattr(column, "name", None) for role, column in columns.items()}
-    return {role: name for role, name in names.items() if isinstance(name, str)}
-
-
 def limits(lower: float | None, upper: float | None) -> tuple[float, float]:
     """An ordered pair of limits, with None read as no limit."""
     low = -math.inf if lower is None else number("lower", lower)

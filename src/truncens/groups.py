@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from truncens import checks, fit_html, marks
 from truncens.errors import InputError, NoEstimateError, TooFewRowsError
 from truncens.fit import Fit
+from truncens.named_columns import axis_labels, in_named_order
 from truncens.numerics.arrays import Array
 from truncens.results import DEFAULT_REQUEST, row_without_fit
 
@@ -122,7 +123,11 @@ def fit_groups(
     checks.same_order(groups=groups, **{name: given.get(name) for name in _BY_ROW})
     if not _arguments_by_row(given):
         raise InputError("groups need the rows themselves, as lists, arrays or columns")
-    names = checks.column_names(value=given.get("values"), y=given.get("y"), x=given.get("x"))
+    if "scores" in given:  # before it loses its names
+        given["scores"] = in_named_order(given["scores"])
+    names = axis_labels(
+        given.get("scores"), value=given.get("values"), y=given.get("y"), x=given.get("x")
+    )
     given = _with_arrays(given, labels)
 
     fits = GroupFits()

@@ -85,6 +85,13 @@ def test_an_unreachable_limit_changes_no_estimate_interval_or_default(kind, seed
         assert truncated_words == words
 
 
+@given(seed=st.integers(0, 10**6), far=st.sampled_from([1e6, 1e9, 1e15]))
+def test_nor_does_it_change_a_sample_that_is_mostly_censored_and_truncated_below(seed, far):
+    values = [*np.random.default_rng(seed).uniform(7, 10, 2), *[">11"] * 4]
+    with_far_limit = fit_censored(values, truncation=(0, far))
+    assert with_far_limit.estimates == approx(fit_censored(values, truncation=(0, None)).estimates)
+
+
 def test_a_finite_limit_leaves_a_test_that_stopped_at_a_failure_as_such():
     fit = fit_censored([7.4, 8.5, 9.1, 9.6, 10.2, 11, *[">11"] * 3], truncation=(0, 1000))
     assert fit.confidence_intervals(method="adjusted")["sigma"][1] == approx(5.032, abs=5e-4)

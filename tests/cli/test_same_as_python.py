@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from truncens import DataWarning, fit_censored, fit_truncated
+from truncens import DataWarning, fit_censored, fit_selected, fit_truncated
 
 # What each warning about the values says, in the command's words and in Python's.
 KINDS = [r"[\d,]+ values lie exactly on", "far from the rest", r"[\d,]+ are exactly 0"]
@@ -59,6 +59,29 @@ def test_one_variable(fit):
         assert kinds_of(command.warnings) == warned, seed
         seen |= {words.split()[-1] for words in warned}
     assert seen == {"on", "rest", "0"}
+
+
+@pytest.mark.parametrize("decimals", [0, 3])
+@pytest.mark.parametrize(
+    ("option", "rule"), [("--cuts 9 8", {"cuts": [9, 8]}), ("--sum-cut 18", {"sum_cut": 18})]
+)
+def test_selected_scores(fit, option, rule, decimals):
+    x1, x2 = (
+        np.random.default_rng(2)
+        .multivariate_normal([10, 10], [[4, 2], [2, 4]], 200)
+        .T.round(decimals)
+    )
+    passes = (x1 >= 9) & (x2 >= 8) if "cuts" in rule else x1 + x2 >= 18
+    scores = np.column_stack([x1, x2])[passes]
+    command = fit(" / ".join(["x1,x2", *(f"{a},{b}" for a, b in scores)]), option, "selected")
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", DataWarning)
+        python = fit_selected(scores, **rule)
+    assert command.estimates == approx(tuple(python.estimates.values()))
+    assert command.result["cautions"] == python.cautions
+    piled = [int(str(warning.message).split()[0]) for warning in caught]
+    assert sum(piled) == sum(int(warning.split()[0]) for warning in command.warnings)
+    assert bool(piled) == (decimals == 0)
 
 
 def test_rounded_heights_piled_on_the_cut():

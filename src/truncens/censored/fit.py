@@ -24,6 +24,7 @@ from truncens.likelihood import maximum
 from truncens.likelihood.existence import obstacles
 from truncens.likelihood.sample import Sample
 from truncens.likelihood.statistics import sufficient_statistics
+from truncens.named_columns import axis_labels
 from truncens.numerics.arrays import Array
 from truncens.summary import Summary, from_summary
 
@@ -162,7 +163,7 @@ def fit_censored(
         log=log,
         units=units,
         _profile=Profile(tuple(sample), origin, best.mu, best.sigma, censoring),
-        _labels=checks.column_names(value=values),
+        _labels=axis_labels(value=values),
     )
 
 

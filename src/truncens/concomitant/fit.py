@@ -24,6 +24,7 @@ from truncens.likelihood.statistics import (
     SufficientStatistics,
     Tails,
 )
+from truncens.named_columns import axis_labels
 from truncens.numerics.arrays import Array
 from truncens.observations import ConcomitantPairs
 from truncens.results import IndependenceTest
@@ -122,7 +123,7 @@ def fit_concomitant(
         independence=_test_of_independence(sample),
         units={"exact": k, "left" if largest else "right": n - k},
         _profile=kept,
-        _labels=checks.column_names(y=y, x=x),
+        _labels=axis_labels(y=y, x=x),
         _data=ConcomitantPairs(pairs, largest),
     )
 

@@ -9,19 +9,20 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from truncens import checks, former_modules, unrestricted_variables
+from truncens import checks, former_modules, suspicions, unrestricted_variables
 from truncens.errors import InputError
 from truncens.fit import Fit
 from truncens.likelihood.joint.sample import JointSample, Rule
+from truncens.named_columns import axis_labels, in_named_order
 from truncens.numerics.arrays import Array
 from truncens.observations import SelectedScores
 from truncens.selected import applicants, parents
 from truncens.selected import rule as rules
-from truncens.selected.named_columns import in_named_order
 from truncens.summary import Moments, Summary, from_rows, from_summary
 from truncens.unrestricted_variables import Parent
 
@@ -92,6 +93,30 @@ def fit_selected(
     if sum(argument is not None for argument in (cuts, sum_cut, applicant_sd)) > 1:
         raise InputError("give only one of cuts, sum_cut and applicant_sd")
     scores = in_named_order(scores)
+    fit = _fit(scores, cuts, sum_cut, applicant_sd)
+    if isinstance(fit._data, SelectedScores):
+        _warn_of_doubtful_values(fit._data)
+    labels = axis_labels(scores)
+    return replace(fit, _labels=labels) if labels else fit
+
+
+def _warn_of_doubtful_values(data: SelectedScores) -> None:
+    columns = data.scores.T
+    for number, column in enumerate(columns, start=1):
+        suspicions.warn_of_missing_codes(f"x{number}", column)
+    if data.sum_cut is not None:
+        judged = [(columns[0] + columns[1], data.sum_cut)]
+    else:
+        judged = list(zip(columns, [] if data.cuts is None else data.cuts, strict=False))
+    for scores, mark in judged:
+        lists_the_rejected = (scores < mark).any()  # and then no mark enters the fit
+        if not lists_the_rejected:
+            suspicions.warn_of_pile(scores, None, mark, "lower")
+
+
+def _fit(
+    scores: ArrayLike | Summary, cuts: Any, sum_cut: float | None, applicant_sd: float | None
+) -> Fit:
     if applicant_sd is not None:
         return _with_known_sd(scores, applicant_sd)
     if cuts is None and sum_cut is None:

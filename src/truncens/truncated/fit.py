@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from truncens import checks, suspicions
 from truncens.errors import InputError
 from truncens.fit import Fit
+from truncens.named_columns import axis_labels
 from truncens.numerics import normal_windows
 from truncens.numerics.arrays import Array
 from truncens.observations import ExactRows
@@ -95,9 +96,7 @@ def fit_truncated(
         fit = _fit_logarithms(data, weight, low, high)
     else:
         fit = fit_moments(from_rows(data[:, None], weight), low, high)
-    return replace(
-        fit, _data=ExactRows(data.copy(), weight), _labels=checks.column_names(value=values)
-    )
+    return replace(fit, _data=ExactRows(data.copy(), weight), _labels=axis_labels(value=values))
 
 
 def _exact_values(values: ArrayLike) -> Array:

@@ -245,7 +245,7 @@ def test_the_scorecard_shows_its_last_column_on_a_desktop(visit):
         ("bushings", "lifsey.html"),
         ("5.18857", "#iyer_singh.appendix.0.3_0.1_0.70.sigma11"),
         ("2.b.7", "iyer_singh_equations.html"),
-        ("6.62983", "#lifsey.example.sigma"),
+        ("6.62983", "lifsey.html"),
         ("0.000662983", "lifsey"),
         ("σ₁₁", "iyer_singh"),
         ("Cramer-Rao", "harrell_sen"),

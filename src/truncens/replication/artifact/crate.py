@@ -67,9 +67,11 @@ def run(with_article: int) -> Row:
     config = described["config"]
     snakemake = described["snakemake"]
     outputs = [path for job in described["jobs"].values() for path in job["output"]]
+    outputs.append("results/exhibits.md")  # the book's job is not among those described
     if with_article:
         outputs.append("results/article.pdf")
-    citation, crate = read_yaml("CITATION.cff"), ROCrate()
+    citation = read_yaml("CITATION.cff")
+    crate = ROCrate()
 
     def entity(kind: str, name: str, **properties: object) -> ContextEntity:
         return crate.add(

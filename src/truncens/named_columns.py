@@ -1,4 +1,4 @@
-"""Takes a DataFrame's scores by their names, as the command takes a file's by their headings."""
+"""Uses the names of pandas columns, as the command uses a file's headings."""
 
 from typing import Any
 
@@ -24,3 +24,10 @@ def in_named_order(scores: Any) -> Any:
             "Put them in that order, or pass .to_numpy() to confirm this one"
         )
     return scores
+
+
+def axis_labels(scores: Any = None, **columns: Any) -> dict[str, str]:
+    """By role, the name of each Series in `columns`, and of each of a DataFrame's `scores`."""
+    names = {role: getattr(column, "name", None) for role, column in columns.items()}
+    names |= zip(_NAMES, getattr(scores, "columns", []), strict=False)
+    return {role: name for role, name in names.items() if isinstance(name, str)}
