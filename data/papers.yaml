@@ -10,7 +10,7 @@ lifsey:
   offers: A graph and a ten-decimal table for fitting a normal sample that is seen only between two limits.
   reproduces: >-
     Yes, as far as our badly damaged scan lets us check. The example agrees. We could check only
-    {{ (e.placed / result('lifsey/table.json').cells) | percent }} of the table. That part agrees, apart from digits that the scan appears to misread, and {{ counts.numbers.conjecture }} entries that are one too high in the tenth decimal.
+    {{ (e.placed / result('lifsey/table.json').cells) | percent }} of the table. Most of that part agrees. In {{ counts.numbers.scan }} entries the scan appears to misread a digit, and {{ counts.numbers.conjecture }} are one too high in the tenth decimal.
   right: >-
     Yes, for any practical purpose. Where the two limits are close together, the table's variances have fewer correct digits than it prints.
   use: The paper's method. `truncens fit truncated` solves its equations with no graph or table.
@@ -28,7 +28,7 @@ iyer_singh:
     Mostly. The example's estimates agree, but its standard errors do not. The table follows from the paper's formulas, apart from one wrong digit and some small
     gaps in the last two decimals.
   right: >-
-    The likelihood equations are right, but the iteration that should solve them diverges under heavy censoring, unless its steps are damped. The table comes from a wrong information matrix. A variance
+    The likelihood equations are right, but the iteration that should solve them diverges under heavy censoring. Damping its steps usually cures that. The table comes from a wrong information matrix. A variance
     is typically {{ e.variance_median | percent }} off, and at the extremes
     {{ (-e.variance_error[0]) | percent }} too small or {{ e.variance_error[1] | percent }} too large.
   use: "`truncens fit censored` to analyse a trial, and `truncens plan censored` to plan one."
@@ -40,7 +40,7 @@ bhattacharyya:
     address: bhattacharyya.html#exhibit-case-i
     found: >-
       Only candidates who pass two tests get a training score. From our scan, only {{ counts.numbers.agree }} of the
-      {{ counts.numbers.judged }} printed estimates reproduce.
+      {{ counts.numbers.judged }} legible estimates reproduce.
   offers: A correction for range restriction in three test scores, when candidates were selected on the first two.
   reproduces: >-
     Only in part. Of the estimates that do not, one may come from a misread digit, and
@@ -56,7 +56,7 @@ saran_pushkarna:
     name: The percentage points
     address: saran_pushkarna_tables.html#percentage-points
     found: >-
-      These are the quantiles of the time of each failure in a life test. The paper gives formulas but no numbers, so the tables are ours. Its formulas for the
+      They say how soon the first, second and later failures of a life test are likely to come. The paper gives formulas but no numbers, so the tables are ours. Its formulas for the
       expected failure times are exact, but numerically unstable.
   offers: An algorithm for the moments of order statistics, when the hazard rises linearly and both tails are cut off.
   reproduces: >-
@@ -81,4 +81,4 @@ harrell_sen:
     {% set powers = result('harrell_sen/tables.json').planning[1:] | map(attribute='one_moment') | list %}The estimates and the test are right.
     The simpler approximation to the power is optimistic: where it gives 80%, the exact power in the paper's designs is
     {{ powers | min | percent }} to {{ powers | max | percent }}.
-  use: The paper's estimates, with maximum likelihood for the lifetimes, through `truncens fit concomitant`; and the exact power from `truncens power`.
+  use: "`truncens fit concomitant`, which fits the lifetimes by maximum likelihood and then applies the paper's formulas. `truncens power` gives the exact power."

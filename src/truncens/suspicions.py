@@ -16,7 +16,7 @@ from truncens.numerics.arrays import Array, step_of
 _COARSE_STEP = 0.1  # of the values' sd: half of a finer step would hardly move the estimates
 _RELATIVE_PRECISION = 1e-12  # of a sum of two scores
 
-_MISSING_CODES = [-9999, -999, -99, 999, 9999, 99999]
+_MISSING_CODES = {-9999, -999, -99, 999, 9999, 99999}
 _MIN_CODE_DISTANCE = 5  # from the median, in ranges of the other values
 _MIN_OTHER_VALUES = 3  # for their range to mean something
 
@@ -57,17 +57,25 @@ def missing_codes(values: Array) -> Array:
 
     Among 1.2, −999, 3.4 and 2.8, the second is one.
     """
-    candidates = np.flatnonzero(abs(values) >= 99)  # a quick first pass
-    if len(candidates):
-        candidates = candidates[(values[candidates, None] == _MISSING_CODES).any(axis=1)]
-    if len(candidates) == 0:
-        return candidates
+    # A code that lies so far out is the least value or the greatest, which is quick to check.
+    if not _MISSING_CODES.intersection(_finite_extremes(values)):
+        return np.empty(0, int)
+    candidates = np.flatnonzero(np.isin(values, list(_MISSING_CODES)))
     others = np.delete(values, candidates)
     others = others[np.isfinite(others)]
     if len(others) < _MIN_OTHER_VALUES:
         return candidates[:0]
     is_far = abs(values[candidates] - np.median(others)) > _MIN_CODE_DISTANCE * np.ptp(others)
     return candidates[is_far]
+
+
+def _finite_extremes(values: Array) -> list[float]:
+    if len(values) == 0:
+        return []
+    extremes = [float(values.min()), float(values.max())]
+    return (
+        extremes if math.isfinite(sum(extremes)) else _finite_extremes(values[np.isfinite(values)])
+    )
 
 
 def zeros_like_non_detects(values: Array) -> int:

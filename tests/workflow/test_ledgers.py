@@ -110,7 +110,7 @@ def test_the_readme_repeats_this_runs_headline_figures(built):
     low, high = iyer["variance_error"]
     plans = json.loads((built / "results/harrell_sen/tables.json").read_text())["planning"][1:]
     for phrase in (
-        "{agree} of the {judged} printed estimates".format(**counts["bhattacharyya"]),
+        "{agree} of the {judged} legible estimates".format(**counts["bhattacharyya"]),
         f"{iyer['variance_median']:.0%} off",
         f"{-low:.0%} too small or {high:.0%} too large",
         "{:.0%} to {:.0%}".format(plans[0]["one_moment"], plans[-1]["one_moment"]),
