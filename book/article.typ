@@ -13,6 +13,6 @@
 #show heading: set block(above: 1.4em, below: 0.8em)
 #show figure.where(kind: table): set figure.caption(position: top)
 #show figure.caption: it => align(left, text(size: 9.5pt, it))
-#show raw: set text(size: 8.8pt)
+#show raw: it => box(text(size: 8.8pt, it))  // a command is never split between lines
 #show <refs>: set par(justify: false, hanging-indent: 1.5em)
 #show <refs>: set text(size: 10pt)

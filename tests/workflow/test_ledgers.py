@@ -81,6 +81,8 @@ def test_the_crate_and_the_book_take_in_the_article(project):
     project.succeeds("article")
     recorded = {e.id: e["sha256"] for e in ROCrate(project / "results").data_entities}
     assert recorded["article.pdf"] == recorded["book/article.pdf"]
+    pages = re.findall(rb"/Type ?/Page\b", (project / "results/article.pdf").read_bytes())
+    assert 0 < len(pages) <= 12
     for name, checksum in recorded.items():
         assert hashlib.sha256((project / "results" / name).read_bytes()).hexdigest() == checksum
     assert "Nothing to be done" in project.succeeds()
