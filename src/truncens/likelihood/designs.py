@@ -109,6 +109,8 @@ def fit_where_possible(batch: Sample) -> tuple[Sample, Maximum]:
     """The samples of a batch that have an estimate, and their estimates."""
     has_obstacle = np.logical_or.reduce([obstacle.applies for obstacle in obstacles(batch)])
     batch = batch.select(~has_obstacle)
+    if has_obstacle.all():
+        return batch, Maximum(np.empty(0), np.empty(0), np.empty((0, 2, 2)), np.empty(0))
     best = maximise(sufficient_statistics(batch), batch.is_truncated)
     is_found = np.isfinite(best.mu)
     return batch.select(is_found), select(best, is_found)

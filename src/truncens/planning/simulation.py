@@ -8,8 +8,6 @@ import numpy as np
 
 from truncens import checks
 from truncens.likelihood.designs import Design, fit_where_possible
-from truncens.likelihood.existence import obstacles
-from truncens.likelihood.sample import Sample
 from truncens.numerics.arrays import Array
 
 VALUES_AT_ONCE = 200_000
@@ -59,17 +57,10 @@ def _estimates(design: Design, replicates: int, rng: np.random.Generator) -> Arr
     started = time.monotonic()
     batches = []
     for done in range(0, replicates, studies_at_once):
-        batches.append(_fit_batch(design.draw(rng, min(studies_at_once, replicates - done))))
+        _, best = fit_where_possible(design.draw(rng, min(studies_at_once, replicates - done)))
+        batches.append([best.mu, best.sigma])
         if time.monotonic() > started + 1 and sys.stderr.isatty():
             progress = f"simulated {done:,} of {replicates:,} studies"
             is_last = done + studies_at_once >= replicates
             print(" " * len(progress) if is_last else progress, end="\r", file=sys.stderr)
-    return np.hstack(batches)
-
-
-def _fit_batch(batch: Sample) -> Array:
-    """A row of μ and a row of σ, which are empty if no study of the batch has an estimate."""
-    if np.logical_or.reduce([obstacle.applies for obstacle in obstacles(batch)]).all():
-        return np.empty((2, 0))
-    _, best = fit_where_possible(batch)
-    return np.array([best.mu, best.sigma])
+    return np.concatenate(batches, axis=1)
