@@ -4,6 +4,7 @@ import os
 import re
 import signal
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -147,8 +148,11 @@ def test_files_saved_with_crlf_give_the_same_results(built, project):
         assert project.results()[name] == built.results()[name], name
 
 
-def test_a_job_that_fails_on_a_cluster_is_named_with_its_log_and_cause(project):
+def test_a_job_that_fails_on_a_cluster_is_named_with_its_log_and_cause(project, tmp_path):
     project.edit("data/printed/lifsey/example.csv", ",", ",,")
+    # The executor does not quote the interpreter's path, and would wait for ever on an awkward one.
+    (tmp_path / "environment").symlink_to(sys.prefix)
+    python = tmp_path / "environment" / Path(sys.executable).relative_to(sys.prefix)
     remote = [
         "--executor",
         "cluster-generic",
@@ -158,7 +162,14 @@ def test_a_job_that_fails_on_a_cluster_is_named_with_its_log_and_cause(project):
         "1",
     ]
     submit = ["--cluster-generic-submit-cmd", "sh -c 'sh \"$0\" >/dev/null 2>&1; echo 1'"]
-    output = project.fails("results/claims.csv", *remote, *submit)
+    _, *arguments = project.command(
+        "results/claims.csv", *remote, *submit, "--rerun-triggers", "mtime"
+    )
+    done = subprocess.run(
+        [python, *arguments], capture_output=True, text=True, timeout=300, **project.options
+    )
+    assert done.returncode != 0
+    output = done.stdout + done.stderr
     assert re.search(r"Error in rule \w*ledger", output)
     assert re.search(r"log: logs/\w*ledger\.log", output)
     assert "data/printed/lifsey/example.csv" in output

@@ -5,9 +5,9 @@ import re
 import zipfile
 
 import pytest
-from project import Project
+from project import ROOT, Project
 
-from truncens.replication.artifact.archive import write_archive
+from truncens.replication.artifact.archive import CONTENTS, write_archive
 
 
 @pytest.fixture
@@ -43,3 +43,8 @@ def test_the_unpacked_archive_recomputes_everything(unpacked):
 
     assert sorted(path.name for path in (unpacked / "results").iterdir()) == ["reference"]
     assert jobs() == jobs("--forceall")
+
+
+def test_everything_that_the_archive_names_is_in_the_project():
+    """A misspelt name would be left out in silence."""
+    assert [name for name in CONTENTS if not (ROOT / name).exists()] == []

@@ -40,9 +40,6 @@ DEPOSITED = "deposited"
 
 
 def write_archive(target: Path) -> None:
-    for name in CONTENTS:
-        if not Path(name).exists():
-            raise SetUpError(f"The archive would lack {name}, which is not in this folder.")
     source = {name for name in CONTENTS if Path(name).is_file()} | {*files_under(*CONTENTS)}
     members = {name: Path(name) for name in sorted(source)}
     members |= {f"{DEPOSITED}/{name}": Path(name) for name in files_under("results")}
