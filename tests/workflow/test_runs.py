@@ -150,7 +150,7 @@ def test_files_saved_with_crlf_give_the_same_results(built, project):
 
 def test_a_job_that_fails_on_a_cluster_is_named_with_its_log_and_cause(project, tmp_path):
     project.edit("data/printed/lifsey/example.csv", ",", ",,")
-    # The executor does not quote the interpreter's path, and would wait for ever on an awkward one.
+    # The executor does not quote the interpreter's path, and would hang on an awkward one.
     (tmp_path / "environment").symlink_to(sys.prefix)
     python = tmp_path / "environment" / Path(sys.executable).relative_to(sys.prefix)
     remote = [
