@@ -5,37 +5,27 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from scipy import special
 
 from truncens import checks
 from truncens.errors import InputError, warn
-from truncens.intervals import scales
 from truncens.intervals.reliability import FEWEST_UNCENSORED, is_small
 from truncens.likelihood.designs import Design
 from truncens.likelihood.sample import Sample
 from truncens.numerics.arrays import Array
-from truncens.planning import expected, plan_text, sample_size, simulation
-from truncens.planning.expected import Withdrawal
+from truncens.planning import expected, inputs, plan_text, sample_size, simulation
+from truncens.planning.inputs import Goal, GuessedParent
 from truncens.planning.sample_size import UnitCovariance
 from truncens.planning.simulation import QuantityName, Simulation
 
 # A plan that expects fewer exact values than this will often get too few for any method.
 FEWEST_EXPECTED = 2.5 * FEWEST_UNCENSORED
-SMALLEST_SCALE = 1 / checks.MAX_MAGNITUDE  # of σ or a standard error, whose powers must not vanish
-LARGEST_LOGARITHM = math.log(checks.MAX_MAGNITUDE)
 # A logarithm with this standard error has a 95% interval that spans a factor of 50. Nobody plans
 # for less precision, so a greater goal was probably meant in the data's units.
 LOOSEST_LOG_GOAL = 1.0
-# A limit further out than this many standard deviations is as good as one here.
-FARTHEST_SCORE = 1e6
-
-_OF_LOGARITHMS = (
-    "for a lognormal parent, mu and sigma are those of the natural logarithms. A median of 1,000 "
-    "has mu = 6.91, and sigma is seldom above 3"
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,14 +144,14 @@ def plan_censored(
     >>> plan.n, round(plan.standard_errors["sigma"], 3)
     (152, 1.807)
     """
-    parent = _GuessedParent(mu, sigma, log)
+    parent = GuessedParent(mu, sigma, log)
     left = parent.lower_score("left_limit", left_limit)
     right = parent.upper_score("right_limit", right_limit)
     if stop_after is not None:
         stop_after = checks.whole("stop_after", stop_after, 2, checks.MAX_UNITS)
         if right_limit is not None:
             raise InputError("give right_limit or stop_after, and not both")
-    withdrawals = _withdrawals(parent, withdraw)
+    withdrawals = inputs.checked_withdrawals(parent, withdraw)
     if not left < right or not all(left <= time <= right for time, _ in withdrawals):
         raise InputError(
             "the left limit, the withdrawals and the right limit must be in that order"
@@ -174,8 +164,8 @@ def plan_censored(
             raise InputError(f"a test of {n:,} units cannot stop after {stop_after:,} failures")
         return expected.censored(left, right, withdrawals, stop_at_share=stop_after / n)
 
-    goal = _checked_goal(standard_error)
-    proportions = _proportions(quantiles, goal)
+    goal = inputs.checked_goal(standard_error)
+    proportions = inputs.checked_proportions(quantiles, goal)
     n = _size(parent, lambda n: expected.covariance(sample_at(n)), n, goal, stop_after)
     sample = sample_at(n)
     counts = expected.counts(sample, n)
@@ -237,15 +227,15 @@ def plan_truncated(
     >>> round(plan_truncated(0, 1, 1000, lower=-1, upper=2).standard_errors["mu"], 4)
     0.0586
     """
-    parent = _GuessedParent(mu, sigma, log)
+    parent = GuessedParent(mu, sigma, log)
     lower, upper = checks.limits(lower, upper)
     low = parent.lower_score("lower", lower)
     high = parent.upper_score("upper", upper)
     if not (low < expected.UNDERFLOW and high > -expected.UNDERFLOW):
         raise InputError("no value of this parent would lie between the limits")
     covariance = expected.truncated_covariance(low, high)
-    goal = _checked_goal(standard_error)
-    proportions = _proportions(quantiles, goal)
+    goal = inputs.checked_goal(standard_error)
+    proportions = inputs.checked_proportions(quantiles, goal)
     n = _size(parent, lambda _: covariance, n, goal, stop_after=None)
     counts = {"exact": float(n), "left": 0.0, "right": 0.0}
     plan = _large_sample_plan(parent, covariance, counts, n, proportions)
@@ -260,102 +250,12 @@ def goal_as_logarithm(mu: float, sigma: float, standard_error: Any) -> float | N
     The standard error of a logarithm is about that of the value, divided by the value. This returns
     None for any other goal.
     """
-    goal = _checked_goal(standard_error)
+    goal = inputs.checked_goal(standard_error)
     if goal is None or goal.quantity == "sigma" or goal.error <= LOOSEST_LOG_GOAL:
         return None
     _, score = _gradient(goal.quantity).tolist()
-    value = _GuessedParent(mu, sigma, log=True).value_at(score)
+    value = GuessedParent(mu, sigma, log=True).value_at(score)
     return goal.error / value if goal.error < value else None
-
-
-class _Goal(NamedTuple):
-    """A standard error that a quantity must reach."""
-
-    quantity: QuantityName
-    error: float
-
-
-class _GuessedParent:
-    """The parent that a plan assumes, which turns the user's limits into standard scores."""
-
-    def __init__(self, mu: float, sigma: float, log: bool) -> None:
-        self.mu = checks.finite("mu", mu)
-        self.sigma = _checked_scale("sigma", sigma)
-        self.log = log
-        if log and abs(self.mu) > LARGEST_LOGARITHM:
-            raise InputError(f"mu is {self.mu:g}, but {_OF_LOGARITHMS}")
-
-    def score(self, name: str, x: float) -> float:
-        x = checks.number(name, x)
-        if self.log and x <= 0:
-            raise InputError(f"{name} is {x:g}, but a lognormal value is above 0")
-        score = ((math.log(x) if self.log else x) - self.mu) / self.sigma
-        return score if math.isinf(x) else min(max(score, -FARTHEST_SCORE), FARTHEST_SCORE)
-
-    def lower_score(self, name: str, x: float | None) -> float:
-        """None is no limit, and nor is 0 or less for a lognormal parent."""
-        if x is None or (self.log and checks.number(name, x) <= 0):
-            return -math.inf
-        return self.score(name, x)
-
-    def upper_score(self, name: str, x: float | None) -> float:
-        return math.inf if x is None else self.score(name, x)
-
-    def value_at(self, score: float) -> float:
-        """The value in the data's units that has this standard score."""
-        value = self.mu + self.sigma * score
-        if not self.log:
-            return value
-        if abs(value) > scales.LARGEST_EXPONENT:
-            raise InputError(f"a quantile would be exp({value:.4g}): {_OF_LOGARITHMS}")
-        return math.exp(value)
-
-
-def _checked_scale(name: str, given: Any) -> float:
-    """A standard deviation or a standard error, of a size that we can compute with."""
-    scale = checks.finite(name, given)
-    if scale <= 0:
-        raise InputError(f"{name} must be above 0, not {scale:g}")
-    if scale < SMALLEST_SCALE:
-        raise InputError(f"{name} must be at least {SMALLEST_SCALE:g}, not {scale:g}")
-    return scale
-
-
-def _as_list(given: Any) -> list[Any]:
-    """The items of a list or an array, or else a list of the one item given."""
-    if given is None:
-        return []
-    if isinstance(given, np.ndarray):
-        return np.atleast_1d(given).tolist()
-    is_one_item = isinstance(given, str) or not isinstance(given, Iterable)
-    return [given] if is_one_item else list(given)
-
-
-def _withdrawals(parent: _GuessedParent, given: Any) -> list[Withdrawal]:
-    pairs = [_as_list(item) for item in _as_list(given)]
-    if [len(pair) for pair in pairs] == [1, 1]:  # one pair, and not a list of them
-        pairs = [pairs[0] + pairs[1]]
-    if any(len(pair) != 2 for pair in pairs):
-        raise InputError("withdraw takes pairs of a time and a proportion")
-    withdrawals = []
-    for time, proportion in pairs:
-        score = parent.score("a withdrawal's time", checks.finite("a withdrawal's time", time))
-        withdrawals.append(
-            Withdrawal(score, checks.number("the proportion withdrawn", proportion, 0, 1))
-        )
-    return sorted(withdrawals)
-
-
-def _checked_goal(given: Any) -> _Goal | None:
-    if given is None:
-        return None
-    pair = _as_list(given)
-    if len(pair) != 2:
-        raise InputError("standard_error takes a quantity and a number, such as ('mu', 0.1)")
-    quantity, error = pair
-    if quantity not in ("mu", "sigma"):
-        checks.probability("a quantity other than mu or sigma", quantity)
-    return _Goal(quantity, _checked_scale("the standard error", error))
 
 
 def _gradient(quantity: QuantityName) -> Array:
@@ -367,21 +267,11 @@ def _gradient(quantity: QuantityName) -> Array:
     return np.array([1.0, special.ndtri(checks.probability("a quantile", quantity))])
 
 
-def _proportions(quantiles: Any, goal: _Goal | None) -> list[QuantityName]:
-    """The quantiles to report: those asked for, and the one whose precision is the goal."""
-    proportions = _as_list(quantiles)
-    for proportion in proportions:
-        checks.probability("a quantile", proportion)
-    if goal is not None and goal.quantity not in ("mu", "sigma", *proportions):
-        proportions.append(goal.quantity)
-    return proportions
-
-
 def _size(
-    parent: _GuessedParent,
+    parent: GuessedParent,
     covariance_at: UnitCovariance,
     n: int | None,
-    goal: _Goal | None,
+    goal: Goal | None,
     stop_after: int | None,
 ) -> int:
     """The n that was given, or else the least that reaches the goal."""
@@ -399,7 +289,7 @@ def _size(
 
 
 def _large_sample_plan(
-    parent: _GuessedParent,
+    parent: GuessedParent,
     unit_covariance: Array,
     counts: dict[str, float],
     n: int,
@@ -426,7 +316,7 @@ def _large_sample_plan(
 
 
 def _with_simulation(
-    plan: Plan, parent: _GuessedParent, design: Design, replicates: int | None, seed: int
+    plan: Plan, parent: GuessedParent, design: Design, replicates: int | None, seed: int
 ) -> Plan:
     if replicates is None:
         return plan
@@ -435,7 +325,7 @@ def _with_simulation(
     return replace(plan, simulation=simulation.simulate(design, gradients, replicates, seed))
 
 
-def _warn_of_doubts(plan: Plan, parent: _GuessedParent, goal: _Goal | None) -> None:
+def _warn_of_doubts(plan: Plan, parent: GuessedParent, goal: Goal | None) -> None:
     """Warns of a study too small for its figures, and then of a goal that seems misread."""
     relative_error = plan.standard_errors["sigma"] / parent.sigma
     if is_small(relative_error) or plan.expected["exact"] < FEWEST_EXPECTED:
