@@ -68,7 +68,11 @@ def path(cycles: list[list[float]], claims: list[Row]) -> Figure:
 
 
 def convergence(designs: list[Row]) -> Figure:
-    """Return a map for each rule and version: the simulated samples solved, and the Jacobian."""
+    """Return a map for each rule and version: the percentage of simulated samples solved.
+
+    On exact moments, a cross marks a solution that repels, and a circle one that attracts but is
+    not reached. The colours start below 0%, so that those marks show on the darkest cells.
+    """
     correlations = sorted({row["rho"] for row in designs}, key=float)
     passing = sorted({row["passing"] for row in designs}, key=float, reverse=True)
     figure, panels = style.new_figure(2, 2, height=4.6, sharex=True, sharey=True)

@@ -2,6 +2,9 @@
 # # Bhattacharyya, Rao and Kapoor, with numpy and scipy alone
 #
 # Case II. Maximise the likelihood of the two tests directly, with none of the paper's equations.
+# A candidate passed if the two scores added up to 700 or more. The search is over `t`: the two
+# means in standard units, the logarithms of the two standard deviations' ratios to the sample's,
+# and Fisher's $z$ of the correlation.
 
 # %%
 import numpy as np
@@ -29,7 +32,8 @@ print("means", m.round(2), "sds", np.sqrt(C.diagonal()).round(2))
 print("The paper has 477.37, 476.56 and 65.74, 79.82.")
 
 # %% [markdown]
-# Selection on the tests does not disturb the regression of the training score on them.
+# Selection on the tests does not disturb the regression of the training score on them. The
+# last line printed tries a mean training score of 490.52, one digit away from the paper's 498.52.
 
 # %%
 b = np.linalg.solve(S[:2, :2], S[:2, 2])

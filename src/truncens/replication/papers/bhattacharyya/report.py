@@ -83,8 +83,9 @@ def _column(rows: list[Row], name: str) -> Array:
 
 
 def _nearest_in_each_family(candidates: list[Row], claims: list[Row]) -> Row:
-    """Return each family's best candidate, for claims that match the last of a candidate's values.
+    """Return each family's best candidate.
 
+    The claims line up with the end of a candidate's list of values, and any earlier are ignored.
     A candidate's *miss* is its largest error, in tolerances. So 1 or less would reproduce them all.
     """
     printed = _column(claims, "printed")
@@ -192,7 +193,12 @@ def _simulated_errors(rows: list[Row], fitted: dict[str, Row]) -> Row:
 
 
 def _convergence(designs: list[Row]) -> Row:
-    """Return, for each version, the designs in which it fails on exact population moments."""
+    """Return, for each version, a summary of its failures on exact population moments.
+
+    `failing` counts them by rule. Among them, `most_passing` is the mildest selection and
+    `least_rho` the lowest correlation. `repelling` counts all designs whose Jacobian has a spectral
+    radius above 1. `rho_known_radius` is the largest radius when the correlation is held fixed.
+    """
     summary: Row = {
         "designs": len(designs),
         "with_each_rule": len(designs) // len(figures.RULES),

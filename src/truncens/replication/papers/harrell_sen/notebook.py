@@ -3,7 +3,8 @@
 #
 # A row of Table III: the 10 smallest lifetimes of 20, with $\rho = 0.9$. The power depends on
 # those ten only through $U$, their sum of squares about their mean. We draw it at quasi-random
-# points.
+# points, since the cumulative hazards of successive failures differ by independent exponential
+# spacings.
 
 # %%
 import numpy as np
@@ -18,7 +19,9 @@ print(f"EU {U.mean():.3f}, V(U) {U.var():.3f}; the paper has 3.43246, 3.87797")
 
 # %% [markdown]
 # Given $U$, the statistic has a noncentral $F$ distribution. The exact power averages over $U$, and
-# the one-moment approximation replaces $U$ by its mean.
+# the one-moment approximation replaces $U$ by its mean. The two-moment one treats the statistic as
+# $a$ times a central $F$ with $b$ degrees of freedom in its numerator, whose mean and variance it
+# matches.
 
 # %%
 exact = stats.ncf.sf(critical, 1, k - 2, zeta * U).mean()

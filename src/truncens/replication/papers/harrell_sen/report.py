@@ -55,7 +55,8 @@ def run(
         return float(by_id[f"harrell_sen.{name}"]["printed"])
 
     # Two habits of computation that might have moved the whole of Table II a little.
-    def with_divisor_499(name: str) -> float:
+    def with_divisor_500_undone(name: str) -> float:
+        """If the paper divided its sums of squares by 500, this converts them to our 499."""
         is_variance = ".v_" in name
         return printed(name) * 500 / 499 if is_variance else printed(name)
 
@@ -72,7 +73,7 @@ def run(
         "smallest_design": _test_of_rows(found.distances[is_smallest]),
         "other_designs": _test_of_rows(found.distances[~is_smallest]),
         "designs": len(set(sizes)),
-        "divisor_500": _test_of_rows(_discrepancies(cells, with_divisor_499).distances),
+        "divisor_500": _test_of_rows(_discrepancies(cells, with_divisor_500_undone).distances),
         "cut_not_rounded": _test_of_rows(_discrepancies(cells, with_cut_digits_restored).distances),
         "approximations": _approximations([row for row in rows if row["rho"] != 0]),
         "double_rounding": _double_rounding(claims),
@@ -144,7 +145,10 @@ def _worst_on_curves(curves: list[Row], approximation: str) -> Row:
 
 
 def _approximations(cells: list[Row]) -> Row:
-    """Return each approximation's largest error up to ρ = 0.5, and how many powers are low."""
+    """Return each approximation's largest error up to ρ = 0.5.
+
+    `low_powers` counts the cells, at any ρ, whose exact power is below a third.
+    """
     moderate = [cell for cell in cells if cell["rho"] <= 0.5]
 
     def largest_error(approximation: str) -> float:

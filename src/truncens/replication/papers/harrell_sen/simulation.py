@@ -152,7 +152,7 @@ def _record(
             "mean": moments.mean[in_table],
             "covariance": moments.covariance[in_table, in_table],
             "run": moment_run,
-            "figures": COLUMNS,
+            "figures": COLUMNS,  # the names of the entries of "mean"
             "power": rate,
             "power_mcse": error,
             "power_run": power_run,

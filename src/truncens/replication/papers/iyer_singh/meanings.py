@@ -3,6 +3,8 @@
 An attribute has the name that data/equations/symbols/iyer_singh.yaml gives its symbol. A subclass
 finds some of the same values by a second route. The subscript j is 1, 2, … for a stage, or "T" for
 the end of the trial.
+
+`Iteration` is the exception: it tests a remark on the paper's own procedure, and so it runs that.
 """
 
 import math
@@ -76,6 +78,7 @@ class Design:
         return present
 
     def F(self, eta: Numeric) -> Numeric:
+        """The paper's F is the upper tail, 1 − Φ(η)."""
         return special.ndtr(-eta)
 
     def nj(self, j: int) -> int:
@@ -98,7 +101,10 @@ class Design:
         return self.expected_survivors(one_more) - self.Esurvivors
 
     def most(self, j: int) -> float:
-        """The proportion that survives to the first stage, and so could be withdrawn."""
+        """The proportion that survives to the first stage, and so could be withdrawn.
+
+        It is meant only for j = 1, since it ignores earlier withdrawals.
+        """
         return self.surviving(START, self.scores[j])
 
     def thetaj(self, j: int | str) -> float:
@@ -234,7 +240,11 @@ class Analytic(Trial):
 
     @cached_property
     def derivatives(self) -> tuple[Array, Array]:
-        """Those are in γ and δ. With times measured from m, γ = 0 and the chain rule is short."""
+        """The gradient and Hessian of the log-likelihood in (m, σ).
+
+        The library's are in γ = m/σ and δ = 1/σ. With times measured from m, γ = 0 and the chain
+        rule is short. The score enters the Hessian because this point need not be the maximum.
+        """
         rows = Sample.of_one(
             low=np.append(self.failures, self.censoring_times) - self.m,
             high=np.append(self.failures, self.censoring_times + np.inf) - self.m,

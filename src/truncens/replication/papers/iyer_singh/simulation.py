@@ -1,6 +1,7 @@
 """The estimator itself, simulated: its variance in cells of the appendix, and in the example.
 
-This decides between the printed and the corrected information matrix, and uses neither.
+This decides between the printed and the corrected information matrix. The simulated variances use
+neither, and the coverage of intervals is found with each.
 """
 
 from collections.abc import Iterable, Sequence
@@ -59,8 +60,9 @@ def run_trials(
 ) -> Sample:
     """What is recorded of each trial, given a row of lifetimes for each.
 
-    At each stage, that many units still alive leave. A sample's first row then holds the failures'
-    mean, count and variance, and each later one counts the units censored at a stage or at the end.
+    At stage j, `withdrawn[j]` of the units still alive leave. The result's arrays have the shape
+    (trials, stages + 2). The first column holds the failures' mean, count and variance, and each
+    later one counts the units censored at a stage or at the end.
     """
     on_test = np.ones(life.shape, bool)
     censored = []

@@ -2,6 +2,8 @@
 
 An attribute has the name that data/equations/symbols/lifsey.yaml gives its symbol. Each class is
 one route, and gives values to the symbols of the equations that are tested by it.
+
+`Maximum` is the exception: it solves his (16) and (17), to set their root beside the library's fit.
 """
 
 import math

@@ -142,7 +142,12 @@ def _rho(cells: list[Cell], model: Rows, shifted: dict[str, str], damaged: list[
     """Tries three explanations of the cells of ρ that are one unit too high.
 
     `shifted` is ρ from factors that already hold their rounding constant, which is the one that we
-    keep. The others are factors rounded to ten decimals, and exact arithmetic.
+    keep. The others are factors rounded to ten decimals, and exact arithmetic. The constant is half
+    a unit in the last place, which a program adds before it cuts off the later digits.
+
+    `gained` counts the high cells that this explains, and `lost` the matching cells that it spoils.
+    A rule that raised as many cells at random would pick exactly the high ones once in `odds`.
+    `damaged` holds readings too damaged to count, with ρ both with and without the constant.
     """
 
     def predicted(row: Row) -> str:

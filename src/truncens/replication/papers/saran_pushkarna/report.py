@@ -1,7 +1,11 @@
 """Sums up, for the book, where Saran and Pushkarna's algorithm runs out of digits.
 
-`stability` has a row for each sample size, and `breaks` has one for each distribution. Both come
-from the module `stability`, which explains their columns.
+`stability` has a row for each even sample size, and `breaks` has one for each distribution. Both
+come from the module `stability`.
+
+A column that ends in `useless` holds the first n with no correct digit, and one in `six_decimals`
+the first with a wrong sixth decimal. A method that never failed has largest_n + 1 there. The ranges
+and medians keep that value, and the chapter's tables show it as "over" largest_n.
 """
 
 import math
@@ -68,6 +72,7 @@ def _of_cuts(rows: list[Row]) -> Row:
     return {
         **{name: float(rows[0][name]) for name in COLUMNS_OF_CUTS},
         **_spreads(rows, (*FAILURES, "largest_term")),
+        # Each step in n multiplies an error in the recurrences by up to 1 + 2·P2.
         "recurrences_by_growth": DIGITS_OF_DOUBLE / math.log10(1 + 2 * float(rows[0]["p2"])),
         "laws": len(rows),
     }

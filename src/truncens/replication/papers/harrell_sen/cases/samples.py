@@ -2,6 +2,9 @@
 
 An array has the samples along its leading axes, and the k ranks along its last. A case's random
 stream is named after its class, so to rename a class is to change its samples.
+
+A simulated case leaves the averaging in `E`, `PT` and `power` to the check, which needs each
+sample's value for a standard error. A case that is exact takes the mean itself.
 """
 
 import math

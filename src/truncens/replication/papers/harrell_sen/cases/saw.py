@@ -61,6 +61,8 @@ def _limits(p: float) -> Limits:
     m1 = mass @ gap / p
     m2 = mass @ gap**2 / p
 
+    # The influence of one lifetime on each statistic. The moments are about an estimated quantile,
+    # so they inherit its influence, through dm1/dz = −1 and dm2/dz = −2·m1.
     on_z = np.where(gap < 0, p - 1, p) / density(z)
     on_m1 = gap / p - m1 - on_z
     on_m2 = gap**2 / p - m2 - 2 * m1 * on_z

@@ -80,6 +80,7 @@ class Reach:
 def _is_reached(relations: Relations, moment: ProductMoment) -> bool:
     """Return whether a moment is known, or one of the relations gives it from others that are."""
     r, s, n, i, j = moment
+    # Anything else is a single moment, or a boundary term that the relations define.
     has_two_ranks = 0 < r < s <= n and i > 0 and j > 0
     is_starting_value = i == 1 and j == 1
     if not has_two_ranks or is_starting_value:
@@ -91,7 +92,10 @@ def _is_reached(relations: Relations, moment: ProductMoment) -> bool:
 
 
 def _ways_to_reach(moment: ProductMoment) -> dict[str, list[ProductMoment]]:
-    """Return the relations that have a moment on the left, and the moments that each then needs."""
+    """Return the relations that have a moment on the left, and the moments that each then needs.
+
+    The power two below is left out. With powers up to 2 it is 0, which leaves a single moment.
+    """
     r, s, n, i, j = moment
     ways = {}
     if j > 1:  # Theorems 4.1 and 4.2 raise the second power
@@ -122,7 +126,10 @@ def _ways_to_reach(moment: ProductMoment) -> dict[str, list[ProductMoment]]:
 
 
 class ReachByRunning(Reach):
-    """Decides by running the algorithm with only those relations, to see whether it stops."""
+    """Decides by running the algorithm with only those relations, to see whether it stops.
+
+    That is a second route for the product moments only. `uncovered` is inherited unchanged.
+    """
 
     def __init__(self, formulas: Formulas) -> None:
         super().__init__(formulas)
